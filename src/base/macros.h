@@ -1,0 +1,34 @@
+// Small helpers that C lacks.
+#pragma once
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
+#define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#define EXPORT __attribute__((visibility("default")))
+
+static inline int min_int(int a, int b) {
+    return a < b ? a : b;
+}
+
+static inline int max_int(int a, int b) {
+    return a > b ? a : b;
+}
+
+static inline int clamp_int(int value, int low, int high) {
+    return min_int(max_int(value, low), high);
+}
+
+// NaN gives `low`.
+static inline float clamp_float(float value, float low, float high) {
+    return value > low ? (value < high ? value : high) : low;
+}
+
+// Removes the lowest set bit of a non-zero mask and returns its position.
+static inline int take_lowest_bit(unsigned *mask) {
+    int position = __builtin_ctz(*mask);
+    *mask &= *mask - 1;
+    return position;
+}

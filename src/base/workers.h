@@ -1,0 +1,32 @@
+// The process's one pool of worker threads. The thread that waits for work also does it, so all
+// of it gets done even when no worker could be started.
+#pragma once
+
+#include <stdatomic.h>
+
+enum { MAX_THREADS = 64 };
+
+// `thread` is 0 on the thread that owns the work and below workers_thread_count() on the others.
+typedef void TaskFunction(void *argument, int task, int thread);
+
+// Numbered tasks that may be added while earlier ones run.
+typedef struct TaskGroup {
+    TaskFunction *run;
+    void *argument;
+    atomic_int started, added;
+    atomic_int helpers; // workers now inside the group
+    struct TaskGroup *next;
+    _Bool listed;
+} TaskGroup;
+
+// The calling thread included: KILNGL_THREADS, or else the cores that the process may use.
+int workers_thread_count(void);
+
+// Lets workers start on `count` more tasks.
+void task_group_add(TaskGroup *group, int count);
+
+// Helps until every task has ended. The next task added is number 0 again.
+void task_group_finish(TaskGroup *group);
+
+// Runs tasks 0 to count - 1 on all cores and waits. Worth it from about 50 microseconds of work.
+void parallel_for(int count, TaskFunction *run, void *argument);
