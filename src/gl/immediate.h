@@ -1,0 +1,39 @@
+// The hot paths of immediate mode, inlined into the entry points.
+#pragma once
+
+#include "base/macros.h"
+#include "gl/context.h"
+
+// Adds `attrib` to the vertex layout, or notes that a constant changes, and stores the value.
+void immediate_change_attribute(Context *ctx, Attrib attrib, Vec4 value);
+
+// glVertex when the staging buffer is full, or outside glBegin.
+void immediate_overflow_vertex(Context *ctx, Vec4 position);
+
+// Whoever writes ctx->vertex.current directly, outside glBegin, calls this too.
+static inline void immediate_constants_changed(Context *ctx) {
+    ctx->vertex.same_constants = false;
+}
+
+ALWAYS_INLINE void gl_set_attribute(Context *ctx, Attrib attrib, Vec4 value) {
+    if (LIKELY(ctx->vertex.settable & 1u << attrib))
+        ctx->vertex.current[attrib] = value;
+    else
+        immediate_change_attribute(ctx, attrib, value);
+}
+
+ALWAYS_INLINE void immediate_stage_vertex(VertexState *vertex, Vec4 position) {
+    Vec4 *next = vertex->next;
+    unsigned others = vertex->layout & ~(1u << ATTRIB_POSITION);
+    *next++ = position;
+    while (others)
+        *next++ = vertex->current[take_lowest_bit(&others)];
+    vertex->next = next;
+}
+
+ALWAYS_INLINE void gl_vertex(Context *ctx, Vec4 position) {
+    if (LIKELY(ctx->vertex.next < ctx->vertex.limit))
+        immediate_stage_vertex(&ctx->vertex, position);
+    else
+        immediate_overflow_vertex(ctx, position);
+}
