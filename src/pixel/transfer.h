@@ -1,0 +1,83 @@
+// The pixel transfer operations (OpenGL 1.5, 3.6.5), the imaging subset's included.
+#pragma once
+
+#include "base/vector.h"
+#include "pixel/format.h"
+
+enum { MAX_PIXEL_MAP_SIZE = 256, MAX_COLOR_TABLE_WIDTH = 256, MAX_HISTOGRAM_WIDTH = 256 };
+enum { MAX_FILTER_SIZE = 11 };
+
+typedef struct {
+    Vec4 scale, bias;
+} ScaleBias;
+
+// In OpenGL's order.
+typedef enum {
+    MAP_INDEX_TO_INDEX,
+    MAP_STENCIL_TO_STENCIL,
+    MAP_INDEX_TO_COLOR,                          // + component
+    MAP_COLOR_TO_COLOR = MAP_INDEX_TO_COLOR + 4, // + component
+    PIXEL_MAP_COUNT = MAP_COLOR_TO_COLOR + 4,
+} PixelMapName;
+
+typedef struct {
+    int size;
+    float values[MAX_PIXEL_MAP_SIZE];
+} PixelMap;
+
+// What the imaging subset's tables and filters have in common. Their values are RGBA whatever the
+// format: luminance is held in red, green and blue, and intensity in all four.
+typedef struct {
+    GLenum internal_format;
+    Channels channels;
+    int width, height;
+} TableShape;
+
+// In OpenGL's order.
+typedef enum { TABLE_FIRST, TABLE_POST_CONVOLUTION, TABLE_POST_MATRIX, TABLE_COUNT } TableName;
+typedef enum { CONVOLUTION_1D, CONVOLUTION_2D, CONVOLUTION_SEPARABLE, FILTER_COUNT } FilterName;
+
+typedef struct {
+    bool enabled;
+    TableShape shape, proxy;
+    ScaleBias on_load;
+    Vec4 entries[MAX_COLOR_TABLE_WIDTH];
+} ColorTable;
+
+typedef struct {
+    bool enabled;
+    TableShape shape;
+    ScaleBias on_load;
+    GLenum border_mode;
+    Vec4 border_color;
+    // Rows of shape.width. A separable filter has its row, and its column from MAX_FILTER_SIZE.
+    Vec4 weights[MAX_FILTER_SIZE * MAX_FILTER_SIZE];
+} ConvolutionFilter;
+
+typedef struct {
+    bool enabled, sink, proxy_sink;
+    TableShape shape, proxy;
+    uint32_t counts[MAX_HISTOGRAM_WIDTH][4];
+} Histogram;
+
+typedef struct {
+    bool enabled, sink;
+    TableShape shape;
+    Vec4 extremes[2]; // the minimum, then the maximum
+} Minmax;
+
+// In the order in which pixels meet it.
+typedef struct {
+    ScaleBias color;
+    float depth_scale, depth_bias;
+    int index_shift, index_offset;
+    bool map_color, map_stencil;
+    PixelMap maps[PIXEL_MAP_COUNT];
+    ColorTable tables[TABLE_COUNT];
+    ConvolutionFilter filters[FILTER_COUNT];
+    ScaleBias post_convolution;
+    Mat4 color_matrix;
+    ScaleBias post_matrix;
+    Histogram histogram;
+    Minmax minmax;
+} PixelTransfer;

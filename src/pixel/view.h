@@ -1,0 +1,44 @@
+// A box of pixels somewhere in memory: the client's, a buffer object's or an Image's.
+#pragma once
+
+#include "pixel/format.h"
+
+// glPixelStore's state for one direction.
+typedef struct {
+    bool swap_bytes, lsb_first;
+    int row_length, image_height;
+    int skip_pixels, skip_rows, skip_images;
+    int alignment;
+} PixelStore;
+
+typedef struct {
+    const PixelFormat *format;
+    const PixelType *type;
+    int dimensions; // 1, 2 or 3, as in the command's name; it picks the convolution filter
+    int width, height, depth;
+    uint8_t *data;                      // the bottom left pixel of the first layer
+    int first_bit;                      // of a bitmap's rows
+    ptrdiff_t row_stride, layer_stride; // in bytes
+    bool swap_bytes, lsb_first;
+} PixelView;
+
+// Given a view's format, type and size, lays it out from address 0 as `store` says (3.6.4).
+// The pixels then lie from `*start` up to `*end`. False if they do not fit in the address space.
+bool pixel_view_lay_out(PixelView *view, const PixelStore *store, size_t *start, size_t *end);
+
+// All of an image, as a view of 2 dimensions, or 3 if it has several layers.
+PixelView pixel_view_of_image(const Image *image, PixelContent content, Channels channels);
+
+// The part of a view from x, y, z with the given size, which must lie inside it.
+PixelView pixel_view_crop(const PixelView *view, int x, int y, int z, int width, int height,
+                          int depth);
+
+static inline bool pixel_view_is_empty(const PixelView *view) {
+    return view->width <= 0 || view->height <= 0 || view->depth <= 0;
+}
+
+// Rows are numbered on through the layers.
+static inline uint8_t *pixel_view_row(const PixelView *view, int row) {
+    return view->data + row % view->height * view->row_stride +
+           row / view->height * view->layer_stride;
+}
