@@ -1,0 +1,13 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+add_library(glut SHARED ${sources})
+target_include_directories(glut PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(glut PRIVATE base)
+if(TARGET GL)
+  target_link_libraries(glut PUBLIC GL)
+endif()
+set_target_properties(glut PROPERTIES SOVERSION 3)
+
+# Debian 12's name is a link and not a thin library, which would load libglut.so.3 after libc,
+# too late to replace its clocks.
+add_custom_command(TARGET glut POST_BUILD
+  COMMAND ${CMAKE_COMMAND} -E create_symlink libglut.so.3 $<TARGET_FILE_DIR:glut>/libglut.so.3.12)
