@@ -1,0 +1,98 @@
+// The window system's framebuffer as a context sees it. src/surface makes the concrete kinds.
+#pragma once
+
+#include "render/image.h"
+
+#include <pthread.h>
+
+typedef struct Context Context;
+typedef struct Drawable Drawable;
+
+enum { COLOR_BITS = 8, INDEX_BITS = 8 };
+
+// Red, green and blue have COLOR_BITS each; an index has INDEX_BITS.
+typedef struct {
+    bool double_buffered;
+    bool color_index;
+    int alpha_bits;   // 0 or 8
+    int depth_bits;   // 0 or 24
+    int stencil_bits; // 0 or 8
+    int accum_bits;   // of each of the four channels: 0 or 16
+    int samples;      // 1, 2 or 4
+} DrawableConfig;
+
+typedef enum {
+    DRAWABLE_FRONT,
+    DRAWABLE_BACK,
+    DRAWABLE_DEPTH_STENCIL,
+    DRAWABLE_BUFFER_COUNT,
+} DrawableBuffer;
+
+typedef enum { DRAWABLE_READ, DRAWABLE_WRITE } DrawableAccess;
+
+// What differs between a window, a pixmap and plain memory. All but `destroy` may be NULL.
+typedef struct {
+    void (*destroy)(Drawable *drawable);
+    // Makes a zeroed colour buffer of the drawable's size, in place of image_create.
+    bool (*create_color)(Drawable *drawable, Image *image);
+    // Updates the size from the window system.
+    void (*measure)(Drawable *drawable, int *width, int *height);
+    // Starts to show the front buffer, after a swap or else a flush. When it returns, the back
+    // buffer is free to be written.
+    void (*show)(Drawable *drawable, bool swapped);
+    // Waits until the front buffer is free to be written.
+    void (*wait_for_front)(Drawable *drawable);
+} DrawableOps;
+
+struct Drawable {
+    const DrawableOps *ops;
+    DrawableConfig config;
+    int width, height; // 1 to MAX_IMAGE_SIZE
+
+    // The rest is private to drawable.c and src/surface.
+    atomic_int references;
+    pthread_mutex_t lock; // contexts of several threads may share a drawable
+    int contexts;         // how many draw to it now
+    Image buffers[DRAWABLE_BUFFER_COUNT];
+    Storage *accum;
+    bool front_changed;  // since it was last shown
+    bool back_is_stale;  // it should equal the front buffer, but has not been copied yet
+    bool size_is_recent; // measured since the last glViewport
+};
+
+// For src/gl.
+
+// A buffer, made on first use, with `config.samples` layers. NULL if the config lacks it or memory
+// ran out. Ask again whenever PART_TARGET is dirty: swaps and resizes replace the images and set
+// it. Whoever keeps the Image beyond the current command retains its storage.
+const Image *drawable_buffer(Drawable *drawable, DrawableBuffer buffer, DrawableAccess access);
+
+// The accumulation buffer: `pixel_size` zeroed bytes for each pixel, made on first use and anew
+// after a resize. NULL if the config lacks it or memory ran out.
+Storage *drawable_accum(Drawable *drawable, size_t pixel_size);
+
+// For glClear, before it validates, when it will overwrite every bit of the back buffer. This saves
+// the copy that preserves that buffer across a swap.
+void drawable_discard_back(Drawable *drawable);
+
+// glFlush and glFinish: renders what is queued, and shows the front buffer if it was drawn to.
+void drawable_flush(Context *ctx);
+
+// For glViewport, which is how programs react to a resize: follows the size of the window.
+void drawable_poll_size(Context *ctx);
+
+// For src/surface. `ctx` is the calling thread's context, or NULL.
+
+// Starts with one reference.
+void drawable_init(Drawable *drawable, const DrawableOps *ops, DrawableConfig config, int width,
+                   int height);
+
+// Both accept NULL.
+Drawable *drawable_retain(Drawable *drawable);
+void drawable_release(Drawable *drawable);
+
+// Keeps the contents of the colour buffers where they overlap.
+void drawable_resize(Context *ctx, Drawable *drawable, int width, int height);
+
+// Shows the back buffer, whose contents are preserved. Only flushes if there is none.
+void drawable_swap(Context *ctx, Drawable *drawable);
