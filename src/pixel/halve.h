@@ -1,0 +1,9 @@
+// Makes one mipmap level from the level above it.
+#pragma once
+
+#include "pixel/format.h"
+
+// Each texel of `to` becomes the average of the area of `from` that it covers; indices and stencil
+// values are picked instead. The first `border_axes` axes have a border texel at each end. Inside
+// any borders, each size of `to` is half that of `from`, rounded down, or 1.
+void image_halve(const Image *from, const Image *to, PixelContent content, int border_axes);
