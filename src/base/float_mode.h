@@ -1,0 +1,55 @@
+// The program may have changed the rounding mode, flushed denormals or unmasked traps. Our
+// arithmetic runs between float_mode_enter and float_mode_leave, where the IEEE defaults hold.
+#pragma once
+
+#if defined(__SSE__)
+
+typedef unsigned FloatMode;
+enum { DEFAULT_FLOAT_MODE = 0x1f80, FLOAT_STATUS_BITS = 0x3f };
+
+static inline FloatMode float_mode_get(void) {
+    FloatMode mode;
+    __asm__ volatile("stmxcsr %0" : "=m"(mode) : : "memory");
+    return mode;
+}
+
+static inline void float_mode_set(FloatMode mode) {
+    __asm__ volatile("ldmxcsr %0" : : "m"(mode) : "memory");
+}
+
+#elif defined(__aarch64__)
+
+typedef unsigned long FloatMode;
+enum { DEFAULT_FLOAT_MODE = 0, FLOAT_STATUS_BITS = 0 };
+
+static inline FloatMode float_mode_get(void) {
+    FloatMode mode;
+    __asm__ volatile("mrs %0, fpcr" : "=r"(mode) : : "memory");
+    return mode;
+}
+
+static inline void float_mode_set(FloatMode mode) {
+    __asm__ volatile("msr fpcr, %0" : : "r"(mode) : "memory");
+}
+
+#else
+#error "KilnGL needs SSE2 (on i386: -msse2 -mfpmath=sse) or aarch64"
+#endif
+
+static inline _Bool float_mode_is_default(FloatMode mode) {
+    return (mode & ~(FloatMode)FLOAT_STATUS_BITS) == DEFAULT_FLOAT_MODE;
+}
+
+// The compiler keeps only calls and memory accesses between the two, so arithmetic on local
+// variables belongs in a function that is not inlined.
+static inline FloatMode float_mode_enter(void) {
+    FloatMode program_mode = float_mode_get();
+    if (!float_mode_is_default(program_mode))
+        float_mode_set(DEFAULT_FLOAT_MODE);
+    return program_mode;
+}
+
+static inline void float_mode_leave(FloatMode program_mode) {
+    if (!float_mode_is_default(program_mode))
+        float_mode_set(program_mode);
+}

@@ -1,0 +1,20 @@
+// KILNGL_DEBUG: explains GL errors, and the mistakes that leave a window blank without one.
+#pragma once
+
+#include "base/macros.h"
+
+#include <GL/gl.h>
+#include <stdarg.h>
+
+typedef struct Context Context;
+
+// Says something about a mistake that is not a GL error: under KILNGL_DEBUG, each text once.
+void debug_warn(Context *ctx, const char *format, ...) PRINTF_LIKE(2) __attribute__((cold));
+
+void debug_report_error(Context *ctx, GLenum error, const char *cause, va_list arguments);
+
+// Looks back on a frame. The window system calls it, with the current context, before a swap.
+void debug_frame_swapped(Context *ctx);
+
+// The window system calls it when the program has had its turn to draw: after a display callback.
+void debug_frame_ended(Context *ctx);

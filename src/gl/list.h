@@ -1,0 +1,42 @@
+// Display lists (OpenGL 1.5, 5.4): sequences of nodes, each a function and its arguments.
+#pragma once
+
+#include <GL/gl.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct Context Context;
+typedef struct DisplayList DisplayList;
+
+enum { MAX_LIST_NESTING = 64 };
+
+typedef struct {
+    GLenum mode; // GL_COMPILE, GL_COMPILE_AND_EXECUTE, or 0: none is open, or one is being called
+    GLuint index;
+    DisplayList *open;
+    GLuint base;
+    int depth;          // of the calls in progress
+    size_t nested_runs; // lists run by the outermost call so far
+} ListState;
+
+static inline bool list_is_compiling(const ListState *lists) {
+    return lists->mode != 0;
+}
+
+static inline bool list_is_executing(const ListState *lists) {
+    return lists->mode != GL_COMPILE;
+}
+
+typedef void ListRun(Context *ctx, const void *payload);
+typedef void ListDestroy(void *payload);
+
+// Adds a node to the open list and returns its zeroed payload, which is 8-byte aligned and moves
+// when the next one is added. `run` makes its own begin/end check. `destroy` may be NULL.
+// When out of memory, raises the error and returns NULL.
+void *list_append(Context *ctx, ListRun *run, ListDestroy *destroy, size_t size);
+
+// Adds a node that raises `error`. `cause` is a string literal.
+void list_append_error(Context *ctx, GLenum error, const char *cause);
+
+void lists_init(Context *ctx);
+void lists_destroy(Context *ctx);

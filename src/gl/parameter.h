@@ -1,0 +1,39 @@
+// Values going into commands like glLightfv and out of those like glGetLightiv, whatever their type.
+#pragma once
+
+#include "base/vector.h"
+
+#include <GL/gl.h>
+#include <stdbool.h>
+
+typedef struct Context Context;
+
+// The value of a `pname`, converted (OpenGL 1.5, 2.3): integer colours are already scaled.
+typedef struct {
+    Vec4 floats;    // as many as the pname has, then zeros
+    GLint integer;  // the first, rounded: for integers, enums and booleans
+    bool is_scalar; // it came from a command without "v"
+} Parameter;
+
+// `type` is GL_INT, GL_FLOAT or GL_DOUBLE.
+Parameter parameter_read(GLenum pname, GLenum type, const void *values, bool is_scalar);
+
+// Refuses one number for a pname that needs several.
+bool parameter_is_complete(Context *ctx, GLenum pname, const Parameter *parameter);
+
+// Where a query's answer goes. The functions below convert as section 6.1.2 says.
+typedef struct {
+    GLenum type; // GL_UNSIGNED_BYTE (booleans), GL_INT, GL_FLOAT or GL_DOUBLE
+    void *values;
+} Result;
+
+// Each returns the place after what it wrote, so that calls can be chained.
+Result result_int(Result result, GLint value); // also enums and booleans
+Result result_float(Result result, double value);
+Result result_floats(Result result, const void *floats, int count);
+
+// For colours, normals and depths: as integers, -1 to 1 spans the whole range.
+Result result_normalized(Result result, const void *floats, int count);
+
+// Rounds to the nearest integer that there is. NaN gives 0.
+GLint round_to_int(double value);

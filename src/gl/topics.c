@@ -1,0 +1,37 @@
+// The list of topics: their state tables, and what they need done as a context starts and ends.
+#include "gl/topics.h"
+
+// Transformation, lighting, rasterization and fragments.
+
+// Vertices.
+
+// Textures and framebuffers.
+
+// Pixels.
+
+const StateTable *const STATE_TABLES[] = {
+    // Transformation, lighting, rasterization and fragments.
+
+    // Vertices.
+
+    // Textures and framebuffers.
+
+    // Pixels.
+
+    NULL,
+};
+
+bool topics_init(Context *ctx) {
+    return matrices_init(ctx) && vertex_init(ctx) && arrays_init(ctx) && evaluator_init(ctx) &&
+           feedback_init(ctx) && query_init(ctx) && texture_init(ctx) && framebuffer_init(ctx) &&
+           pixel_init(ctx);
+}
+
+void topics_destroy(Context *ctx) {
+    pixel_destroy(ctx);
+    framebuffer_destroy(ctx);
+    texture_destroy(ctx);
+    query_destroy(ctx);
+    evaluator_destroy(ctx);
+    arrays_destroy(ctx);
+}

@@ -1,0 +1,115 @@
+"""What the specification says of each command and the registry does not: where it may be called,
+and how it goes into a display list (OpenGL 1.5, 2.6.3 and 5.4)."""
+
+import re
+from dataclasses import dataclass
+
+from families import resolve
+from registry import Prototype, Variable
+
+# Allowed between glBegin and glEnd. glBegin makes its own check.
+ANYWHERE = "Begin|End|Material|ArrayElement|EvalCoord.|EvalPoint.|CallLists?"
+
+# Executed at once, even while a list is compiled.
+NOT_COMPILED = (
+    r"Get\w*|Is\w+|Gen(?!erate)\w+|Delete\w+|NewList|EndList|Flush|Finish|ReadPixels|PixelStore|"
+    r"FeedbackBuffer|SelectBuffer|RenderMode|AreTexturesResident|\w+Pointer|\w+ClientState|"
+    r"\w+ClientAttrib|ClientActiveTexture|InterleavedArrays|LockArrays|UnlockArrays|BindBuffer|"
+    r"Buffer\w*Data|MapBuffer|UnmapBuffer|Bind(Frame|Render)buffer(EXT)?|Renderbuffer\w+|"
+    r"Framebuffer\w+|CheckFramebufferStatus|GenerateMipmap")
+
+# Their implementations look at the list mode themselves.
+SELF_COMPILING = r"Rect|ArrayElement|(Multi)?Draw(Arrays|(Range)?Elements)|Map[12]"
+
+# Executed at once when their target is a proxy.
+HAS_PROXY = "(Compressed)?TexImage.D|ColorTable|Histogram"
+
+# Compiled by a function of their own, which takes the implementation's arguments.
+COMPILED_BY = {
+    "Begin": "list_mesh_begin",
+    "End": "list_mesh_end",
+    "Material": "list_compile_material",
+    "Bitmap": "list_compile_bitmap",
+}
+
+# Called so often that their entry points go round dispatch() when they can.
+DIRECT = "Begin|End|ArrayElement"
+
+# Inlined into their entry points from api/attribute.h.
+INLINE = {"Attribute": "enter_attribute", "MultiTexCoord": "enter_multi_tex_coord"}
+
+
+def image(dimensions: int, width: str = "a->width", height: str = "a->height") -> str:
+    size = ", ".join([width, height, "a->depth"][:dimensions] + ["1"] * (3 - dimensions))
+    return f"save_image(saver, (ClientImage){{{dimensions}, {size}, a->format, a->type, @}})"
+
+
+# How a list copies the client memory behind each pointer argument, which is written as @.
+SAVED = {
+    "(TexImage|TexSubImage|ConvolutionFilter)1D|ColorTable": [image(1)],
+    "(TexImage|TexSubImage|ConvolutionFilter)2D|DrawPixels": [image(2)],
+    "(TexImage|TexSubImage)3D": [image(3)],
+    "ColorSubTable": [image(1, "a->count")],
+    "SeparableFilter2D": [image(1), image(1, "a->height")],
+    "PolygonStipple": ["save_image(saver, (ClientImage){2, 32, 32, 1, GL_COLOR_INDEX, "
+                       "GL_BITMAP, @})"],
+    r"CompressedTex\w+": ["save_unpacked(saver, @, a->imageSize, GL_UNSIGNED_BYTE)"],
+    "PixelMap": ["save_unpacked(saver, @, a->mapsize, a->type)"],
+    "CallLists": ["save_array(saver, @, a->n, a->type)"],
+    "PrioritizeTextures": ["save_array(saver, @, a->n, GL_UNSIGNED_INT)",
+                           "save_array(saver, @, a->n, GL_FLOAT)"],
+}
+
+
+@dataclass(frozen=True)
+class Command:
+    """One implementation, which serves one or more entry points."""
+    name: str
+    result: str
+    parameters: list[Variable]
+
+    def matches(self, pattern: str) -> bool:
+        return re.fullmatch(pattern, self.name) is not None
+
+    @property
+    def words(self) -> str:
+        return "_".join(re.findall(r"\dD?|EXT|[A-Z][a-z]+", self.name))
+
+    @property
+    def function(self) -> str:
+        return f"gl_{self.words.lower()}"
+
+    @property
+    def constant(self) -> str:
+        return f"COMMAND_{self.words.upper()}"
+
+    @property
+    def is_compiled(self) -> bool:
+        return not self.matches(f"{NOT_COMPILED}|{SELF_COMPILING}")
+
+    @property
+    def fields(self) -> list[Variable]:
+        """The members of the struct that carries a call."""
+        returned = [] if self.result == "void" else [Variable(self.result, "returned")]
+        return self.parameters + returned
+
+    def saved_pointers(self) -> list[tuple[str, str]]:
+        """Each pointer argument that a list must copy, with the expression that does it."""
+        pointers = [p.name for p in self.parameters if p.type.endswith("*")]
+        if not pointers or not self.is_compiled or self.name in COMPILED_BY:
+            return []
+        for pattern, savers in SAVED.items():
+            if self.matches(pattern):
+                return [(name, saver.replace("@", f"a->{name}"))
+                        for name, saver in zip(pointers, savers, strict=True)]
+        raise SystemExit(f"gl{self.name} takes a pointer: add it to SAVED or NOT_COMPILED")
+
+
+def collect_commands(prototypes: list[Prototype]) -> dict[str, Command]:
+    commands: dict[str, Command] = {}
+    for prototype in prototypes:
+        call = resolve(prototype)
+        if call.command not in INLINE:
+            parameters = [parameter for parameter, _ in call.arguments]
+            commands.setdefault(call.command, Command(call.command, prototype.result, parameters))
+    return commands
