@@ -62,6 +62,18 @@ GLenum pixel_pair_error(const PixelFormat *format, const PixelType *type);
 const PixelFormat *pixel_format_of_image(PixelContent content, Channels channels);
 const PixelType *pixel_type_of_image(PixelContent content);
 
+// The format with red in the place of luminance, which is how queries return it (6.1.4).
+const PixelFormat *pixel_format_for_query(const PixelFormat *format);
+
+// The element that first holds `component`, or -1.
+int pixel_format_element(const PixelFormat *format, Component component);
+
+// The largest unsigned integer that an element has room for.
+static inline uint32_t pixel_type_max(const PixelType *type, int element) {
+    int bits = type->encoding == ENCODING_PACKED ? type->bits[element] : 8 * type->size;
+    return type->encoding == ENCODING_BITMAP ? 1 : (uint32_t)((1ull << bits) - 1);
+}
+
 static inline int pixel_bits(const PixelFormat *format, const PixelType *type) {
     if (type->encoding == ENCODING_BITMAP)
         return 1;

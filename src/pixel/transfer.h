@@ -1,8 +1,8 @@
 // The pixel transfer operations (OpenGL 1.5, 3.6.5), the imaging subset's included.
 #pragma once
 
-#include "base/vector.h"
 #include "pixel/format.h"
+#include "pixel/lanes.h"
 
 enum { MAX_PIXEL_MAP_SIZE = 256, MAX_COLOR_TABLE_WIDTH = 256, MAX_HISTOGRAM_WIDTH = 256 };
 enum { MAX_FILTER_SIZE = 11 };
@@ -81,3 +81,43 @@ typedef struct {
     Histogram histogram;
     Minmax minmax;
 } PixelTransfer;
+
+// The operations that would change or record pixels, as bits.
+typedef enum {
+    STAGE_INDEX_ARITHMETIC = 1 << 0,
+    STAGE_INDEX_MAP = 1 << 1,
+    STAGE_STENCIL_MAP = 1 << 2,
+    STAGE_DEPTH_SCALE_BIAS = 1 << 3,
+    STAGE_SCALE_BIAS = 1 << 4,
+    STAGE_COLOR_MAP = 1 << 5,
+    STAGE_TABLE = 1 << 6,
+    STAGE_CONVOLUTION = 1 << 7,
+    STAGE_POST_CONVOLUTION_TABLE = 1 << 8,
+    STAGE_MATRIX = 1 << 9,
+    STAGE_POST_MATRIX_TABLE = 1 << 10,
+    STAGE_HISTOGRAM = 1 << 11,
+    STAGE_MINMAX = 1 << 12,
+    STAGE_SINK = 1 << 13,
+} TransferStage;
+
+unsigned transfer_stages(const PixelTransfer *transfer, PixelContent from, PixelContent to,
+                         int dimensions);
+
+// The filter that images of so many dimensions go through, or NULL.
+const ConvolutionFilter *transfer_filter(const PixelTransfer *transfer, int dimensions);
+
+// Each runs those of `stages` that concern it, in place.
+void transfer_indices(const PixelTransfer *transfer, unsigned stages, int64_t *indices, int count);
+void transfer_before_convolution(const PixelTransfer *transfer, unsigned stages, Vec4 *colors,
+                                 int count);
+void transfer_after_convolution(PixelTransfer *transfer, unsigned stages, Vec4 *colors, int count);
+
+void transfer_indices_to_colors(const PixelTransfer *transfer, const int64_t *indices, Vec4 *colors,
+                                int count);
+
+// Which of red, green, blue and alpha a table or filter acts on (tables 3.14 and 3.15).
+static inline Int4 table_lanes(const TableShape *shape) {
+    int color = shape->channels != CHANNELS_ALPHA;
+    int alpha = shape->channels != CHANNELS_RGB && shape->channels != CHANNELS_LUMINANCE;
+    return -(Int4){color, color, color, alpha};
+}

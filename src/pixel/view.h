@@ -33,12 +33,22 @@ PixelView pixel_view_of_image(const Image *image, PixelContent content, Channels
 PixelView pixel_view_crop(const PixelView *view, int x, int y, int z, int width, int height,
                           int depth);
 
+// A copy of `shape`, but with no gaps or swapping, in new memory that the caller must fill.
+// NULL when out of memory.
+Storage *pixel_view_allocate(const PixelView *shape, PixelView *view);
+
+// Whether the two may share memory.
+bool pixel_views_overlap(const PixelView *a, const PixelView *b);
+
+// The bytes of a row that hold pixels.
+static inline size_t pixel_view_row_size(const PixelView *view) {
+    return ((uint64_t)view->width * pixel_bits(view->format, view->type) + view->first_bit + 7) / 8;
+}
+
 static inline bool pixel_view_is_empty(const PixelView *view) {
     return view->width <= 0 || view->height <= 0 || view->depth <= 0;
 }
 
-// Rows are numbered on through the layers.
-static inline uint8_t *pixel_view_row(const PixelView *view, int row) {
-    return view->data + row % view->height * view->row_stride +
-           row / view->height * view->layer_stride;
+static inline uint8_t *pixel_view_row(const PixelView *view, int y, int z) {
+    return view->data + y * view->row_stride + z * view->layer_stride;
 }

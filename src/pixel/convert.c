@@ -1,0 +1,215 @@
+// Chooses the path that a conversion takes, and shares out its rows.
+#include "pixel/convert.h"
+
+#include "base/macros.h"
+#include "base/settings.h"
+#include "base/workers.h"
+#include "pixel/convolve.h"
+#include "pixel/shuffle.h"
+
+#include <string.h>
+
+// The pixels in a task: enough that handing it to another thread pays.
+enum { SHUFFLED_PER_TASK = 64 * 1024, GENERAL_PER_TASK = 8 * 1024 };
+
+typedef struct Job Job;
+struct Job {
+    const PixelView *from, *to;
+    PixelTransfer *transfer;
+    unsigned stages;
+    Shuffle shuffle;
+    const Convolution *convolution;
+
+    void (*convert)(const Job *job, Span span);
+    int span_size, rows_per_task;
+};
+
+static void run_task(void *argument, int task, int thread) {
+    (void)thread;
+    const Job *job = argument;
+    const PixelView *to = job->to;
+    int first = task * job->rows_per_task;
+    int rows = min_int(job->rows_per_task, to->height * to->depth - first);
+    Span span = {.y = first % to->height, .z = first / to->height};
+    for (; rows > 0; rows--) {
+        for (span.x = 0; span.x < to->width; span.x += span.count) {
+            span.count = min_int(to->width - span.x, job->span_size);
+            job->convert(job, span);
+        }
+        if (++span.y == to->height) {
+            span.y = 0;
+            span.z++;
+        }
+    }
+}
+
+// Calls `convert` for each span of job->to.
+static void run(Job *job, void convert(const Job *, Span), int span_size, int pixels_per_task) {
+    const PixelView *to = job->to;
+    int rows = to->height * to->depth;
+    // Rows overlap if the client's row length or image height is too small. Then the last one wins.
+    ptrdiff_t pitch = to->row_stride < 0 ? -to->row_stride : to->row_stride;
+    bool rows_overlap = (size_t)pitch < pixel_view_row_size(to) ||
+                        (to->depth > 1 && to->layer_stride / to->height < pitch);
+    bool in_order = rows_overlap || job->stages & (STAGE_HISTOGRAM | STAGE_MINMAX);
+
+    job->convert = convert;
+    job->span_size = span_size;
+    job->rows_per_task = max_int(pixels_per_task / to->width, 1);
+    if (in_order || rows < 2 * job->rows_per_task) {
+        job->rows_per_task = rows;
+        run_task(job, 0, 0);
+    } else {
+        parallel_for((rows - 1) / job->rows_per_task + 1, run_task, job);
+    }
+}
+
+static void shuffle_whole_row(const Job *job, Span span) {
+    shuffle_row(&job->shuffle, pixel_view_row(job->from, span.y, span.z),
+                pixel_view_row(job->to, span.y, span.z), span.count);
+}
+
+static void read_colors(const Job *job, Span span, Vec4 *colors) {
+    if (job->from->format->content == CONTENT_INDEX) {
+        uint32_t elements[SPAN_ELEMENTS];
+        int64_t indices[SPAN_SIZE];
+        span_load(job->from, span, elements);
+        span_get_indices(job->from, elements, span.count, indices);
+        transfer_indices(job->transfer, job->stages, indices, span.count);
+        transfer_indices_to_colors(job->transfer, indices, colors, span.count);
+    } else {
+        span_read_colors(job->from, span, colors);
+    }
+    transfer_before_convolution(job->transfer, job->stages, colors, span.count);
+}
+
+static void convert_colors(const Job *job, Span span) {
+    Vec4 colors[SPAN_SIZE];
+    if (job->convolution)
+        convolution_run(job->convolution, span, colors);
+    else
+        read_colors(job, span, colors);
+    transfer_after_convolution(job->transfer, job->stages, colors, span.count);
+    if (!(job->stages & STAGE_SINK))
+        span_write_colors(job->to, span, colors, true);
+}
+
+static void convert_depths_and_indices(const Job *job, Span span) {
+    uint32_t loaded[SPAN_ELEMENTS], converted[SPAN_ELEMENTS];
+    span_load(job->from, span, loaded);
+    memset(converted, 0, span.count * job->to->format->count * sizeof *converted);
+    PixelContent from = job->from->format->content, to = job->to->format->content;
+    if (content_has_depth(from) && content_has_depth(to)) {
+        double depths[SPAN_SIZE];
+        span_get_depths(job->from, loaded, span.count, depths);
+        for (int i = 0; job->stages & STAGE_DEPTH_SCALE_BIAS && i < span.count; i++)
+            depths[i] = depths[i] * job->transfer->depth_scale + job->transfer->depth_bias;
+        span_put_depths(job->to, converted, span.count, depths);
+    }
+    if (from != CONTENT_DEPTH && to != CONTENT_DEPTH) {
+        int64_t indices[SPAN_SIZE];
+        span_get_indices(job->from, loaded, span.count, indices);
+        transfer_indices(job->transfer, job->stages, indices, span.count);
+        span_put_indices(job->to, converted, span.count, indices);
+    }
+    span_store(job->to, span, converted);
+}
+
+static void stage_for_convolution(const Job *job, Span span) {
+    read_colors(job, span, (Vec4 *)pixel_view_row(job->to, span.y, 0) + span.x);
+}
+
+// Each result needs its neighbours, so all of the source is first brought as far as the filter.
+static bool convolve(Job *job) {
+    PixelView shape = *job->from, staged;
+    shape.format = pixel_format_find(GL_RGBA);
+    shape.type = pixel_type_find(GL_FLOAT);
+    Storage *storage = pixel_view_allocate(&shape, &staged);
+    if (!storage)
+        return false;
+    Job staging = *job;
+    staging.to = &staged;
+    run(&staging, stage_for_convolution, SPAN_SIZE, GENERAL_PER_TASK);
+
+    const ConvolutionFilter *filter = transfer_filter(job->transfer, shape.dimensions);
+    Convolution convolution = {
+        .pixels = storage->bytes, .width = shape.width, .height = shape.height};
+    convolution_set_filter(&convolution, filter,
+                           filter == &job->transfer->filters[CONVOLUTION_SEPARABLE]);
+    Job filtering = *job;
+    filtering.convolution = &convolution;
+    run(&filtering, convert_colors, SPAN_SIZE, GENERAL_PER_TASK);
+    storage_release(storage);
+    return true;
+}
+
+bool pixel_convert(const PixelView *from, const PixelView *to, PixelTransfer *transfer) {
+    if (pixel_view_is_empty(from) || pixel_view_is_empty(to))
+        return true;
+    Job job = {.from = from, .to = to, .transfer = transfer};
+    PixelContent content = to->format->content;
+    if (transfer)
+        job.stages = transfer_stages(transfer, from->format->content, content, from->dimensions);
+    if (job.stages & STAGE_CONVOLUTION)
+        return convolve(&job);
+    if (!job.stages && settings()->fast_paths && shuffle_plan(&job.shuffle, from, to))
+        run(&job, shuffle_whole_row, to->width, SHUFFLED_PER_TASK);
+    else
+        run(&job, content == CONTENT_COLOR ? convert_colors : convert_depths_and_indices, SPAN_SIZE,
+            GENERAL_PER_TASK);
+    return true;
+}
+
+static void copy_elements(const Job *job, Span span) {
+    uint32_t elements[SPAN_ELEMENTS];
+    span_load(job->from, span, elements);
+    span_store(job->to, span, elements);
+}
+
+static void copy_whole_row(const Job *job, Span span) {
+    memcpy(pixel_view_row(job->to, span.y, span.z), pixel_view_row(job->from, span.y, span.z),
+           pixel_view_row_size(job->to));
+}
+
+Storage *pixel_duplicate(const PixelView *from, PixelView *copy) {
+    Storage *storage = pixel_view_allocate(from, copy);
+    if (!storage || pixel_view_is_empty(from))
+        return storage;
+    Job job = {.from = from, .to = copy};
+    if (from->swap_bytes || from->type->encoding == ENCODING_BITMAP)
+        run(&job, copy_elements, SPAN_SIZE, GENERAL_PER_TASK);
+    else
+        run(&job, copy_whole_row, from->width, SHUFFLED_PER_TASK);
+    return storage;
+}
+
+Storage *pixel_expand_bitmap(const PixelView *bitmap) {
+    size_t size;
+    if (__builtin_mul_overflow(bitmap->width, bitmap->height, &size))
+        return NULL;
+    Storage *storage = storage_create_uninitialized(size);
+    if (!storage)
+        return NULL;
+
+    // Eight copies of a byte, each masked to one of its bits, are eight pixels. What runs past the
+    // end of a row is overwritten by the next, or falls in the storage's padding.
+    bool lsb_first = bitmap->lsb_first;
+    uint64_t bit_of_each = lsb_first ? 0x8040201008040201 : 0x0102040810204080;
+    size_t width = bitmap->width, row_size = pixel_view_row_size(bitmap);
+    int skipped = bitmap->first_bit;
+    for (int y = 0; y < bitmap->height; y++) {
+        const uint8_t *row = pixel_view_row(bitmap, y, 0);
+        uint8_t *expanded = (uint8_t *)storage->bytes + y * width;
+        for (size_t i = 0; 8 * i < width; i++) {
+            unsigned bits = row[i];
+            if (skipped) {
+                unsigned next = i + 1 < row_size ? row[i + 1] : 0;
+                bits =
+                    lsb_first ? (next << 8 | bits) >> skipped : (bits << 8 | next) >> (8 - skipped);
+            }
+            uint64_t pixels = (bits & 0xff) * 0x0101010101010101u & bit_of_each;
+            memcpy(expanded + 8 * i, &pixels, sizeof pixels);
+        }
+    }
+    return storage;
+}

@@ -1,0 +1,271 @@
+// Unpacking and packing in general (OpenGL 1.5, 3.6.4 and 4.3.2; tables 2.9 and 4.7).
+#include "pixel/span.h"
+
+#include "pixel/lanes.h"
+
+#include <string.h>
+
+// The client's pixels may have any alignment.
+typedef uint16_t LooseShort __attribute__((aligned(1), may_alias));
+
+typedef union {
+    uint32_t word;
+    float value;
+} FloatBits;
+
+static uint8_t *span_address(const PixelView *view, Span span) {
+    size_t pixel_size = pixel_bits(view->format, view->type) / 8;
+    return pixel_view_row(view, span.y, span.z) + span.x * pixel_size;
+}
+
+static uint8_t *find_bit(const PixelView *view, Span span, int i, uint8_t *mask) {
+    size_t bit = (size_t)view->first_bit + span.x + i;
+    *mask = view->lsb_first ? 1 << bit % 8 : 0x80 >> bit % 8;
+    return pixel_view_row(view, span.y, span.z) + bit / 8;
+}
+
+static void swap_bytes(uint32_t *words, int count, int size) {
+    for (int i = 0; i < count; i++)
+        words[i] = __builtin_bswap32(words[i]) >> (32 - 8 * size);
+}
+
+static void load_words(const PixelView *view, Span span, int count, uint32_t *restrict words) {
+    const uint8_t *bytes = span_address(view, span);
+    if (view->type->size == 1)
+        for (int i = 0; i < count; i++)
+            words[i] = bytes[i];
+    else if (view->type->size == 2)
+        for (int i = 0; i < count; i++)
+            words[i] = ((const LooseShort *)bytes)[i];
+    else
+        memcpy(words, bytes, count * sizeof *words);
+    if (view->swap_bytes)
+        swap_bytes(words, count, view->type->size);
+}
+
+static void store_words(const PixelView *view, Span span, int count, uint32_t *restrict words) {
+    uint8_t *bytes = span_address(view, span);
+    if (view->swap_bytes)
+        swap_bytes(words, count, view->type->size);
+    if (view->type->size == 1)
+        for (int i = 0; i < count; i++)
+            bytes[i] = (uint8_t)words[i];
+    else if (view->type->size == 2)
+        for (int i = 0; i < count; i++)
+            ((LooseShort *)bytes)[i] = (uint16_t)words[i];
+    else
+        memcpy(bytes, words, count * sizeof *words);
+}
+
+static void load_fields(const PixelView *view, Span span, uint32_t *elements) {
+    uint32_t words[SPAN_SIZE];
+    load_words(view, span, span.count, words);
+    int step = view->format->count;
+    for (int element = 0; element < step; element++) {
+        uint32_t shift = view->type->shift[element], max = pixel_type_max(view->type, element);
+        for (int i = 0; i < span.count; i++)
+            elements[i * step + element] = words[i] >> shift & max;
+    }
+}
+
+static void store_fields(const PixelView *view, Span span, const uint32_t *elements) {
+    uint32_t words[SPAN_SIZE] = {0};
+    int step = view->format->count;
+    for (int element = 0; element < step; element++) {
+        uint32_t shift = view->type->shift[element], max = pixel_type_max(view->type, element);
+        for (int i = 0; i < span.count; i++)
+            words[i] |= (elements[i * step + element] & max) << shift;
+    }
+    store_words(view, span, span.count, words);
+}
+
+void span_load(const PixelView *view, Span span, uint32_t *elements) {
+    int count = span.count * view->format->count;
+    if (view->type->encoding == ENCODING_BITMAP) {
+        for (int i = 0; i < count; i++) {
+            uint8_t mask, *byte = find_bit(view, span, i, &mask);
+            elements[i] = (*byte & mask) != 0;
+        }
+    } else if (view->type->encoding == ENCODING_PACKED) {
+        load_fields(view, span, elements);
+    } else {
+        load_words(view, span, count, elements);
+    }
+    if (view->type->encoding == ENCODING_SIGNED) {
+        uint32_t sign = pixel_type_max(view->type, 0) / 2 + 1;
+        for (int i = 0; i < count; i++)
+            elements[i] = (elements[i] ^ sign) - sign;
+    }
+}
+
+void span_store(const PixelView *view, Span span, uint32_t *elements) {
+    if (view->type->encoding == ENCODING_BITMAP) {
+        for (int i = 0; i < span.count; i++) {
+            uint8_t mask, *byte = find_bit(view, span, i, &mask);
+            *byte = elements[i] & 1 ? *byte | mask : *byte & ~mask;
+        }
+    } else if (view->type->encoding == ENCODING_PACKED) {
+        store_fields(view, span, elements);
+    } else {
+        store_words(view, span, span.count * view->format->count, elements);
+    }
+}
+
+// Each lane of the result is `constant` plus the lanes of the input that `take` has it in.
+typedef struct {
+    Int4 take[4];
+    Vec4 constant;
+} Swizzle;
+
+static Vec4 swizzle(const Swizzle *how, Vec4 v) {
+    return lanes_keep(how->take[0], lanes_splat(v[0])) +
+           lanes_keep(how->take[1], lanes_splat(v[1])) +
+           lanes_keep(how->take[2], lanes_splat(v[2])) +
+           lanes_keep(how->take[3], lanes_splat(v[3])) + how->constant;
+}
+
+static Swizzle swizzle_to_rgba(const PixelFormat *format) {
+    Swizzle how = {0};
+    for (Component component = COMPONENT_RED; component <= COMPONENT_ALPHA; component++) {
+        int element = pixel_format_element(format, component);
+        if (element >= 0)
+            how.take[element][component] = -1;
+        else
+            how.constant[component] = component == COMPONENT_ALPHA;
+    }
+    return how;
+}
+
+static Swizzle swizzle_from_rgba(const PixelFormat *format) {
+    Swizzle how = {0};
+    for (int element = 0; element < format->count; element++) {
+        Component component = format->components[element];
+        if (component <= COMPONENT_ALPHA)
+            how.take[component][element] = -1;
+        else if (component == COMPONENT_LUMINANCE)
+            how.take[0][element] = how.take[1][element] = how.take[2][element] = -1;
+        else
+            how.constant[element] = component == COMPONENT_ONE;
+    }
+    return how;
+}
+
+static Vec4 element_maxima(const PixelView *view) {
+    Vec4 max = lanes_splat(1);
+    for (int element = 0; element < view->format->count; element++)
+        max[element] = (float)pixel_type_max(view->type, element);
+    return max;
+}
+
+void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
+    uint32_t elements[SPAN_ELEMENTS + 4];
+    int step = view->format->count;
+    span_load(view, span, elements);
+    *(Word4 *)&elements[span.count * step] = (Word4){0};
+
+    Encoding encoding = view->type->encoding;
+    bool fits_signed = encoding != ENCODING_UNSIGNED || view->type->size < 4;
+    Swizzle how = swizzle_to_rgba(view->format);
+    Vec4 max = element_maxima(view);
+    for (int i = 0; i < span.count; i++) {
+        Word4 words = *(const Word4 *)&elements[i * step];
+        Vec4 values = (Vec4)words;
+        if (encoding == ENCODING_SIGNED)
+            values = (2 * __builtin_convertvector((Int4)words, Vec4) + 1) / max;
+        else if (!fits_signed)
+            values = __builtin_convertvector(words, Vec4) / max;
+        else if (encoding != ENCODING_FLOAT)
+            values = __builtin_convertvector((Int4)words, Vec4) / max;
+        colors[i] = swizzle(&how, values);
+    }
+}
+
+// Rounding ((2^b - 1) c - 1) / 2 to the nearest is rounding (2^b - 1) c / 2 down.
+static uint32_t unit_to_integer(double value, Encoding encoding, double max) {
+    return (uint32_t)(int64_t)(encoding == ENCODING_SIGNED ? value * max / 2 : value * max + 0.5);
+}
+
+void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats) {
+    uint32_t elements[SPAN_ELEMENTS + 4];
+    int step = view->format->count;
+    Encoding encoding = view->type->encoding;
+    bool fits_float =
+        encoding == ENCODING_PACKED || (encoding == ENCODING_UNSIGNED && view->type->size < 4);
+    Swizzle how = swizzle_from_rgba(view->format);
+    Vec4 max = element_maxima(view);
+    for (int i = 0; i < span.count; i++) {
+        Vec4 values = swizzle(&how, colors[i]);
+        Word4 *words = (Word4 *)&elements[i * step];
+        if (fits_float) {
+            *words = (Word4)lanes_quantize(values, max);
+        } else if (encoding == ENCODING_FLOAT) {
+            *words = (Word4)(clamp_floats ? lanes_saturate(values) : values);
+        } else {
+            values = lanes_saturate(values);
+            for (int element = 0; element < step; element++)
+                elements[i * step + element] =
+                    unit_to_integer(values[element], encoding, pixel_type_max(view->type, 0));
+        }
+    }
+    span_store(view, span, elements);
+}
+
+// Indices keep no bits after the binary point, as 3.6.4 allows.
+static int64_t float_to_index(float value) {
+    return value > -0x1p62f && value < 0x1p62f ? (int64_t)value : 0;
+}
+
+void span_get_indices(const PixelView *view, const uint32_t *elements, int count,
+                      int64_t *indices) {
+    int element = pixel_format_element(view->format, COMPONENT_INDEX), step = view->format->count;
+    Encoding encoding = view->type->encoding;
+    for (int i = 0; element >= 0 && i < count; i++) {
+        uint32_t word = elements[i * step + element];
+        if (encoding == ENCODING_FLOAT)
+            indices[i] = float_to_index((FloatBits){word}.value);
+        else
+            indices[i] = encoding == ENCODING_SIGNED ? (int64_t)(int32_t)word : word;
+    }
+}
+
+void span_put_indices(const PixelView *view, uint32_t *elements, int count,
+                      const int64_t *indices) {
+    int element = pixel_format_element(view->format, COMPONENT_INDEX), step = view->format->count;
+    if (element < 0)
+        return;
+    Encoding encoding = view->type->encoding;
+    uint32_t mask = pixel_type_max(view->type, element) >> (encoding == ENCODING_SIGNED);
+    for (int i = 0; i < count; i++)
+        elements[i * step + element] = encoding == ENCODING_FLOAT
+                                           ? (FloatBits){.value = (float)indices[i]}.word
+                                           : (uint32_t)indices[i] & mask;
+}
+
+void span_get_depths(const PixelView *view, const uint32_t *elements, int count, double *depths) {
+    int element = pixel_format_element(view->format, COMPONENT_DEPTH), step = view->format->count;
+    if (element < 0)
+        return;
+    Encoding encoding = view->type->encoding;
+    double unit = 1.0 / pixel_type_max(view->type, element);
+    for (int i = 0; i < count; i++) {
+        uint32_t word = elements[i * step + element];
+        if (encoding == ENCODING_FLOAT)
+            depths[i] = (FloatBits){word}.value;
+        else
+            depths[i] = (encoding == ENCODING_SIGNED ? 2.0 * (int32_t)word + 1 : word) * unit;
+    }
+}
+
+void span_put_depths(const PixelView *view, uint32_t *elements, int count, const double *depths) {
+    int element = pixel_format_element(view->format, COMPONENT_DEPTH), step = view->format->count;
+    if (element < 0)
+        return;
+    Encoding encoding = view->type->encoding;
+    double max = pixel_type_max(view->type, element);
+    for (int i = 0; i < count; i++) {
+        double depth = depths[i] > 0 ? (depths[i] < 1 ? depths[i] : 1) : 0;
+        elements[i * step + element] = encoding == ENCODING_FLOAT
+                                           ? (FloatBits){.value = (float)depth}.word
+                                           : unit_to_integer(depth, encoding, max);
+    }
+}
