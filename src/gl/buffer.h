@@ -10,13 +10,29 @@ struct Buffer {
     Storage *storage; // NULL until glBufferData
     GLenum usage, access;
     bool mapped;
+    bool streamed; // it has been written between draws, so draws now copy what they need instead
 };
 
 // Points `*binding` at `buffer`, keeping the reference counts. Either may be NULL.
 void buffer_assign(Buffer **binding, Buffer *buffer);
 
-// Drops one reference. Accepts NULL.
-void buffer_release(Buffer *buffer);
+// Drops one reference to a Buffer. Accepts NULL.
+void buffer_release(void *buffer);
+
+// Binds the buffer of that name if there still is one, and otherwise buffer 0.
+void buffer_rebind(Context *ctx, BufferTarget target, GLuint name);
+
+// For commands that read or write a buffer's contents. Raises the error if it is mapped.
+bool buffer_is_unmapped(Context *ctx, const Buffer *buffer);
+
+static inline GLuint buffer_name(const Buffer *buffer) {
+    return buffer ? buffer->name : 0;
+}
+
+// The Storage for a draw to keep and read in place. NULL if it must copy.
+static inline Storage *buffer_lend(const Buffer *buffer) {
+    return buffer && !buffer->streamed ? buffer->storage : NULL;
+}
 
 static inline size_t buffer_size(const Buffer *buffer) {
     return buffer->storage ? buffer->storage->size : 0;

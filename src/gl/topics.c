@@ -4,6 +4,8 @@
 // Transformation, lighting, rasterization and fragments.
 
 // Vertices.
+extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, ARRAY_STATE, TEXCOORD_ARRAY_STATE,
+    EVALUATOR_STATE, FEEDBACK_STATE, CLEAR_STATE;
 
 // Textures and framebuffers.
 
@@ -13,6 +15,13 @@ const StateTable *const STATE_TABLES[] = {
     // Transformation, lighting, rasterization and fragments.
 
     // Vertices.
+    &CURRENT_STATE,
+    &CURRENT_UNIT_STATE,
+    &ARRAY_STATE,
+    &TEXCOORD_ARRAY_STATE,
+    &EVALUATOR_STATE,
+    &FEEDBACK_STATE,
+    &CLEAR_STATE,
 
     // Textures and framebuffers.
 
@@ -22,9 +31,10 @@ const StateTable *const STATE_TABLES[] = {
 };
 
 bool topics_init(Context *ctx) {
-    return matrices_init(ctx) && vertex_init(ctx) && arrays_init(ctx) && evaluator_init(ctx) &&
-           feedback_init(ctx) && query_init(ctx) && texture_init(ctx) && framebuffer_init(ctx) &&
-           pixel_init(ctx);
+    vertex_init(ctx);
+    arrays_init(ctx);
+    evaluator_init(ctx);
+    return matrices_init(ctx) && texture_init(ctx) && framebuffer_init(ctx) && pixel_init(ctx);
 }
 
 void topics_destroy(Context *ctx) {
@@ -34,4 +44,5 @@ void topics_destroy(Context *ctx) {
     query_destroy(ctx);
     evaluator_destroy(ctx);
     arrays_destroy(ctx);
+    vertex_destroy(ctx);
 }

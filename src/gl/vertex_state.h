@@ -2,13 +2,25 @@
 // arrays, evaluators, selection, feedback and occlusion queries.
 #pragma once
 
+#include "gl/names.h"
 #include "render/draw.h"
 
 #include <GL/gl.h>
 
 typedef struct Context Context;
 typedef struct Buffer Buffer;
-typedef struct Query Query;
+
+// Memory that grows as needed and is used again and again.
+typedef struct {
+    void *bytes;
+    size_t capacity;
+} Scratch;
+
+// The vertex commands given to the open display list since its last node.
+typedef struct {
+    Scratch events;
+    size_t count;
+} VertexRecording;
 
 enum { STAGING_SIZE = 1536 }; // in Vec4s; small enough to stay in the first-level cache
 
@@ -19,8 +31,8 @@ typedef struct {
     // The primitive so far. Each vertex is a Vec4 for every attribute in `layout`, in Attrib order.
     Vec4 *next;
     Vec4 *limit; // no vertex may start here or later; outside glBegin, the start of `staging`
-    unsigned layout;
-    unsigned settable; // may change unannounced: those in `layout` and those that nothing reads
+    unsigned layout, size; // a bit for each attribute, and how many they are
+    unsigned settable;     // may change unannounced: those in `layout` and those that nothing reads
     Run run;
     bool same_constants; // nothing outside `settable` has changed since the last primitive
     bool expect_merging; // the last primitive was short, so the next should join it in one draw
@@ -29,6 +41,8 @@ typedef struct {
 
     ShadedVertex raster; // the current raster position and its associated data
     bool raster_valid;
+
+    VertexRecording recording;
 
     Vec4 staging[STAGING_SIZE];
 } VertexState;
@@ -53,12 +67,6 @@ typedef enum {
     BUFFER_TARGET_COUNT,
 } BufferTarget;
 
-// Memory that grows as needed and is reused from draw to draw.
-typedef struct {
-    void *bytes;
-    size_t capacity;
-} Scratch;
-
 typedef struct {
     VertexArray array[ARRAY_COUNT];     // by Attrib
     Buffer *bound[BUFFER_TARGET_COUNT]; // NULL for buffer 0
@@ -69,25 +77,24 @@ typedef struct {
 
 enum { MAX_EVAL_ORDER = 30, MAP_TARGET_COUNT = GL_MAP1_VERTEX_4 - GL_MAP1_COLOR_4 + 1 };
 
-// A Bézier curve or patch. Index 0 of each pair is u and 1 is v; a curve's order in v is 1.
+typedef enum { CURVE, SURFACE } MapShape; // glMap1 and glMap2
+
 typedef struct {
-    int order[2];
-    float from[2], to[2];
-    Vec4 *points;       // v varies fastest; NULL while the map has just `initial_point`
-    Vec4 initial_point; // OpenGL 1.5, table 5.1 and section 5.1
+    int order;
+    float from, to;
+} MapAxis;
+
+typedef struct {
+    MapAxis axes[2]; // u and v; a curve's order in v is 1
+    Storage *points; // Vec4s; NULL while the map has its initial point
 } EvaluatorMap;
 
 typedef struct {
-    GLint segments[2];
-    float domain[2][2]; // u1, u2, v1, v2
-} EvaluatorGrid;
-
-// Index 0 is for the MAP1 targets and 1 for MAP2; targets are in the order of their enums.
-typedef struct {
-    EvaluatorMap map[2][MAP_TARGET_COUNT];
+    EvaluatorMap map[2][MAP_TARGET_COUNT]; // by MapShape and MapTarget, as is `enabled`
     bool enabled[2][MAP_TARGET_COUNT];
-    EvaluatorGrid grid[2];
     bool auto_normal;
+    GLint curve_segments, surface_segments[2];
+    float curve_domain[2], surface_domain[4]; // of the grids: u1, u2, v1, v2
 } EvaluatorState;
 
 enum { MAX_NAME_STACK_DEPTH = 128 };
@@ -113,18 +120,17 @@ typedef struct {
 } FeedbackState;
 
 typedef struct {
-    struct NameTable *names;
-    Query *active;
+    NameTable names;
+    GLuint active;
     Storage *sample_counter; // the active query's, or NULL; derive_fragment passes it on
 } QueryState;
 
-// These set all the initial values of their struct, which starts zeroed.
-bool vertex_init(Context *ctx);
-bool arrays_init(Context *ctx);
-bool evaluator_init(Context *ctx);
-bool feedback_init(Context *ctx);
-bool query_init(Context *ctx);
+// These set the initial values that no state table holds.
+void vertex_init(Context *ctx);
+void arrays_init(Context *ctx);
+void evaluator_init(Context *ctx);
 
+void vertex_destroy(Context *ctx);
 void arrays_destroy(Context *ctx);
 void evaluator_destroy(Context *ctx);
 void query_destroy(Context *ctx);

@@ -1,0 +1,262 @@
+// Drawing from vertex arrays (OpenGL 1.5, 2.8 and 2.9).
+#include "base/float_mode.h"
+#include "gl/array_source.h"
+#include "gl/buffer.h"
+#include "gl/commands.h"
+#include "gl/immediate.h"
+#include "gl/list_mesh.h"
+#include "gl/validate.h"
+
+// Up to this many elements go through immediate mode, where consecutive draws merge.
+enum { FEW_ELEMENTS = 6 };
+
+// Indices that span more than this many vertices each are replaced by the vertices that they name.
+enum { SPARSE_SPAN = 2 };
+
+enum { KEPT_SCRATCH_SIZE = 8 << 20 };
+
+// The arguments of any of the commands, as those of glMultiDrawArrays or glMultiDrawElements.
+typedef struct {
+    GLenum mode;
+    GLsizei draw_count;
+    const GLsizei *counts;
+    const GLint *firsts; // NULL: there are indices
+    GLenum index_type;
+    const void *const *indices;
+} ArrayCommand;
+
+// The format in which the renderer can read a source as it is, or 0.
+static StreamFormat native_format(const ArraySource *source) {
+    if (((uintptr_t)source->data | source->stride) % sizeof(float))
+        return 0;
+    if (source->type == GL_FLOAT)
+        return STREAM_FLOAT1 + source->size - 1;
+    return source->type == GL_UNSIGNED_BYTE && source->size == 4 ? STREAM_UNORM8X4 : 0;
+}
+
+// Makes a stream of each source, whose vertex 0 is the element `vertices->first`, or the first one
+// that `vertices` names. False if that would take too much memory.
+static bool open_streams(Context *ctx, const ArraySources *sources, const Elements *vertices,
+                         uint32_t highest, Stream *streams) {
+    unsigned to_convert = 0;
+    uint64_t converted_size = 0;
+    bool all_in_place = true;
+    for (unsigned rest = sources->enabled; rest;) {
+        Attrib attrib = take_lowest_bit(&rest);
+        const ArraySource *source = &sources->source[attrib];
+        StreamFormat format = vertices->indices ? 0 : native_format(source);
+        streams[attrib] = (Stream){source->data + vertices->first * source->stride,
+                                   buffer_lend(source->buffer), source->stride, format};
+        all_in_place = all_in_place && format && streams[attrib].owner;
+        if (!format) {
+            to_convert |= 1u << attrib;
+            converted_size += (uint64_t)vertices->count * sizeof(Vec4);
+        }
+    }
+    if (!all_in_place && vertices->count > MAX_CONVERTED_ELEMENTS)
+        return false;
+    if (!scratch_reserve(&ctx->arrays.converted, converted_size))
+        return false;
+    for (Vec4 *values = ctx->arrays.converted.bytes; to_convert; values += vertices->count) {
+        Attrib attrib = take_lowest_bit(&to_convert);
+        const ArraySource *source = &sources->source[attrib];
+        array_source_convert(source, vertices, highest, values);
+        streams[attrib] = (Stream){values, NULL, sizeof(Vec4), STREAM_FLOAT1 + source->size - 1};
+    }
+    return true;
+}
+
+// Gives the renderer all the elements in one draw. False if that would take too much memory.
+static bool draw_whole(Context *ctx, GLenum mode, const ArraySources *sources,
+                       const Elements *elements) {
+    // glDrawRangeElements's range is not used: programs get it wrong, and a scan costs little.
+    IndexRange range = elements_range(elements);
+    if (range.lowest >= sources->available)
+        return true;
+    if (range.highest >= sources->available)
+        range.highest = sources->available - 1;
+
+    Stream streams[ATTRIB_COUNT];
+    Run run = {.topology = mode, .count = elements->count};
+    Draw draw = {.streamed = sources->enabled,
+                 .streams = streams,
+                 .constants = ctx->vertex.current,
+                 .runs = &run,
+                 .run_count = 1};
+    uint32_t span = range.highest - range.lowest;
+    bool keeps_indices = elements->indices && span / SPARSE_SPAN < elements->count &&
+                         (uintptr_t)elements->indices % elements->index_size == 0;
+    Elements vertices =
+        keeps_indices ? (Elements){range.lowest, span + 1, NULL, NULL, 0} : *elements;
+    if (!open_streams(ctx, sources, &vertices, range.highest, streams))
+        return false;
+    draw.vertex_count = vertices.count;
+    if (keeps_indices) {
+        draw.first_vertex = range.lowest;
+        draw.indices = elements->indices;
+        draw.index_owner = elements->index_owner;
+        draw.index_size = elements->index_size;
+        for (unsigned rest = sources->enabled; rest;) {
+            Stream *stream = &streams[take_lowest_bit(&rest)];
+            stream->data =
+                (void *)((uintptr_t)stream->data - (size_t)range.lowest * stream->stride);
+        }
+    }
+    draw_submit(ctx, &draw);
+    if (ctx->arrays.converted.capacity > KEPT_SCRATCH_SIZE)
+        scratch_free(&ctx->arrays.converted);
+    return true;
+}
+
+// As in draw_whole, an index past the end of a buffer stands for the last element.
+static void emit_elements(Context *ctx, const ArraySources *sources, const Elements *elements,
+                          AttributeSink *sink) {
+    for (uint32_t i = 0; i < elements->count; i++) {
+        uint32_t element = elements_at(elements, i);
+        array_sources_emit(ctx, sources,
+                           element < sources->available ? element : sources->available - 1, sink);
+    }
+}
+
+// The specification lets current values change here, but programs count on their staying.
+static void draw_one_by_one(Context *ctx, GLenum mode, const ArraySources *sources,
+                            const Elements *elements) {
+    Vec4 before[ARRAY_COUNT];
+    for (unsigned rest = sources->enabled; rest;) {
+        Attrib attrib = take_lowest_bit(&rest);
+        before[attrib] = ctx->vertex.current[attrib];
+    }
+    gl_begin(ctx, mode);
+    emit_elements(ctx, sources, elements, immediate_attribute);
+    gl_end(ctx);
+    immediate_exchange_attributes(ctx, sources->enabled & ~POSITION_BIT, before);
+}
+
+static uint32_t at_most(uint32_t count, uint64_t end, uint64_t start) {
+    return start >= end ? 0 : end - start < count ? end - start : count;
+}
+
+// The elements of one of the command's draws, less any that are outside a buffer object.
+static Elements find_elements(const Context *ctx, const ArrayCommand *command, GLsizei draw,
+                              const ArraySources *sources) {
+    uint32_t count = sources->enabled & POSITION_BIT ? command->counts[draw] : 0;
+    if (command->firsts) {
+        uint32_t first = command->firsts[draw];
+        return (Elements){.first = first, .count = at_most(count, sources->available, first)};
+    }
+    Elements elements = {.indices = command->indices[draw],
+                         .index_size = array_type_size(command->index_type)};
+    const Buffer *buffer = ctx->arrays.bound[BUFFER_ELEMENT_ARRAY];
+    if (buffer) {
+        size_t size = buffer_size(buffer), offset = (uintptr_t)elements.indices;
+        if (offset >= size)
+            return (Elements){0};
+        count = at_most(count, (size - offset) / elements.index_size, 0);
+        elements.indices = (const uint8_t *)buffer->storage->bytes + offset;
+        elements.index_owner = buffer_lend(buffer);
+    }
+    elements.count = elements.indices && sources->available ? count : 0;
+    return elements;
+}
+
+static bool open_sources(Context *ctx, const ArrayCommand *command, unsigned wanted,
+                         ArraySources *sources) {
+    const Buffer *indices = command->firsts ? NULL : ctx->arrays.bound[BUFFER_ELEMENT_ARRAY];
+    return (!indices || buffer_is_unmapped(ctx, indices)) &&
+           array_sources_open(ctx, wanted, sources);
+}
+
+static void compile(Context *ctx, const ArrayCommand *command) {
+    ArraySources sources;
+    if (!open_sources(ctx, command, ~0u, &sources))
+        return;
+    for (GLsizei draw = 0; draw < command->draw_count; draw++) {
+        Elements elements = find_elements(ctx, command, draw, &sources);
+        list_mesh_open_command(ctx, command->mode);
+        emit_elements(ctx, &sources, &elements, list_mesh_attribute);
+        list_mesh_close_command(ctx);
+    }
+}
+
+static void execute(Context *ctx, const ArrayCommand *command) {
+    ArraySources sources;
+    if (!immediate_is_outside(ctx) || !gl_validate(ctx) ||
+        !open_sources(ctx, command, ctx->vertex.used, &sources))
+        return;
+    for (GLsizei draw = 0; draw < command->draw_count; draw++) {
+        Elements elements = find_elements(ctx, command, draw, &sources);
+        if (elements.count <= FEW_ELEMENTS || !draw_whole(ctx, command->mode, &sources, &elements))
+            draw_one_by_one(ctx, command->mode, &sources, &elements);
+    }
+}
+
+static bool is_valid(Context *ctx, const ArrayCommand *command) {
+    GLenum type = command->index_type;
+    if (command->mode > GL_POLYGON)
+        return list_refuse(ctx, GL_INVALID_ENUM, "mode is not a kind of primitive");
+    if (!command->firsts && type != GL_UNSIGNED_BYTE && type != GL_UNSIGNED_SHORT &&
+        type != GL_UNSIGNED_INT)
+        return list_refuse(ctx, GL_INVALID_ENUM, "type is not an unsigned integer type");
+    if (command->draw_count < 0)
+        return list_refuse(ctx, GL_INVALID_VALUE, "the number of draws is negative");
+    for (GLsizei draw = 0; draw < command->draw_count; draw++) {
+        if (command->counts[draw] < 0)
+            return list_refuse(ctx, GL_INVALID_VALUE, "count is negative");
+        if (command->firsts && command->firsts[draw] < 0)
+            return list_refuse(ctx, GL_INVALID_VALUE, "first is negative");
+    }
+    return true;
+}
+
+static void run_command(Context *ctx, const ArrayCommand *command) {
+    if (!is_valid(ctx, command))
+        return;
+    if (list_is_compiling(&ctx->lists))
+        compile(ctx, command);
+    if (list_is_executing(&ctx->lists))
+        execute(ctx, command);
+}
+
+void gl_multi_draw_arrays(Context *ctx, GLenum mode, const GLint *first, const GLsizei *count,
+                          GLsizei drawcount) {
+    if (first && count)
+        run_command(ctx, &(ArrayCommand){mode, drawcount, count, .firsts = first});
+}
+
+void gl_multi_draw_elements(Context *ctx, GLenum mode, const GLsizei *count, GLenum type,
+                            const void *const *indices, GLsizei drawcount) {
+    if (count && indices)
+        run_command(ctx, &(ArrayCommand){mode, drawcount, count, NULL, type, indices});
+}
+
+void gl_draw_arrays(Context *ctx, GLenum mode, GLint first, GLsizei count) {
+    gl_multi_draw_arrays(ctx, mode, &first, &count, 1);
+}
+
+void gl_draw_elements(Context *ctx, GLenum mode, GLsizei count, GLenum type, const void *indices) {
+    gl_multi_draw_elements(ctx, mode, &count, type, &indices, 1);
+}
+
+void gl_draw_range_elements(Context *ctx, GLenum mode, GLuint start, GLuint end, GLsizei count,
+                            GLenum type, const void *indices) {
+    if (end < start)
+        list_refuse(ctx, GL_INVALID_VALUE, "end is less than start");
+    else
+        gl_draw_elements(ctx, mode, count, type, indices);
+}
+
+void gl_array_element(Context *ctx, GLint i) {
+    ArraySources sources;
+    if (i < 0) {
+        list_refuse(ctx, GL_INVALID_VALUE, "i is negative");
+        return;
+    }
+    if (!array_sources_open(ctx, ~0u, &sources))
+        return;
+    FloatMode program_mode = float_mode_enter();
+    if (list_is_compiling(&ctx->lists))
+        array_sources_emit(ctx, &sources, i, list_mesh_attribute);
+    if (list_is_executing(&ctx->lists))
+        array_sources_emit(ctx, &sources, i, immediate_attribute);
+    float_mode_leave(program_mode);
+}
