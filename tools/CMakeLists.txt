@@ -1,0 +1,20 @@
+file(GLOB sources CONFIGURE_DEPENDS kilngl/*.c)
+add_executable(kilngl ${sources})
+target_link_libraries(kilngl PRIVATE base)
+set_target_properties(kilngl PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+# The build folder has the layout of an installation, with every header that `kilngl cc` needs.
+function(copy_headers folder)
+  foreach(header ${ARGN})
+    get_filename_component(name ${header} NAME)
+    configure_file(${header} ${PROJECT_BINARY_DIR}/include/${folder}/${name} COPYONLY)
+  endforeach()
+endfunction()
+
+find_path(GL_HEADERS GL/gl.h PATHS /usr/include REQUIRED)
+file(GLOB own_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/GL/*.h)
+file(GLOB compatibility_headers CONFIGURE_DEPENDS kilngl/compat/*.h)
+copy_headers(GL ${own_headers} ${GL_HEADERS}/GL/gl.h ${GL_HEADERS}/GL/glext.h
+             ${GL_HEADERS}/GL/glx.h ${GL_HEADERS}/GL/glxext.h)
+copy_headers(KHR ${GL_HEADERS}/KHR/khrplatform.h)
+copy_headers(kilngl ${compatibility_headers})
