@@ -1,0 +1,38 @@
+// The benchmark's window and GLX context.
+#include "bench.h"
+
+#include <GL/glx.h>
+
+static Display *display;
+static Window window;
+
+void open_window(int samples) {
+    display = XOpenDisplay(NULL);
+    if (!display)
+        fail("cannot open the X display");
+    // clang-format off
+    int wanted[] = {GLX_RGBA, GLX_DOUBLEBUFFER,
+                    GLX_RED_SIZE, 8, GLX_GREEN_SIZE, 8, GLX_BLUE_SIZE, 8,
+                    GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8,
+                    samples ? GLX_SAMPLES : None, samples, None};
+    // clang-format on
+    XVisualInfo *visual = glXChooseVisual(display, DefaultScreen(display), wanted);
+    if (!visual)
+        fail("no visual suits this scene");
+    Window root = DefaultRootWindow(display);
+    XSetWindowAttributes attributes = {
+        .colormap = XCreateColormap(display, root, visual->visual, AllocNone)};
+    window = XCreateWindow(display, root, 0, 0, workload.width, workload.height, 0, visual->depth,
+                           InputOutput, visual->visual, CWColormap | CWBorderPixel, &attributes);
+    XMapWindow(display, window);
+    GLXContext context = glXCreateContext(display, visual, NULL, True);
+    if (!context || !glXMakeCurrent(display, window, context))
+        fail("cannot make a GL context");
+    XFree(visual);
+}
+
+// Returns once the X server has the frame.
+void swap_buffers(void) {
+    glXSwapBuffers(display, window);
+    XSync(display, False);
+}
