@@ -57,7 +57,8 @@ struct Context {
     AttribStack attribs, client_attribs;
 
     GLenum error;
-    struct Debug *debug; // NULL without KILNGL_DEBUG
+    const struct Call *call; // the one in progress, for messages
+    struct Debug *debug;     // NULL without KILNGL_DEBUG
 
     DrawableConfig config;
     Drawable *draw_drawable, *read_drawable; // NULL while it has none
@@ -110,3 +111,8 @@ static inline void shared_unlock(Context *ctx) {
             (ctx)->dirty |= (parts);                                                               \
         }                                                                                          \
     } while (0)
+
+static inline void set_vector(Context *ctx, Vec4 *field, Vec4 value, unsigned parts) {
+    for (int i = 0; i < 4; i++)
+        SET_STATE(ctx, (*field)[i], value[i], parts);
+}

@@ -71,7 +71,7 @@ typedef struct {
     GLenum cull_face, front_face;
     GLenum mode[2];         // by Face
     bool offset_enabled[3]; // by PolygonMode
-    float offset_factor, offset_units;
+    float offset_factor, offset_units, offset_bias;
     uint32_t pattern[32]; // bit x of row y
 } Polygons;
 
@@ -124,11 +124,30 @@ typedef struct {
 
 enum { HINT_COUNT = 8 };
 
+// A bit for each Face that GL_FRONT, GL_BACK or GL_FRONT_AND_BACK names; 0 for another value.
+static inline unsigned faces_named(GLenum face) {
+    return (face == GL_FRONT || face == GL_FRONT_AND_BACK) << FACE_FRONT |
+           (face == GL_BACK || face == GL_FRONT_AND_BACK) << FACE_BACK;
+}
+
+// The material terms that follow the current colour, as in LightingState.color_material.
+unsigned material_tracked_terms(const Context *ctx);
+
+// Those terms are only written when something is about to depend on it: here.
+void material_catch_up(Context *ctx);
+
+// These set the initial values that no state table holds.
 bool matrices_init(Context *ctx);
+bool lighting_init(Context *ctx);
+bool rasterization_init(Context *ctx);
+
 bool mat4_is_identity(const Mat4 *m);
 
 // A plane in object space, taken to eye space by the current modelview matrix.
 Vec4 plane_to_eye_space(const Context *ctx, Vec4 plane);
+
+// Checks and stores the viewport or the scissor box.
+void set_window_box(Context *ctx, GLint box[4], GLint x, GLint y, GLsizei width, GLsizei height);
 
 // Each rebuilds its part of ctx->derived. The last two read ctx->derived.target.
 void derive_transform(Context *ctx);

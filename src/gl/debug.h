@@ -5,13 +5,22 @@
 
 #include <GL/gl.h>
 #include <stdarg.h>
+#include <stdbool.h>
 
 typedef struct Context Context;
+struct Call;
 
 // Says something about a mistake that is not a GL error: under KILNGL_DEBUG, each text once.
 void debug_warn(Context *ctx, const char *format, ...) PRINTF_LIKE(2) __attribute__((cold));
 
+// Under KILNGL_DEBUG, sets ctx->debug, which is freed with free(). False when out of memory.
+bool debug_init(Context *ctx);
+
+// Sees each command that is about to be executed.
+void debug_observe(Context *ctx, const struct Call *call);
+
 void debug_report_error(Context *ctx, GLenum error, const char *cause, va_list arguments);
+void debug_no_context(const char *entry_point) __attribute__((cold));
 
 // Looks back on a frame. The window system calls it, with the current context, before a swap.
 void debug_frame_swapped(Context *ctx);

@@ -17,5 +17,5 @@ void gl_error_enum(Context *ctx, const char *argument, GLenum value) __attribute
 
 void gl_error_memory(Context *ctx) __attribute__((cold));
 
-// "GL_TEXTURE_2D", or "an unknown enum".
+// "GL_TEXTURE_2D", or "that value" for one without a name.
 const char *gl_enum_name(GLenum value);

@@ -15,8 +15,8 @@ typedef struct {
     GLuint index;
     DisplayList *open;
     GLuint base;
-    int depth;          // of the calls in progress
-    size_t nested_runs; // lists run by the outermost call so far
+    int depth;         // of the calls in progress
+    int refused_calls; // for being too deep, since the outermost call began
 } ListState;
 
 static inline bool list_is_compiling(const ListState *lists) {
@@ -38,5 +38,8 @@ void *list_append(Context *ctx, ListRun *run, ListDestroy *destroy, size_t size)
 // Adds a node that raises `error`. `cause` is a string literal.
 void list_append_error(Context *ctx, GLenum error, const char *cause);
 
-void lists_init(Context *ctx);
+// The bytes in an element of glCallLists' array, or in any other number. 0 for a bad type.
+size_t list_element_size(GLenum type);
+
+bool lists_init(Context *ctx);
 void lists_destroy(Context *ctx);

@@ -28,6 +28,9 @@ bool names_set(NameTable *table, GLuint name, void *object);
 // Frees the name and hands back its object, if it has one.
 void *names_remove(NameTable *table, GLuint name);
 
+// Frees the names from `first` to `last` and releases their objects.
+void names_release_range(NameTable *table, GLuint first, GLuint last);
+
 // Reserves `count` consecutive names and returns the first, or 0 when out of memory.
 GLuint names_reserve(NameTable *table, GLuint count);
 

@@ -1,4 +1,5 @@
-// Values going into commands like glLightfv and out of those like glGetLightiv, whatever their type.
+// Values going into commands like glLightfv and out of those like glGetLightiv, whatever their
+// type.
 #pragma once
 
 #include "base/vector.h"

@@ -95,7 +95,7 @@ typedef struct {
     // Answers a glGet* that no row of any table does. False if the pname is not this topic's.
     bool (*get)(Context *ctx, GLenum pname, Result result);
 
-    // Runs just before glEnable or glDisable changes one of these rows.
+    // Runs just before glEnable, glDisable or glPopAttrib changes one of these rows.
     void (*before_toggle)(Context *ctx, GLenum cap);
 
     // For what rows cannot express, when one of `hook_groups` is pushed. `push` runs before rows
@@ -110,9 +110,19 @@ typedef struct {
 #define STATE_COPIES(field)                                                                        \
     .copies = COUNT_OF(((Context *)0)->field), .stride = sizeof(((Context *)0)->field[0])
 
+// NULL if the table has no row for `pname`.
+const StateRow *state_table_row(const StateTable *table, GLenum pname);
+
+// Stores a value of the row's own type, and marks what depends on it if it is new.
+void state_row_set(Context *ctx, const StateTable *table, const StateRow *row, int copy,
+                   const void *value);
+
 // Writes the value of the table's row for `pname`. False if it has none.
 bool state_table_get(const Context *ctx, const StateTable *table, int copy, GLenum pname,
                      Result result);
+
+// All the groups that the rows and hooks of STATE_TABLES[index] are in.
+unsigned state_table_groups(int index);
 
 // Gives every row of every table its initial value.
 void state_tables_initialize(Context *ctx);
@@ -122,6 +132,10 @@ const StateRow *state_row_find(GLenum pname, const StateTable **table);
 
 void state_row_get(const Context *ctx, const StateTable *table, const StateRow *row, int copy,
                    Result result);
+
+static inline bool state_row_is_switch(const StateRow *row) {
+    return row->kind == ROW_ENABLE || row->kind == ROW_CLIENT_ENABLE;
+}
 
 static inline int state_table_copies(const StateTable *table) {
     return table->copies ? table->copies : 1;

@@ -2,6 +2,9 @@
 #include "gl/topics.h"
 
 // Transformation, lighting, rasterization and fragments.
+extern const StateTable CONFIG_STATE, ATTRIB_STACK_STATE, LIST_STATE, HINT_STATE, MATRIX_STATE,
+    TRANSFORM_STATE, LIGHTING_STATE, LIGHT_SOURCE_STATE, COLOR_MATERIAL_STATE, MATERIAL_STATE,
+    RASTERIZATION_STATE, FOG_STATE, FRAGMENT_STATE, STENCIL_STATE, STENCIL_SIDE_STATE, BLEND_STATE;
 
 // Vertices.
 extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, ARRAY_STATE, TEXCOORD_ARRAY_STATE,
@@ -13,6 +16,22 @@ extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, ARRAY_STATE, TEXCOORD
 
 const StateTable *const STATE_TABLES[] = {
     // Transformation, lighting, rasterization and fragments.
+    &CONFIG_STATE,
+    &ATTRIB_STACK_STATE,
+    &LIST_STATE,
+    &HINT_STATE,
+    &MATRIX_STATE,
+    &TRANSFORM_STATE,
+    &LIGHTING_STATE,
+    &LIGHT_SOURCE_STATE,
+    &COLOR_MATERIAL_STATE,
+    &MATERIAL_STATE,
+    &RASTERIZATION_STATE,
+    &FOG_STATE,
+    &FRAGMENT_STATE,
+    &STENCIL_STATE,
+    &STENCIL_SIDE_STATE,
+    &BLEND_STATE,
 
     // Vertices.
     &CURRENT_STATE,
@@ -29,15 +48,18 @@ const StateTable *const STATE_TABLES[] = {
 
     NULL,
 };
+_Static_assert(COUNT_OF(STATE_TABLES) <= MAX_STATE_TABLES, "raise MAX_STATE_TABLES");
 
 bool topics_init(Context *ctx) {
     vertex_init(ctx);
     arrays_init(ctx);
     evaluator_init(ctx);
-    return matrices_init(ctx) && texture_init(ctx) && framebuffer_init(ctx) && pixel_init(ctx);
+    return lists_init(ctx) && matrices_init(ctx) && lighting_init(ctx) && rasterization_init(ctx) &&
+           texture_init(ctx) && framebuffer_init(ctx) && pixel_init(ctx);
 }
 
 void topics_destroy(Context *ctx) {
+    lists_destroy(ctx);
     pixel_destroy(ctx);
     framebuffer_destroy(ctx);
     texture_destroy(ctx);

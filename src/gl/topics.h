@@ -3,6 +3,8 @@
 
 #include "gl/state_table.h"
 
+enum { MAX_STATE_TABLES = 48 };
+
 // Ends with NULL.
 extern const StateTable *const STATE_TABLES[];
 

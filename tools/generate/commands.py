@@ -7,9 +7,6 @@ from dataclasses import dataclass
 from families import resolve
 from registry import Prototype, Variable
 
-# Allowed between glBegin and glEnd. glBegin makes its own check.
-ANYWHERE = "Begin|End|Material|ArrayElement|EvalCoord.|EvalPoint.|CallLists?"
-
 # Executed at once, even while a list is compiled.
 NOT_COMPILED = (
     r"Get\w*|Is\w+|Gen(?!erate)\w+|Delete\w+|NewList|EndList|Flush|Finish|ReadPixels|PixelStore|"
@@ -20,6 +17,9 @@ NOT_COMPILED = (
 
 # Their implementations look at the list mode themselves.
 SELF_COMPILING = r"Rect|ArrayElement|(Multi)?Draw(Arrays|(Range)?Elements)|Map[12]"
+
+# Allowed between glBegin and glEnd, or else they make that check themselves.
+ANYWHERE = f"Material|EvalCoord.|EvalPoint.|CallLists?|Begin|End|{SELF_COMPILING}"
 
 # Executed at once when their target is a proxy.
 HAS_PROXY = "(Compressed)?TexImage.D|ColorTable|Histogram"

@@ -1,0 +1,6 @@
+// The attribute stacks.
+#pragma once
+
+typedef struct Context Context;
+
+void attrib_stacks_destroy(Context *ctx);
