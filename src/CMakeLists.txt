@@ -2,16 +2,19 @@
 get_property(parts GLOBAL PROPERTY KILNGL_PARTS)
 add_library(GL SHARED)
 target_link_libraries(GL PRIVATE ${parts} base)
-set_target_properties(GL PROPERTIES SOVERSION 1 LINKER_LANGUAGE C)
+set(beside_each_other INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
+set_target_properties(GL PROPERTIES SOVERSION 1 LINKER_LANGUAGE C ${beside_each_other})
 # -Bsymbolic: GLU and GLX call our own GL whatever else is loaded.
 # nodelete: worker threads and Xlib's callbacks outlive a dlclose.
-target_link_options(GL PRIVATE LINKER:-Bsymbolic,-z,nodelete,--gc-sections,--exclude-libs,ALL)
+# --disable-new-dtags: glx/library_names.c needs our folder searched before LD_LIBRARY_PATH.
+target_link_options(GL PRIVATE LINKER:-Bsymbolic,-z,nodelete,--disable-new-dtags
+                               LINKER:--gc-sections,--exclude-libs,ALL)
 
 # A library under another of the system's names. It defines nothing and leads to libGL.so.1, where
 # both the dynamic linker and dlsym go on to look.
 function(kilngl_add_thin_library name soversion)
   add_library(${name} SHARED thin_library.c)
-  set_target_properties(${name} PROPERTIES SOVERSION ${soversion})
+  set_target_properties(${name} PROPERTIES SOVERSION ${soversion} ${beside_each_other})
   target_link_options(${name} PRIVATE LINKER:--no-as-needed)
   target_link_libraries(${name} PUBLIC GL)
 endfunction()

@@ -13,9 +13,7 @@
     X(png_image_begin_read_from_file)                                                              \
     X(png_image_finish_read) X(png_image_free) X(png_image_write_to_memory)
 
-static struct {
-    PNG_FUNCTIONS(LOADER_POINTER)
-} libpng;
+static struct { PNG_FUNCTIONS(LOADER_POINTER) } libpng;
 static bool is_loaded;
 
 static void load(void) {
@@ -58,8 +56,8 @@ bool png_file_write(const char *path, const uint32_t *pixels, int width, int hei
     if (!ok)
         log_message("cannot write %s: %s", path, *image.message ? image.message : "out of memory");
     OutputFile file;
-    ok = ok && output_open(&file, path) && output_write(&file, encoded, size) &&
-         output_close(&file);
+    ok =
+        ok && output_open(&file, path) && output_write(&file, encoded, size) && output_close(&file);
     free(rgb);
     free(encoded);
     return ok;

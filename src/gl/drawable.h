@@ -9,6 +9,7 @@ typedef struct Context Context;
 typedef struct Drawable Drawable;
 
 enum { COLOR_BITS = 8, INDEX_BITS = 8 };
+enum { DEPTH_BUFFER_BITS = 24, STENCIL_BUFFER_BITS = 8, ACCUM_BUFFER_BITS = 16 };
 
 // Red, green and blue have COLOR_BITS each; an index has INDEX_BITS.
 typedef struct {
@@ -37,12 +38,17 @@ typedef struct {
     bool (*create_color)(Drawable *drawable, Image *image);
     // Updates the size from the window system.
     void (*measure)(Drawable *drawable, int *width, int *height);
-    // Starts to show the front buffer, after a swap or else a flush. When it returns, the back
-    // buffer is free to be written.
-    void (*show)(Drawable *drawable, bool swapped);
+    // Starts to show the front buffer, and updates the size. When it returns, every other buffer is
+    // free to be written. `ctx` is the context that drew it, or NULL.
+    void (*show)(Drawable *drawable, Context *ctx, int *width, int *height);
     // Waits until the front buffer is free to be written.
     void (*wait_for_front)(Drawable *drawable);
+    // Follows each swap, or each flush that showed something until the first swap. The only one
+    // that is called without the lock, so it may exit.
+    void (*end_frame)(Drawable *drawable);
 } DrawableOps;
+
+enum { KNOWN_VIEWPORTS = 8 };
 
 struct Drawable {
     const DrawableOps *ops;
@@ -52,18 +58,21 @@ struct Drawable {
     // The rest is private to drawable.c and src/surface.
     atomic_int references;
     pthread_mutex_t lock; // contexts of several threads may share a drawable
-    int contexts;         // how many draw to it now
+    atomic_int bindings;  // how many current contexts draw to it
     Image buffers[DRAWABLE_BUFFER_COUNT];
     Storage *accum;
-    bool front_changed;  // since it was last shown
-    bool back_is_stale;  // it should equal the front buffer, but has not been copied yet
-    bool size_is_recent; // measured since the last glViewport
+    bool front_changed; // since it was last shown
+    bool back_is_stale; // it should equal the front buffer, but has not been copied yet
+    bool was_swapped;
+    int known_viewports[KNOWN_VIEWPORTS][4]; // seen at this size, so no sign of a resize
+    unsigned viewport_count;
 };
 
 // For src/gl.
 
 // A buffer, made on first use, with `config.samples` layers. NULL if the config lacks it or memory
-// ran out. Ask again whenever PART_TARGET is dirty: swaps and resizes replace the images and set
+// ran out; but without a back buffer, the front one stands in for it.
+// Ask again whenever PART_TARGET is dirty: swaps and resizes replace the images and set
 // it. Whoever keeps the Image beyond the current command retains its storage.
 const Image *drawable_buffer(Drawable *drawable, DrawableBuffer buffer, DrawableAccess access);
 
@@ -91,8 +100,14 @@ void drawable_init(Drawable *drawable, const DrawableOps *ops, DrawableConfig co
 Drawable *drawable_retain(Drawable *drawable);
 void drawable_release(Drawable *drawable);
 
-// Keeps the contents of the colour buffers where they overlap.
+// Follows the size of the window, if it has one.
+void drawable_measure(Context *ctx, Drawable *drawable);
+
+// Keeps the contents of the buffers where they overlap.
 void drawable_resize(Context *ctx, Drawable *drawable, int width, int height);
 
 // Shows the back buffer, whose contents are preserved. Only flushes if there is none.
 void drawable_swap(Context *ctx, Drawable *drawable);
+
+// Shows the front buffer as it is, without ending a frame.
+void drawable_repaint(Context *ctx, Drawable *drawable);

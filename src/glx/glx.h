@@ -1,0 +1,93 @@
+// What the files of GLX share. GLX lives wholly in the client: the X server need not know of it.
+#pragma once
+
+#include "surface/binding.h"
+#include "surface/x11_surface.h"
+
+#define GL_GLEXT_PROTOTYPES
+#define GLX_GLXEXT_PROTOTYPES
+#pragma GCC visibility push(default)
+#include <GL/glx.h>
+#pragma GCC visibility pop
+
+#include <GL/glxproto.h>
+
+enum { MAX_SWAP_INTERVAL = 60 };
+
+typedef struct __GLXFBConfigRec {
+    DrawableConfig buffers;
+    int id;
+    int screen;
+    int drawable_types;
+    XVisualInfo visual; // zeroed if it has none
+
+    // Configs share visuals when the server has few. These tell which one a program means.
+    const XVisualInfo *given_info; // the latest that the program was given for this config
+    unsigned given_time;
+} Config;
+
+typedef struct GlxDisplay {
+    Connection *connection;
+    int opcode, first_event, first_error;
+    Config *configs; // of all screens
+    int config_count;
+    struct GlxDisplay *next;
+} GlxDisplay;
+
+// display.c
+
+// Guards what GLX keeps. Xlib is never called with it held, since programs lock displays too.
+extern pthread_mutex_t glx_lock;
+
+// NULL if `display` is not a real one, or memory ran out.
+GlxDisplay *glx_display(Display *display);
+
+// What stands for the display when a context has none, since GLEW demands one.
+Display *glx_no_display(void);
+
+// NULL unless `config` is one of an open display: any value may be passed.
+Config *glx_find_config(GLXFBConfig config);
+
+// An X error to raise: Success, a core code, or GLX_ERROR of a GLX one.
+typedef int ErrorCode;
+#define GLX_ERROR(code) (256 + (code))
+
+// Calls the program's error handler as if the server had refused `request`, unless it is Success.
+// Returns whether it was.
+bool glx_report(Display *display, ErrorCode error, int request, XID resource);
+
+// config.c
+
+bool glx_create_configs(GlxDisplay *glx);
+
+// NULL if GL cannot use the visual.
+Config *glx_config_of_visual(Display *display, const XVisualInfo *visual);
+
+// False if there is no such attribute.
+bool glx_config_attribute(const Config *config, int attribute, int *value);
+
+// drawable.c
+
+// The surface of a GLX drawable or an X window, or NULL. Not retained. A window that has no config
+// of its own takes on the buffers that `user` has, unless that is NULL.
+Surface *glx_surface(Display *display, GLXDrawable drawable, const Binding *user);
+
+// `attributes` may override the size.
+GLXPbuffer glx_create_pbuffer(Display *display, GLXFBConfig config, int width, int height,
+                              const int *attributes);
+
+// Frees the buffers of windows that the program has destroyed. Nothing tells us when it does.
+void glx_forget_destroyed_windows(Display *display);
+void glx_forget_drawables(const Connection *connection);
+
+// context.c
+
+// The details of a Binding that GLX created.
+typedef struct {
+    int config_id, screen;
+} ContextDetails;
+
+static inline ContextDetails glx_context_details(const Binding *binding) {
+    return binding->creator == CREATOR_GLX ? *(ContextDetails *)binding->details
+                                           : (ContextDetails){0};
+}

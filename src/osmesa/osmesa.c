@@ -1,0 +1,238 @@
+// OSMesa. A context draws in a surface of its own, which each flush copies to the program's memory.
+#include "base/log.h"
+#include "gl/context.h"
+#include "gl/proc_address.h"
+#include "osmesa/client_buffer.h"
+#include "surface/binding.h"
+
+#include <stdlib.h>
+
+struct osmesa_context {
+    Surface surface;
+    Binding *binding;
+    ClientBuffer buffer;
+    uint32_t *depth_copy; // once the program has asked for it
+};
+
+static void destroy(Drawable *drawable) {
+    free(((OSMesaContext)drawable)->depth_copy);
+    surface_destroy(drawable);
+}
+
+static void copy_depth(OSMesaContext context) {
+    const Image *depth =
+        drawable_buffer(&context->surface.drawable, DRAWABLE_DEPTH_STENCIL, DRAWABLE_READ);
+    uint32_t *next = context->depth_copy;
+    for (int y = 0; depth && y < depth->height; y++) {
+        const uint32_t *row = image_row(depth, context->buffer.y_up ? y : depth->height - 1 - y, 0);
+        for (int x = 0; x < depth->width; x++)
+            *next++ = row[x] & DEPTH_BITS;
+    }
+}
+
+static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
+    (void)ctx, (void)width, (void)height;
+    OSMesaContext context = (OSMesaContext)drawable;
+    if (context->buffer.pixels)
+        client_buffer_store(&context->buffer, &drawable->buffers[DRAWABLE_FRONT]);
+    if (context->depth_copy)
+        copy_depth(context);
+}
+
+static void release_surface(void *context) {
+    surface_release(context);
+}
+
+OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
+                                     GLint accum_bits, OSMesaContext share) {
+    static const DrawableOps OPS = {.destroy = destroy, .show = show};
+    OSMesaContext context = client_format_exists(format) ? calloc(1, sizeof *context) : NULL;
+    if (!context)
+        return NULL;
+    DrawableConfig config = {
+        .color_index = format == OSMESA_COLOR_INDEX,
+        .alpha_bits = client_format_has_alpha(format) ? COLOR_BITS : 0,
+        .depth_bits = depth_bits > 0 ? DEPTH_BUFFER_BITS : 0,
+        .stencil_bits = stencil_bits > 0 ? STENCIL_BUFFER_BITS : 0,
+        .accum_bits = accum_bits > 0 && format != OSMESA_COLOR_INDEX ? ACCUM_BUFFER_BITS : 0,
+        .samples = 1,
+    };
+    surface_init(&context->surface, &OPS, config, 1, 1);
+    context->buffer = (ClientBuffer){.format = format, .y_up = true};
+    context->binding = binding_create(CREATOR_OSMESA, config, share ? share->binding->ctx : NULL);
+    if (!context->binding) {
+        release_surface(context);
+        return NULL;
+    }
+    context->binding->details = context;
+    context->binding->on_free = release_surface;
+    return context;
+}
+
+OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext share) {
+    return OSMesaCreateContextExt(format, DEPTH_BUFFER_BITS, STENCIL_BUFFER_BITS, 0, share);
+}
+
+OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext share) {
+    int format = OSMESA_RGBA, depth = 0, stencil = 0, accum = 0;
+    int profile = OSMESA_COMPAT_PROFILE, major = 1, minor = 0;
+    for (const int *pair = attributes; pair && *pair; pair += 2)
+        switch (pair[0]) {
+        case OSMESA_FORMAT: format = pair[1]; break;
+        case OSMESA_DEPTH_BITS: depth = pair[1]; break;
+        case OSMESA_STENCIL_BITS: stencil = pair[1]; break;
+        case OSMESA_ACCUM_BITS: accum = pair[1]; break;
+        case OSMESA_PROFILE: profile = pair[1]; break;
+        case OSMESA_CONTEXT_MAJOR_VERSION: major = pair[1]; break;
+        case OSMESA_CONTEXT_MINOR_VERSION: minor = pair[1]; break;
+        default: return NULL;
+        }
+    if (profile == OSMESA_CORE_PROFILE && major < 3)
+        major = 3, minor = 2; // the first version that has profiles
+    if ((depth | stencil | accum | minor) < 0 || !binding_offers_version(major, minor) ||
+        profile != OSMESA_COMPAT_PROFILE)
+        return NULL;
+    return OSMesaCreateContextExt(format, depth, stencil, accum, share);
+}
+
+OSMesaContext OSMesaGetCurrentContext(void) {
+    const Binding *binding = binding_current();
+    return binding && binding->creator == CREATOR_OSMESA ? binding->details : NULL;
+}
+
+// Without the usual copy to the program's buffer, which it is giving up and may have freed.
+static void release_current(void) {
+    OSMesaContext context = OSMesaGetCurrentContext();
+    if (context) {
+        void *pixels = context->buffer.pixels;
+        context->buffer.pixels = NULL;
+        drawable_flush(current_context);
+        context->buffer.pixels = pixels;
+    }
+    binding_make_current(NULL, NULL, NULL);
+}
+
+void OSMesaDestroyContext(OSMesaContext context) {
+    if (!context)
+        return;
+    if (context == OSMesaGetCurrentContext())
+        release_current();
+    binding_destroy(context->binding);
+}
+
+// What the buffer holds is the starting picture.
+static bool adopt_buffer(OSMesaContext context, void *pixels, GLenum type, int width, int height) {
+    Drawable *drawable = &context->surface.drawable;
+    if (width != drawable->width || height != drawable->height) {
+        free(context->depth_copy);
+        context->depth_copy = NULL;
+    }
+    drawable_resize(NULL, drawable, width, height);
+    context->buffer.pixels = pixels;
+    context->buffer.type = type;
+    const Image *front = drawable_buffer(drawable, DRAWABLE_FRONT, DRAWABLE_READ);
+    if (front)
+        client_buffer_load(&context->buffer, front);
+    return front != NULL;
+}
+
+GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GLsizei width,
+                            GLsizei height) {
+    if (!context && !buffer) {
+        release_current();
+        return GL_TRUE;
+    }
+    if (!context || !buffer || !client_format_accepts(context->buffer.format, type) ||
+        min_int(width, height) < 1 || max_int(width, height) > MAX_IMAGE_SIZE ||
+        (context != OSMesaGetCurrentContext() && binding_is_in_use(context->binding)))
+        return GL_FALSE;
+    const Drawable *drawable = &context->surface.drawable;
+    bool is_same_buffer = buffer == context->buffer.pixels && type == context->buffer.type &&
+                          width == drawable->width && height == drawable->height;
+    if (context != OSMesaGetCurrentContext())
+        binding_make_current(NULL, NULL, NULL);
+    else if (!is_same_buffer)
+        release_current();
+    if (!is_same_buffer && !adopt_buffer(context, buffer, type, width, height))
+        return GL_FALSE;
+    context->surface.drawable.front_changed = true; // for drawing that the release left uncopied
+    return binding_make_current(context->binding, &context->surface, &context->surface);
+}
+
+void OSMesaPixelStore(GLint name, GLint value) {
+    OSMesaContext context = OSMesaGetCurrentContext();
+    if (!context)
+        return;
+    if (name == OSMESA_Y_UP)
+        context->buffer.y_up = value;
+    else if (name != OSMESA_ROW_LENGTH)
+        gl_error(current_context, GL_INVALID_ENUM, "OSMesaPixelStore name 0x%x", name);
+    else if (value < 0)
+        gl_error(current_context, GL_INVALID_VALUE, "OSMESA_ROW_LENGTH %d", value);
+    else
+        context->buffer.row_length = value;
+}
+
+void OSMesaGetIntegerv(GLint name, GLint *value) {
+    OSMesaContext context = OSMesaGetCurrentContext();
+    if (name == OSMESA_MAX_WIDTH || name == OSMESA_MAX_HEIGHT) {
+        *value = MAX_IMAGE_SIZE;
+        return;
+    }
+    if (!context)
+        return;
+    switch (name) {
+    case OSMESA_WIDTH: *value = context->surface.drawable.width; break;
+    case OSMESA_HEIGHT: *value = context->surface.drawable.height; break;
+    case OSMESA_FORMAT: *value = context->buffer.format; break;
+    case OSMESA_TYPE: *value = context->buffer.type; break;
+    case OSMESA_ROW_LENGTH: *value = context->buffer.row_length; break;
+    case OSMESA_Y_UP: *value = context->buffer.y_up; break;
+    default: gl_error(current_context, GL_INVALID_ENUM, "OSMesaGetIntegerv name 0x%x", name);
+    }
+}
+
+static GLboolean describe(OSMesaContext context, void *pixels, int detail, GLint *width,
+                          GLint *height, GLint *detail_out, void **buffer) {
+    *width = pixels ? context->surface.drawable.width : 0;
+    *height = pixels ? context->surface.drawable.height : 0;
+    *detail_out = pixels ? detail : 0;
+    *buffer = pixels;
+    return pixels != NULL;
+}
+
+GLboolean OSMesaGetColorBuffer(OSMesaContext context, GLint *width, GLint *height, GLint *format,
+                               void **buffer) {
+    ClientBuffer client = context ? context->buffer : (ClientBuffer){0};
+    return describe(context, client.pixels, client.format, width, height, format, buffer);
+}
+
+GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *height,
+                               GLint *bytes_per_value, void **buffer) {
+    if (!context || !context->buffer.pixels || !context->binding->config.depth_bits)
+        return describe(context, NULL, 0, width, height, bytes_per_value, buffer);
+    const Drawable *drawable = &context->surface.drawable;
+    if (context == OSMesaGetCurrentContext())
+        drawable_flush(current_context);
+    if (!context->depth_copy)
+        context->depth_copy = calloc(drawable->height, drawable->width * sizeof(uint32_t));
+    if (context->depth_copy)
+        copy_depth(context);
+    return describe(context, context->depth_copy, sizeof(uint32_t), width, height, bytes_per_value,
+                    buffer);
+}
+
+OSMESAproc OSMesaGetProcAddress(const char *name) {
+    return proc_address(name);
+}
+
+void OSMesaColorClamp(GLboolean enable) {
+    if (!enable)
+        LOG_ONCE("OSMesaColorClamp: colours are always clamped");
+}
+
+void OSMesaPostprocess(OSMesaContext context, const char *filter, unsigned enable) {
+    (void)context;
+    if (enable && filter)
+        LOG_ONCE("OSMesaPostprocess: there is no filter \"%s\"", filter);
+}

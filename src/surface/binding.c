@@ -1,0 +1,131 @@
+// The life of contexts, and which is current where.
+#include "surface/binding.h"
+
+#include "base/log.h"
+#include "gl/context.h"
+
+#include <stdlib.h>
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; // for the list, `draw` and `is_destroyed`
+static Binding *bindings;
+static _Thread_local Binding *current;
+static pthread_key_t thread_exit_key;
+
+bool binding_offers_version(int major, int minor) {
+    bool is_offered = major == 1 && minor <= 5;
+    if (!is_offered)
+        LOG_ONCE("refused a context of OpenGL %d.%d: KilnGL provides OpenGL 1.5", major, minor);
+    return is_offered;
+}
+
+Binding *binding_create(Creator creator, DrawableConfig config, Context *share) {
+    Binding *binding = malloc(sizeof *binding);
+    Context *ctx = binding ? context_create(&config, share) : NULL;
+    if (!ctx) {
+        free(binding);
+        return NULL;
+    }
+    pthread_mutex_lock(&lock);
+    *binding = (Binding){.ctx = ctx, .config = config, .creator = creator, .next = bindings};
+    bindings = binding;
+    pthread_mutex_unlock(&lock);
+    return binding;
+}
+
+static Binding **find(const void *ctx) {
+    Binding **link = &bindings;
+    while (*link && (*link)->ctx != ctx)
+        link = &(*link)->next;
+    return link;
+}
+
+Binding *binding_find(const void *ctx) {
+    pthread_mutex_lock(&lock);
+    Binding *binding = *find(ctx);
+    pthread_mutex_unlock(&lock);
+    return binding;
+}
+
+static void unlock_and_free_if_unused(Binding *binding) {
+    bool is_unused = binding->is_destroyed && !binding->draw;
+    if (is_unused)
+        *find(binding->ctx) = binding->next;
+    pthread_mutex_unlock(&lock);
+    if (!is_unused)
+        return;
+    context_destroy(binding->ctx);
+    if (binding->on_free)
+        binding->on_free(binding->details);
+    free(binding);
+}
+
+void binding_destroy(Binding *binding) {
+    pthread_mutex_lock(&lock);
+    binding->is_destroyed = true;
+    unlock_and_free_if_unused(binding);
+}
+
+bool binding_is_in_use(const Binding *binding) {
+    pthread_mutex_lock(&lock);
+    bool is_in_use = binding->draw != NULL;
+    pthread_mutex_unlock(&lock);
+    return is_in_use;
+}
+
+Binding *binding_current(void) {
+    return current;
+}
+
+Context *binding_current_context(void) {
+    return current ? current->ctx : NULL;
+}
+
+// Otherwise no other thread could ever use or free the context of a thread that has ended.
+static void release_at_thread_exit(void *unused) {
+    (void)unused;
+    binding_make_current(NULL, NULL, NULL);
+}
+
+static void create_thread_exit_key(void) {
+    if (pthread_key_create(&thread_exit_key, release_at_thread_exit) != 0)
+        thread_exit_key = (pthread_key_t)-1; // which pthread_setspecific rejects
+}
+
+static bool claim(Binding *binding, Surface *draw, Surface *read) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_mutex_lock(&lock);
+    bool is_free = binding == current || !binding->draw;
+    if (is_free) {
+        binding->draw = surface_of(drawable_retain(&draw->drawable));
+        binding->read = surface_of(drawable_retain(&read->drawable));
+        atomic_fetch_add(&draw->drawable.bindings, 1);
+    }
+    pthread_mutex_unlock(&lock);
+    pthread_once(&once, create_thread_exit_key);
+    pthread_setspecific(thread_exit_key, binding);
+    return is_free;
+}
+
+bool binding_make_current(Binding *binding, Surface *draw, Surface *read) {
+    Binding *old = current;
+    Surface *old_draw = old ? old->draw : NULL, *old_read = old ? old->read : NULL;
+    if (binding == old && draw == old_draw && read == old_read)
+        return true;
+    if (old)
+        drawable_flush(old->ctx);
+    if (binding && !claim(binding, draw, read))
+        return false;
+    current = binding;
+    context_make_current(binding_current_context(), (Drawable *)draw, (Drawable *)read);
+    if (!old)
+        return true;
+    atomic_fetch_sub(&old_draw->drawable.bindings, 1);
+    if (old != binding) {
+        pthread_mutex_lock(&lock);
+        old->draw = old->read = NULL;
+        unlock_and_free_if_unused(old);
+    }
+    surface_release(old_draw);
+    surface_release(old_read);
+    return true;
+}

@@ -1,0 +1,40 @@
+// The life of contexts, and which is current where. GLX, OSMesa and GLUT all come through here.
+#pragma once
+
+#include "surface/surface.h"
+
+typedef enum { CREATOR_HOST, CREATOR_GLX, CREATOR_OSMESA } Creator;
+
+// A context, as the window system knows it.
+typedef struct Binding {
+    Context *ctx;
+    DrawableConfig config;
+    Creator creator;
+    void *details;                  // the creator's
+    void (*on_free)(void *details); // optional
+    struct _XDisplay *display;      // that it was made current with; NULL if there was none
+    Surface *draw, *read;           // retained; NULL unless it is current
+    bool is_destroyed;              // it goes when it stops being current
+    struct Binding *next;
+} Binding;
+
+// Whether a context of that OpenGL version can be had. The first refusal is logged.
+bool binding_offers_version(int major, int minor);
+
+// `share` may be NULL. NULL when out of memory.
+Binding *binding_create(Creator creator, DrawableConfig config, Context *share);
+void binding_destroy(Binding *binding);
+
+// NULL unless `ctx` is a live context: any value may be passed.
+Binding *binding_find(const void *ctx);
+
+// Whether it is current in any thread.
+bool binding_is_in_use(const Binding *binding);
+
+// The calling thread's, or NULL.
+Binding *binding_current(void);
+Context *binding_current_context(void);
+
+// Flushes the thread's old context. NULLs release it. False, with nothing changed, if `binding` is
+// current in another thread.
+bool binding_make_current(Binding *binding, Surface *draw, Surface *read);

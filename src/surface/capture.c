@@ -1,0 +1,148 @@
+// Counts frames and saves them: the last as a PNG file, each as a numbered one, or all as video.
+#include "surface/capture.h"
+
+#include "base/log.h"
+#include "base/png_file.h"
+#include "base/settings.h"
+#include "surface/video.h"
+
+#include <limits.h>
+#include <pthread.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static struct {
+    pthread_mutex_t lock;
+    char *start_directory; // programs change directory, but the user's path is relative to this
+    pid_t process;         // that saved the first frame; a forked child leaves the files alone
+    long long frames;
+    bool is_over;
+    Video video;
+    uint32_t *last_pixels;
+    int last_width, last_height;
+} capture = {.lock = PTHREAD_MUTEX_INITIALIZER};
+
+__attribute__((constructor)) static void remember_start_directory(void) {
+    capture.start_directory = getcwd(NULL, 0);
+}
+
+// The first %d or %0Nd in a name. The rest of the name is plain text.
+typedef struct {
+    const char *start, *end; // NULL: there is none
+    int digits;
+} NumberField;
+
+static NumberField find_number_field(const char *name) {
+    for (const char *start = strchr(name, '%'); start; start = strchr(start + 1, '%')) {
+        size_t length = strspn(start + 1, "0123456789");
+        if (length <= 2 && start[1 + length] == 'd')
+            return (NumberField){start, start + length + 2, (int)strtol(start + 1, NULL, 10)};
+    }
+    return (NumberField){0};
+}
+
+static bool is_video(const char *name) {
+    const char *extension = strrchr(name, '.');
+    return extension && strcasecmp(extension, ".y4m") == 0;
+}
+
+static bool make_path(char path[PATH_MAX]) {
+    const char *name = settings()->capture;
+    const char *directory = *name != '/' && capture.start_directory ? capture.start_directory : "";
+    const char *slash = *directory ? "/" : "";
+    NumberField field = find_number_field(name);
+    int length =
+        field.start && !is_video(name)
+            ? snprintf(path, PATH_MAX, "%s%s%.*s%0*lld%s", directory, slash,
+                       (int)(field.start - name), name, field.digits, capture.frames, field.end)
+            : snprintf(path, PATH_MAX, "%s%s%s", directory, slash, name);
+    if (length >= PATH_MAX)
+        log_message("cannot write %s: the path is too long", name);
+    return length < PATH_MAX;
+}
+
+static bool out_of_memory(void) {
+    log_message("cannot write %s: out of memory", settings()->capture);
+    return false;
+}
+
+// A bad path should not wait for the end of a long run to be reported.
+static bool is_writable(const char *path) {
+    OutputFile trial;
+    if (access(path, W_OK) == 0)
+        return true;
+    bool opened = output_open(&trial, path);
+    output_abandon(&trial);
+    return opened;
+}
+
+static bool keep_as_last(const HostFrame *frame) {
+    size_t row_size = frame->width * sizeof(uint32_t);
+    uint32_t *pixels = realloc(capture.last_pixels, row_size * frame->height);
+    if (!pixels)
+        return out_of_memory();
+    for (int y = 0; y < frame->height; y++)
+        memcpy(pixels + (size_t)y * frame->width, frame->pixels + y * frame->stride, row_size);
+    capture.last_pixels = pixels;
+    capture.last_width = frame->width;
+    capture.last_height = frame->height;
+    return true;
+}
+
+static bool save(const HostFrame *frame) {
+    char path[PATH_MAX];
+    if (!frame || !frame->pixels)
+        return out_of_memory();
+    if (!make_path(path))
+        return false;
+    if (is_video(settings()->capture))
+        return video_add_frame(&capture.video, path, frame);
+    if (find_number_field(settings()->capture).start)
+        return png_file_write(path, frame->pixels, frame->width, frame->height, frame->stride);
+    return (capture.frames > 1 || is_writable(path)) && keep_as_last(frame);
+}
+
+static bool complete(void) {
+    char path[PATH_MAX];
+    if (!capture.last_pixels)
+        return video_close(&capture.video);
+    return make_path(path) && png_file_write(path, capture.last_pixels, capture.last_width,
+                                             capture.last_height, capture.last_width);
+}
+
+static void complete_at_exit(void) {
+    if (capture.process != getpid())
+        return;
+    pthread_mutex_lock(&capture.lock);
+    bool failed = !capture.is_over && !complete();
+    capture.is_over = true;
+    pthread_mutex_unlock(&capture.lock);
+    if (failed) {
+        fflush(NULL);
+        _exit(EXIT_FAILURE);
+    }
+}
+
+bool capture_is_on(void) {
+    return settings()->capture != NULL;
+}
+
+void capture_end_frame(const HostFrame *frame) {
+    if (!capture_is_on() && !settings()->frames)
+        return;
+    pthread_mutex_lock(&capture.lock);
+    if (++capture.frames == 1) {
+        capture.process = getpid();
+        atexit(complete_at_exit);
+    }
+    bool ok = true, must_exit = false;
+    if (!capture.is_over && capture.process == getpid()) {
+        bool is_last = capture.frames == settings()->frames;
+        ok = !capture_is_on() || (save(frame) && (!is_last || complete()));
+        must_exit = capture.is_over = is_last || !ok;
+    }
+    pthread_mutex_unlock(&capture.lock);
+    if (must_exit)
+        exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
+}

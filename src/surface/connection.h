@@ -1,0 +1,43 @@
+// Our use of one of the program's X connections. We share the connection so that our requests stay
+// in order with the program's, but neither our errors nor any event may reach the program.
+#pragma once
+
+#include "surface/xlib.h"
+
+#include <stdatomic.h>
+
+typedef struct {
+    unsigned long first, last;
+} RequestRange;
+
+typedef struct Connection {
+    Display *display; // NULL once the program has closed it
+    int extension;    // Xlib's number for the hooks that we set on the display
+    atomic_bool has_shared_memory;
+    void *glx; // what src/glx keeps of the display
+    void (*on_close)(struct Connection *connection);
+
+    struct Connection *next;
+    atomic_int references;
+    _XAsyncHandler error_filter;
+    RequestRange ours[2]; // the latest run of our requests, and the one before it
+    int nesting;
+    double refresh_period;
+} Connection;
+
+// The same for each call with a display; valid until that is closed, or for as long as retained.
+// NULL if `display` is NULL, memory ran out or Xlib cannot be loaded.
+Connection *connection_of(Display *display);
+Connection *connection_retain(Connection *connection);
+void connection_release(Connection *connection);
+
+// Errors from the requests made between these two are dropped, whenever they arrive. Pairs may
+// nest. If the display has been closed, begin returns NULL and needs no end.
+Display *connection_begin(Connection *connection);
+void connection_end(Connection *connection);
+
+// False if there is no such window or pixmap. A round trip.
+bool connection_measure(Connection *connection, XID drawable, int *width, int *height, int *depth);
+
+// Seconds between refreshes of the monitor, or a sixtieth if the server does not say.
+double connection_refresh_period(Connection *connection);

@@ -1,0 +1,55 @@
+// A drawable whose front buffer becomes a picture: in an X11 window, in a file, or only in memory.
+#pragma once
+
+#include "base/macros.h"
+#include "gl/drawable.h"
+#include "surface/host.h"
+#include "surface/hud.h"
+
+enum { PALETTE_SIZE = 1 << INDEX_BITS };
+
+struct Surface {
+    Drawable drawable;
+    unsigned long id;               // its name as a GLXDrawable
+    uint32_t palette[PALETTE_SIZE]; // for colour index
+    Image composed;                 // the picture, when it is not simply the front buffer
+    Hud hud;
+    int swap_interval;
+    double next_swap_time;
+};
+
+static inline Surface *surface_of(Drawable *drawable) {
+    return (Surface *)drawable;
+}
+
+// For the kinds of surface, which put a zeroed Surface first in their own struct.
+void surface_init(Surface *surface, const DrawableOps *ops, DrawableConfig config, int width,
+                  int height);
+void surface_destroy(Drawable *drawable);
+
+// NULL when out of memory.
+Surface *surface_create_in_memory(DrawableConfig config, int width, int height);
+
+// Accepts NULL.
+static inline void surface_release(Surface *surface) {
+    drawable_release((Drawable *)surface);
+}
+
+// An id that no X resource and no other surface has.
+unsigned long surface_new_id(void);
+
+// The config with the samples that KILNGL_SAMPLES forces on what the user sees.
+DrawableConfig surface_visible_config(DrawableConfig config);
+
+// Whether the front buffer is the picture, with nothing to resolve, look up or add.
+bool surface_is_plain(const Surface *surface);
+
+// The picture of the front buffer. Unless the surface is plain, it is made in `composed`, which
+// the caller may have set to an image of the right size. NULL when out of memory.
+const Image *surface_picture(Surface *surface);
+
+// The same picture, from the top down.
+HostFrame surface_frame(Surface *surface);
+
+// Waits out the swap interval, in refreshes of `period` seconds.
+void surface_pace_swap(Surface *surface, double period);

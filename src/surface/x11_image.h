@@ -1,0 +1,31 @@
+// Moves pixels between Images and X drawables, through shared memory where that can be had.
+#pragma once
+
+#include "render/image.h"
+#include "surface/connection.h"
+
+typedef struct Segment Segment;
+
+typedef struct {
+    Connection *connection;
+    XID drawable;
+    int depth;
+    uint32_t masks[3]; // of red, green and blue in the drawable's pixels
+    bool is_native;    // those pixels are laid out as ours are
+    GC gc;
+    Segment *segments; // the shared memory that the server has attached
+} X11Target;
+
+void x11_target_init(X11Target *target, Connection *connection, XID drawable, int depth,
+                     const Visual *visual);
+void x11_target_destroy(X11Target *target);
+
+// A zeroed image that x11_put_image can send: top-down, and shared with the server if possible.
+bool x11_create_image(X11Target *target, Image *image, int width, int height);
+
+// Draws such an image with its top at row `y`. Returns true if the server may go on reading it
+// until the next round trip.
+bool x11_put_image(X11Target *target, const Image *image, int y);
+
+// Reads the drawable into the image. A pixel whose colour is the same keeps its alpha.
+void x11_get_image(X11Target *target, const Image *image);
