@@ -122,8 +122,8 @@ static void add_vertex(Builder *builder, const Vec4 *values) {
 static void add_run(Builder *builder, Topology topology) {
     Mesh *mesh = &builder->mesh;
     unsigned size = separate_primitive_size(topology);
-    const Run *last = mesh->run_count > 1 ? &mesh->runs[mesh->run_count - 1] : NULL;
-    if (!last || last->topology != topology || !size || last->count % size)
+    const Run *next = &mesh->runs[mesh->run_count];
+    if (mesh->run_count < 2 || next[-1].topology != topology || !size || next[-1].count % size)
         mesh->runs[mesh->run_count++] = (Run){.topology = topology, .first = builder->index_count};
 }
 
