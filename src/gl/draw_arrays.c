@@ -13,6 +13,9 @@ enum { FEW_ELEMENTS = 6 };
 // Indices that span more than this many vertices each are replaced by the vertices that they name.
 enum { SPARSE_SPAN = 2 };
 
+// The renderer copies the gaps between elements too. Wider ones are closed first.
+enum { WIDEST_COPIED_STRIDE = 128 };
+
 enum { KEPT_SCRATCH_SIZE = 8 << 20 };
 
 // The arguments of any of the commands, as those of glMultiDrawArrays or glMultiDrawElements.
@@ -28,6 +31,8 @@ typedef struct {
 // The format in which the renderer can read a source as it is, or 0.
 static StreamFormat native_format(const ArraySource *source) {
     if (((uintptr_t)source->data | source->stride) % sizeof(float))
+        return 0;
+    if (source->stride > WIDEST_COPIED_STRIDE && !buffer_lend(source->buffer))
         return 0;
     if (source->type == GL_FLOAT)
         return STREAM_FLOAT1 + source->size - 1;
