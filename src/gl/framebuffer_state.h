@@ -26,7 +26,6 @@ typedef struct {
 
     // Derived with the target:
     GLenum draw_status;       // GL_FRAMEBUFFER_COMPLETE, or why nothing can be drawn
-    bool draws_to_front;      // the target includes the window's front buffer
     FramebufferFormat format; // of the draw framebuffer
 } FramebufferState;
 

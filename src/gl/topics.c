@@ -11,6 +11,8 @@ extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, ARRAY_STATE, TEXCOORD
     EVALUATOR_STATE, FEEDBACK_STATE, CLEAR_STATE;
 
 // Textures and framebuffers.
+extern const StateTable TEXTURE_STATE, TEXTURE_UNIT_STATE, TEXTURE_ENVIRONMENT_STATE, TEXGEN_STATE,
+    FRAMEBUFFER_STATE, BUFFER_CHOICE_STATE;
 
 // Pixels.
 
@@ -43,6 +45,12 @@ const StateTable *const STATE_TABLES[] = {
     &CLEAR_STATE,
 
     // Textures and framebuffers.
+    &TEXTURE_STATE,
+    &TEXTURE_UNIT_STATE,
+    &TEXTURE_ENVIRONMENT_STATE,
+    &TEXGEN_STATE,
+    &FRAMEBUFFER_STATE,
+    &BUFFER_CHOICE_STATE,
 
     // Pixels.
 

@@ -50,7 +50,8 @@ static Vec4 principal_axis(const Texels *texels) {
     Vec4 axis = covariance[widest];
     float scale = 1 / (axis[widest] + 1); // keeps the powers in range
     for (int i = 0; i < POWER_ITERATIONS; i++)
-        axis = (covariance[0] * axis[0] + covariance[1] * axis[1] + covariance[2] * axis[2]) * scale;
+        axis =
+            (covariance[0] * axis[0] + covariance[1] * axis[1] + covariance[2] * axis[2]) * scale;
     return axis;
 }
 

@@ -1,0 +1,44 @@
+// The formats that a texture or a renderbuffer can be asked to have (OpenGL 1.5, tables 3.15 to
+// 3.17). Sizes are only hints, so each comes down to one of Image's layouts.
+#pragma once
+
+#include "pixel/format.h"
+#include "pixel/s3tc.h"
+
+enum { CHANNEL_BITS = 8, DEPTH_SIZE = 24, STENCIL_SIZE = 8 };
+
+enum { FOR_TEXTURES = 1 << 0, FOR_RENDERBUFFERS = 1 << 1, FOR_PALETTES = 1 << 2 };
+
+typedef struct {
+    uint16_t name;
+    uint8_t uses;
+    uint8_t content;     // PixelContent
+    uint8_t channels;    // Channels
+    uint8_t compression; // S3tcFormat
+} InternalFormat;
+
+// NULL if there is no such format for `use`. A generic compressed format gives its base format.
+const InternalFormat *internal_format_find(GLenum name, unsigned use);
+
+// The first six are in the order of the renderbuffer and attachment queries.
+typedef enum {
+    SIZE_RED,
+    SIZE_GREEN,
+    SIZE_BLUE,
+    SIZE_ALPHA,
+    SIZE_DEPTH,
+    SIZE_STENCIL,
+    SIZE_LUMINANCE,
+    SIZE_INTENSITY,
+    SIZE_INDEX,
+} SizeQuery;
+
+// The bits in one component. A null format has none.
+int internal_format_bits(const InternalFormat *format, SizeQuery component);
+
+// The same for a framebuffer, where luminance and intensity live in red.
+int internal_format_framebuffer_bits(const InternalFormat *format, SizeQuery component);
+
+// Makes an image that reads as zeros in the channels that the format has. False when out of memory.
+bool internal_format_create_image(const InternalFormat *format, Image *image, int width, int height,
+                                  int layers);
