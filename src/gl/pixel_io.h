@@ -3,7 +3,7 @@
 //
 // glTexSubImage2D, for instance, is:
 //     pixel_open_unpack(ctx, &(ClientImage){2, width, height, 1, format, type, pixels}, &from);
-//     pixel_transferred_size(ctx, &from, &width, &height);
+//     pixel_transferred_size(ctx, &from, CONTENT_COLOR, &width, &height);
 //     PixelView level = pixel_view_of_image(image, CONTENT_COLOR, channels);
 //     PixelView to = pixel_view_crop(&level, x, y, 0, width, height, 1);
 //     pixel_transfer(ctx, &from, &to);
@@ -31,7 +31,7 @@ bool pixel_open_pack(Context *ctx, const ClientImage *image, PixelView *view);
 // A rectangle of the read framebuffer. Pixels outside the framebuffer are zero.
 typedef struct {
     PixelView view;
-    Image copy; // if the pixels had to be resolved or padded
+    Image image; // what the view shows: the framebuffer's, or a resolved or padded copy
 } FramebufferPixels;
 
 // Checks that the read framebuffer is complete, has `content` and may be read (CONTENT_COLOR means
@@ -39,13 +39,20 @@ typedef struct {
 // MAX_IMAGE_SIZE + 2. On success, call pixel_close_framebuffer afterwards.
 bool pixel_open_framebuffer(Context *ctx, PixelContent content, int dimensions, int x, int y,
                             int width, int height, FramebufferPixels *pixels);
+
+// The same for any size, but only the part inside the framebuffer, which starts `*skipped_x` and
+// `*skipped_y` into the rectangle.
+bool pixel_open_framebuffer_clipped(Context *ctx, PixelContent content, int x, int y, int width,
+                                    int height, FramebufferPixels *pixels, int *skipped_x,
+                                    int *skipped_y);
 void pixel_close_framebuffer(FramebufferPixels *pixels);
 
-// The size that `from` has after pixel transfer: convolution may make it smaller.
-void pixel_transferred_size(Context *ctx, const PixelView *from, int *width, int *height);
+// The size that `from` has once it is transferred into `to`: convolution may make it smaller.
+void pixel_transferred_size(Context *ctx, const PixelView *from, PixelContent to, int *width,
+                            int *height);
 
-// Whether the histogram or minmax sink will swallow `from`, so that `to` is left unwritten.
-bool pixel_is_sunk(Context *ctx, const PixelView *from);
+// Whether the histogram or minmax sink will swallow `from`, so that nothing is written.
+bool pixel_is_sunk(Context *ctx, const PixelView *from, PixelContent to);
 
 // Converts pixels through the transfer operations. `to` has the transferred size, and all of it is
 // written unless the pixels are sunk. Indices may become colours; depth and depth-stencil may

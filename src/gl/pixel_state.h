@@ -20,6 +20,9 @@ typedef struct {
     Vec4 clear_value;
 } AccumState;
 
-// Sets the initial values that no state table holds. Nothing is allocated.
-bool pixel_init(Context *ctx);
-void pixel_destroy(Context *ctx);
+// Set the initial values that no state table holds.
+void pixel_maps_init(Context *ctx);
+void imaging_init(Context *ctx);
+
+// For glClear, after gl_validate. Does nothing if there is no accumulation buffer.
+void accum_clear(Context *ctx);

@@ -15,6 +15,8 @@ extern const StateTable TEXTURE_STATE, TEXTURE_UNIT_STATE, TEXTURE_ENVIRONMENT_S
     FRAMEBUFFER_STATE, BUFFER_CHOICE_STATE;
 
 // Pixels.
+extern const StateTable PIXEL_STORE_STATE, PIXEL_TRANSFER_STATE, PIXEL_ZOOM_STATE, PIXEL_MAP_STATE,
+    IMAGING_STATE, COLOR_TABLE_STATE, CONVOLUTION_STATE, ACCUM_STATE;
 
 const StateTable *const STATE_TABLES[] = {
     // Transformation, lighting, rasterization and fragments.
@@ -53,22 +55,31 @@ const StateTable *const STATE_TABLES[] = {
     &BUFFER_CHOICE_STATE,
 
     // Pixels.
+    &PIXEL_STORE_STATE,
+    &PIXEL_TRANSFER_STATE,
+    &PIXEL_ZOOM_STATE,
+    &PIXEL_MAP_STATE,
+    &IMAGING_STATE,
+    &COLOR_TABLE_STATE,
+    &CONVOLUTION_STATE,
+    &ACCUM_STATE,
 
     NULL,
 };
 _Static_assert(COUNT_OF(STATE_TABLES) <= MAX_STATE_TABLES, "raise MAX_STATE_TABLES");
 
 bool topics_init(Context *ctx) {
+    pixel_maps_init(ctx);
+    imaging_init(ctx);
     vertex_init(ctx);
     arrays_init(ctx);
     evaluator_init(ctx);
     return lists_init(ctx) && matrices_init(ctx) && lighting_init(ctx) && rasterization_init(ctx) &&
-           texture_init(ctx) && framebuffer_init(ctx) && pixel_init(ctx);
+           texture_init(ctx) && framebuffer_init(ctx);
 }
 
 void topics_destroy(Context *ctx) {
     lists_destroy(ctx);
-    pixel_destroy(ctx);
     framebuffer_destroy(ctx);
     texture_destroy(ctx);
     query_destroy(ctx);

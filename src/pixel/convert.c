@@ -2,17 +2,19 @@
 #include "pixel/convert.h"
 
 #include "base/macros.h"
+#include "base/rows.h"
 #include "base/settings.h"
-#include "base/workers.h"
 #include "pixel/convolve.h"
 #include "pixel/shuffle.h"
 
 #include <string.h>
 
-// The pixels in a task: enough that handing it to another thread pays.
-enum { SHUFFLED_PER_TASK = 64 * 1024, GENERAL_PER_TASK = 8 * 1024 };
+// As a multiple of the cost of copying a pixel.
+enum { GENERAL_PATH_COST = 16 };
 
 typedef struct Job Job;
+typedef void SpanFunction(const Job *job, Span span);
+
 struct Job {
     const PixelView *from, *to;
     PixelTransfer *transfer;
@@ -20,48 +22,46 @@ struct Job {
     Shuffle shuffle;
     const Convolution *convolution;
 
-    void (*convert)(const Job *job, Span span);
-    int span_size, rows_per_task;
+    SpanFunction *convert; // called for each span of `to`
+    int span_size;
 };
 
-static void run_task(void *argument, int task, int thread) {
-    (void)thread;
+static void run_row(void *argument, int row) {
     const Job *job = argument;
     const PixelView *to = job->to;
-    int first = task * job->rows_per_task;
-    int rows = min_int(job->rows_per_task, to->height * to->depth - first);
-    Span span = {.y = first % to->height, .z = first / to->height};
-    for (; rows > 0; rows--) {
-        for (span.x = 0; span.x < to->width; span.x += span.count) {
-            span.count = min_int(to->width - span.x, job->span_size);
-            job->convert(job, span);
-        }
-        if (++span.y == to->height) {
-            span.y = 0;
-            span.z++;
-        }
+    Span span = {.y = row % to->height, .z = row / to->height};
+    for (; span.x < to->width; span.x += span.count) {
+        span.count = min_int(to->width - span.x, job->span_size);
+        job->convert(job, span);
     }
 }
 
-// Calls `convert` for each span of job->to.
-static void run(Job *job, void convert(const Job *, Span), int span_size, int pixels_per_task) {
-    const PixelView *to = job->to;
-    int rows = to->height * to->depth;
-    // Rows overlap if the client's row length or image height is too small. Then the last one wins.
-    ptrdiff_t pitch = to->row_stride < 0 ? -to->row_stride : to->row_stride;
-    bool rows_overlap = (size_t)pitch < pixel_view_row_size(to) ||
-                        (to->depth > 1 && to->layer_stride / to->height < pitch);
-    bool in_order = rows_overlap || job->stages & (STAGE_HISTOGRAM | STAGE_MINMAX);
+// Rows overlap if the client's row length or image height is too small. Then the last one wins.
+static bool rows_overlap(const PixelView *view) {
+    ptrdiff_t pitch = view->row_stride < 0 ? -view->row_stride : view->row_stride;
+    return (size_t)pitch < pixel_view_row_size(view) ||
+           (view->depth > 1 && view->layer_stride / view->height < pitch);
+}
 
-    job->convert = convert;
-    job->span_size = span_size;
-    job->rows_per_task = max_int(pixels_per_task / to->width, 1);
-    if (in_order || rows < 2 * job->rows_per_task) {
-        job->rows_per_task = rows;
-        run_task(job, 0, 0);
-    } else {
-        parallel_for((rows - 1) / job->rows_per_task + 1, run_task, job);
-    }
+static void run(Job *job, int cost_per_pixel) {
+    int rows = job->to->height * job->to->depth;
+    if (job->stages & (STAGE_HISTOGRAM | STAGE_MINMAX) || rows_overlap(job->to))
+        for (int row = 0; row < rows; row++)
+            run_row(job, row);
+    else
+        for_each_row(rows, (size_t)job->to->width * cost_per_pixel, run_row, job);
+}
+
+static void for_each_span(Job job, SpanFunction *convert) {
+    job.convert = convert;
+    job.span_size = SPAN_SIZE;
+    run(&job, GENERAL_PATH_COST);
+}
+
+static void for_each_whole_row(Job job, SpanFunction *convert) {
+    job.convert = convert;
+    job.span_size = job.to->width;
+    run(&job, 1);
 }
 
 static void shuffle_whole_row(const Job *job, Span span) {
@@ -129,7 +129,7 @@ static bool convolve(Job *job) {
         return false;
     Job staging = *job;
     staging.to = &staged;
-    run(&staging, stage_for_convolution, SPAN_SIZE, GENERAL_PER_TASK);
+    for_each_span(staging, stage_for_convolution);
 
     const ConvolutionFilter *filter = transfer_filter(job->transfer, shape.dimensions);
     Convolution convolution = {
@@ -138,7 +138,7 @@ static bool convolve(Job *job) {
                            filter == &job->transfer->filters[CONVOLUTION_SEPARABLE]);
     Job filtering = *job;
     filtering.convolution = &convolution;
-    run(&filtering, convert_colors, SPAN_SIZE, GENERAL_PER_TASK);
+    for_each_span(filtering, convert_colors);
     storage_release(storage);
     return true;
 }
@@ -153,10 +153,9 @@ bool pixel_convert(const PixelView *from, const PixelView *to, PixelTransfer *tr
     if (job.stages & STAGE_CONVOLUTION)
         return convolve(&job);
     if (!job.stages && settings()->fast_paths && shuffle_plan(&job.shuffle, from, to))
-        run(&job, shuffle_whole_row, to->width, SHUFFLED_PER_TASK);
+        for_each_whole_row(job, shuffle_whole_row);
     else
-        run(&job, content == CONTENT_COLOR ? convert_colors : convert_depths_and_indices, SPAN_SIZE,
-            GENERAL_PER_TASK);
+        for_each_span(job, content == CONTENT_COLOR ? convert_colors : convert_depths_and_indices);
     return true;
 }
 
@@ -177,9 +176,9 @@ Storage *pixel_duplicate(const PixelView *from, PixelView *copy) {
         return storage;
     Job job = {.from = from, .to = copy};
     if (from->swap_bytes || from->type->encoding == ENCODING_BITMAP)
-        run(&job, copy_elements, SPAN_SIZE, GENERAL_PER_TASK);
+        for_each_span(job, copy_elements);
     else
-        run(&job, copy_whole_row, from->width, SHUFFLED_PER_TASK);
+        for_each_whole_row(job, copy_whole_row);
     return storage;
 }
 

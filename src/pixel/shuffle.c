@@ -6,9 +6,6 @@
 
 #include <string.h>
 
-typedef uint8_t Byte16 __attribute__((vector_size(16), aligned(1), may_alias));
-typedef uint16_t Short8 __attribute__((vector_size(16), aligned(1), may_alias));
-
 // Both instruction sets give zero for this index.
 enum { NO_BYTE = 0x80 };
 
@@ -68,12 +65,6 @@ static uint8_t find_byte(const ByteLayout *layout, Component component, int part
     return NO_BYTE;
 }
 
-// The even bytes of `low`, then those of `high`.
-static Byte16 narrow(Byte16 low, Byte16 high) {
-    return __builtin_shufflevector(low, high, 0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28,
-                                   30);
-}
-
 static Byte16 quantize_four(const uint8_t *floats) {
     return (Byte16)lanes_quantize((Vec4)(*(const Byte16 *)floats), lanes_splat(255));
 }
@@ -82,8 +73,9 @@ static Byte16 quantize_four(const uint8_t *floats) {
 static void floats_to_bytes(const Shuffle *shuffle, const uint8_t *from, uint8_t *bytes,
                             int count) {
     for (int i = 0; i < count * shuffle->byte_size; i += 16, from += 64)
-        *(Byte16 *)&bytes[i] = narrow(narrow(quantize_four(from), quantize_four(from + 16)),
-                                      narrow(quantize_four(from + 32), quantize_four(from + 48)));
+        *(Byte16 *)&bytes[i] =
+            lanes_narrow(lanes_narrow(quantize_four(from), quantize_four(from + 16)),
+                         lanes_narrow(quantize_four(from + 32), quantize_four(from + 48)));
 }
 
 static void fields_to_bytes(const Shuffle *shuffle, const uint8_t *from, uint8_t *bytes,

@@ -8,11 +8,6 @@
 // The client's pixels may have any alignment.
 typedef uint16_t LooseShort __attribute__((aligned(1), may_alias));
 
-typedef union {
-    uint32_t word;
-    float value;
-} FloatBits;
-
 static uint8_t *span_address(const PixelView *view, Span span) {
     size_t pixel_size = pixel_bits(view->format, view->type) / 8;
     return pixel_view_row(view, span.y, span.z) + span.x * pixel_size;

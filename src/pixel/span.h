@@ -14,6 +14,12 @@ typedef struct {
     int x, y, z, count;
 } Span;
 
+// An element of GL_FLOAT.
+typedef union {
+    uint32_t word;
+    float value;
+} FloatBits;
+
 void span_load(const PixelView *view, Span span, uint32_t *elements);
 
 // Keeps the low bits of each element. Uses up `elements`.

@@ -9,7 +9,7 @@ static bool any_lane(Int4 mask) {
 }
 
 static bool scale_bias_acts(const ScaleBias *operation) {
-    return any_lane((operation->scale != 1) | (operation->bias != 0));
+    return any_lane((*(const Vec4 *)operation->scale != 1) | (*(const Vec4 *)operation->bias != 0));
 }
 
 static bool matrix_acts(const Mat4 *matrix) {
@@ -98,9 +98,9 @@ void transfer_indices_to_colors(const PixelTransfer *transfer, const int64_t *in
 }
 
 static void scale_and_bias(const ScaleBias *operation, Vec4 *colors, int count) {
-    Vec4 scale = operation->scale, bias = operation->bias;
+    ScaleBias in_registers = *operation;
     for (int i = 0; i < count; i++)
-        colors[i] = colors[i] * scale + bias;
+        colors[i] = scale_bias_apply(&in_registers, colors[i]);
 }
 
 static void map_colors(const PixelMap maps[4], Vec4 *colors, int count) {

@@ -8,8 +8,12 @@ enum { MAX_PIXEL_MAP_SIZE = 256, MAX_COLOR_TABLE_WIDTH = 256, MAX_HISTOGRAM_WIDT
 enum { MAX_FILTER_SIZE = 11 };
 
 typedef struct {
-    Vec4 scale, bias;
+    float scale[4], bias[4];
 } ScaleBias;
+
+static inline Vec4 scale_bias_apply(const ScaleBias *operation, Vec4 color) {
+    return color * *(const Vec4 *)operation->scale + *(const Vec4 *)operation->bias;
+}
 
 // In OpenGL's order.
 typedef enum {

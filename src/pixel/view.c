@@ -1,6 +1,8 @@
 // Finds pixels in memory.
 #include "pixel/view.h"
 
+#include <limits.h>
+
 // Sizes saturate here, far above any real one, so that sums of a few cannot wrap.
 #define TOO_LARGE (1ull << 60)
 
@@ -36,7 +38,8 @@ bool pixel_view_lay_out(PixelView *view, const PixelStore *store, size_t *start,
                     (view->first_bit + view->width * bits + 7) / 8;
     *start = (size_t)first;
     *end = (size_t)last;
-    return last < TOO_LARGE && last < SIZE_MAX / 2;
+    return last < TOO_LARGE && last < SIZE_MAX / 2 &&
+           product(view->height, view->depth) < INT_MAX / 2;
 }
 
 PixelView pixel_view_of_image(const Image *image, PixelContent content, Channels channels) {
