@@ -79,4 +79,6 @@ void gl_clear(Context *ctx, GLbitfield mask) {
         clear.depth_stencil_mask |= ctx->stencil.sides[FACE_FRONT].write_mask << STENCIL_SHIFT;
     if ((clear.color_mask || clear.depth_stencil_mask) && !render_clear(ctx->renderer, &clear))
         gl_error_memory(ctx);
+    if (mask & GL_ACCUM_BUFFER_BIT)
+        accum_clear(ctx);
 }
