@@ -11,7 +11,7 @@
 
 static bool fail(OutputFile *file, const char *path) {
     log_message("cannot write %s: %s", path, strerror(errno));
-    output_abandon(file);
+    output_file_abandon(file);
     return false;
 }
 
@@ -21,7 +21,7 @@ static void forget(OutputFile *file) {
     *file = (OutputFile){0};
 }
 
-bool output_open(OutputFile *file, const char *path) {
+bool output_file_open(OutputFile *file, const char *path) {
     struct stat status;
     bool exists = stat(path, &status) == 0;
     bool is_special = exists && !S_ISREG(status.st_mode);
@@ -37,11 +37,11 @@ bool output_open(OutputFile *file, const char *path) {
     return file->stream || fail(file, path);
 }
 
-bool output_write(OutputFile *file, const void *bytes, size_t size) {
+bool output_file_write(OutputFile *file, const void *bytes, size_t size) {
     return fwrite(bytes, 1, size, file->stream) == size || fail(file, file->path);
 }
 
-bool output_publish(OutputFile *file) {
+bool output_file_publish(OutputFile *file) {
     if (fflush(file->stream) != 0)
         return fail(file, file->path);
     if (file->draft && !file->published && rename(file->draft, file->path) != 0)
@@ -50,8 +50,8 @@ bool output_publish(OutputFile *file) {
     return true;
 }
 
-bool output_close(OutputFile *file) {
-    if (!output_publish(file))
+bool output_file_close(OutputFile *file) {
+    if (!output_file_publish(file))
         return false;
     int result = fclose(file->stream);
     file->stream = NULL;
@@ -61,7 +61,7 @@ bool output_close(OutputFile *file) {
     return true;
 }
 
-void output_abandon(OutputFile *file) {
+void output_file_abandon(OutputFile *file) {
     if (file->stream)
         fclose(file->stream);
     if (file->draft && (file->stream || file->published))

@@ -11,13 +11,13 @@ typedef struct {
     bool published; // the draft has taken the place of `path`
 } OutputFile;
 
-bool output_open(OutputFile *file, const char *path);
+bool output_file_open(OutputFile *file, const char *path);
 
 // Each of these three abandons the file if it fails.
-bool output_write(OutputFile *file, const void *bytes, size_t size);
+bool output_file_write(OutputFile *file, const void *bytes, size_t size);
 // Makes what has been written so far appear at the path.
-bool output_publish(OutputFile *file);
-bool output_close(OutputFile *file);
+bool output_file_publish(OutputFile *file);
+bool output_file_close(OutputFile *file);
 
 // Closes the file and removes all that was written.
-void output_abandon(OutputFile *file);
+void output_file_abandon(OutputFile *file);

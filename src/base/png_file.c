@@ -56,8 +56,8 @@ bool png_file_write(const char *path, const uint32_t *pixels, int width, int hei
     if (!ok)
         log_message("cannot write %s: %s", path, *image.message ? image.message : "out of memory");
     OutputFile file;
-    ok =
-        ok && output_open(&file, path) && output_write(&file, encoded, size) && output_close(&file);
+    ok = ok && output_file_open(&file, path) && output_file_write(&file, encoded, size) &&
+         output_file_close(&file);
     free(rgb);
     free(encoded);
     return ok;

@@ -72,8 +72,8 @@ static bool is_writable(const char *path) {
     OutputFile trial;
     if (access(path, W_OK) == 0)
         return true;
-    bool opened = output_open(&trial, path);
-    output_abandon(&trial);
+    bool opened = output_file_open(&trial, path);
+    output_file_abandon(&trial);
     return opened;
 }
 

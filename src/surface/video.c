@@ -26,7 +26,7 @@ static bool start(Video *video, const char *path, const HostFrame *frame) {
     char header[64];
     int length = snprintf(header, sizeof header, "YUV4MPEG2 W%d H%d F60:1 Ip A1:1 C444\n",
                           video->width, video->height);
-    return output_open(&video->file, path) && output_write(&video->file, header, length);
+    return output_file_open(&video->file, path) && output_file_write(&video->file, header, length);
 }
 
 static void convert(Video *video, const HostFrame *frame) {
@@ -49,13 +49,13 @@ bool video_add_frame(Video *video, const char *path, const HostFrame *frame) {
     if (!video->planes && !start(video, path, frame))
         return false;
     convert(video, frame);
-    return output_write(&video->file, MARKER, sizeof MARKER - 1) &&
-           output_write(&video->file, video->planes, frame_size(video)) &&
-           output_publish(&video->file);
+    return output_file_write(&video->file, MARKER, sizeof MARKER - 1) &&
+           output_file_write(&video->file, video->planes, frame_size(video)) &&
+           output_file_publish(&video->file);
 }
 
 bool video_close(Video *video) {
     free(video->planes);
     video->planes = NULL;
-    return !video->file.stream || output_close(&video->file);
+    return !video->file.stream || output_file_close(&video->file);
 }
