@@ -54,12 +54,18 @@ static void copy_buffers(Context *ctx, const ReadFramebuffer *source, GLbitfield
 void gl_blit_framebuffer(Context *ctx, GLint srcX0, GLint srcY0, GLint srcX1, GLint srcY1,
                          GLint dstX0, GLint dstY0, GLint dstX1, GLint dstY1, GLbitfield mask,
                          GLenum filter) {
-    if (mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT))
-        return gl_error(ctx, GL_INVALID_VALUE, "mask has bits that name no buffer to copy");
-    if (filter != GL_NEAREST && filter != GL_LINEAR)
-        return gl_error_enum(ctx, "filter", filter);
-    if (filter == GL_LINEAR && mask & ~GL_COLOR_BUFFER_BIT)
-        return gl_error(ctx, GL_INVALID_OPERATION, "depth and stencil need GL_NEAREST");
+    if (mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT)) {
+        gl_error(ctx, GL_INVALID_VALUE, "mask has bits that name no buffer to copy");
+        return;
+    }
+    if (filter != GL_NEAREST && filter != GL_LINEAR) {
+        gl_error_enum(ctx, "filter", filter);
+        return;
+    }
+    if (filter == GL_LINEAR && mask & ~GL_COLOR_BUFFER_BIT) {
+        gl_error(ctx, GL_INVALID_OPERATION, "depth and stencil need GL_NEAREST");
+        return;
+    }
     ReadFramebuffer source;
     if (!gl_validate(ctx) || !framebuffer_begin_blit(ctx, &source))
         return;

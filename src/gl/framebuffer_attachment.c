@@ -62,8 +62,10 @@ static void attach(Context *ctx, GLenum target, GLenum points, Attachment attach
     Framebuffer **binding = framebuffer_find_binding(ctx, target);
     if (!binding)
         return;
-    if (!*binding)
-        return gl_error(ctx, GL_INVALID_OPERATION, "no framebuffer object is bound");
+    if (!*binding) {
+        gl_error(ctx, GL_INVALID_OPERATION, "no framebuffer object is bound");
+        return;
+    }
     int first, last;
     if (framebuffer_find_points(ctx, points, &first, &last))
         for (int point = first; point <= last; point++)
@@ -72,32 +74,46 @@ static void attach(Context *ctx, GLenum target, GLenum points, Attachment attach
 
 void gl_framebuffer_renderbuffer(Context *ctx, GLenum target, GLenum attachment,
                                  GLenum renderbuffertarget, GLuint name) {
-    if (renderbuffertarget != GL_RENDERBUFFER && name)
-        return gl_error_enum(ctx, "renderbuffertarget", renderbuffertarget);
+    if (renderbuffertarget != GL_RENDERBUFFER && name) {
+        gl_error_enum(ctx, "renderbuffertarget", renderbuffertarget);
+        return;
+    }
     SHARED_LOCK(ctx);
     Renderbuffer *renderbuffer = names_find(&ctx->shared->renderbuffers, name);
-    if (name && !renderbuffer)
-        return gl_error(ctx, GL_INVALID_OPERATION, "%u is not a renderbuffer", name);
+    if (name && !renderbuffer) {
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a renderbuffer", name);
+        return;
+    }
     attach(ctx, target, attachment, (Attachment){.renderbuffer = renderbuffer});
 }
 
 static void attach_texture(Context *ctx, int dimensions, GLenum target, GLenum attachment,
                            GLenum texture_target, GLuint name, GLint level, GLint layer) {
     SHARED_LOCK(ctx);
-    if (name == 0)
-        return attach(ctx, target, attachment, (Attachment){0});
+    if (name == 0) {
+        attach(ctx, target, attachment, (Attachment){0});
+        return;
+    }
     Texture *texture = names_find(&ctx->shared->textures, name);
-    if (!texture)
-        return gl_error(ctx, GL_INVALID_OPERATION, "%u is not a texture", name);
+    if (!texture) {
+        gl_error(ctx, GL_INVALID_OPERATION, "%u is not a texture", name);
+        return;
+    }
     TextureTarget named = texture_lookup_target(ctx, texture_target, ACCEPT_FACES);
     if (!named.texture || named.texture->shape != texture->shape ||
-        shape_dimensions(texture->shape) != dimensions)
-        return gl_error(ctx, GL_INVALID_OPERATION,
-                        "the texture, its target and the command differ in kind");
-    if (level < 0 || level >= shape_levels(texture->shape))
-        return gl_error(ctx, GL_INVALID_VALUE, "the texture can have no level %d", level);
-    if (layer < 0 || layer >= MAX_3D_TEXTURE_SIZE)
-        return gl_error(ctx, GL_INVALID_VALUE, "the texture can have no layer %d", layer);
+        shape_dimensions(texture->shape) != dimensions) {
+        gl_error(ctx, GL_INVALID_OPERATION,
+                 "the texture, its target and the command differ in kind");
+        return;
+    }
+    if (level < 0 || level >= shape_levels(texture->shape)) {
+        gl_error(ctx, GL_INVALID_VALUE, "the texture can have no level %d", level);
+        return;
+    }
+    if (layer < 0 || layer >= MAX_3D_TEXTURE_SIZE) {
+        gl_error(ctx, GL_INVALID_VALUE, "the texture can have no layer %d", layer);
+        return;
+    }
     attach(ctx, target, attachment, (Attachment){NULL, texture, named.face, level, layer});
 }
 

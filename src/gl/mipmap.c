@@ -59,15 +59,19 @@ void mipmap_update(Context *ctx, const TextureSite *site) {
 }
 
 void gl_generate_mipmap(Context *ctx, GLenum target) {
-    if (target == GL_TEXTURE_RECTANGLE)
-        return gl_error_enum(ctx, "target", target);
+    if (target == GL_TEXTURE_RECTANGLE) {
+        gl_error_enum(ctx, "target", target);
+        return;
+    }
     Texture *texture = texture_find_target(ctx, target, ACCEPT_CUBE).texture;
     if (!texture)
         return;
     SHARED_LOCK(ctx);
     const char *problem = texture_cube_incompleteness(texture);
-    if (problem)
-        return gl_error(ctx, GL_INVALID_OPERATION, "%s", problem);
+    if (problem) {
+        gl_error(ctx, GL_INVALID_OPERATION, "%s", problem);
+        return;
+    }
     for (int face = 0; face < shape_faces(texture->shape); face++)
         generate_face(ctx, texture, face);
 }

@@ -31,8 +31,10 @@ static Renderbuffer *find_or_create(Context *ctx, GLuint name) {
 }
 
 void gl_bind_renderbuffer_ext(Context *ctx, GLenum target, GLuint name) {
-    if (target != GL_RENDERBUFFER)
-        return gl_error_enum(ctx, "target", target);
+    if (target != GL_RENDERBUFFER) {
+        gl_error_enum(ctx, "target", target);
+        return;
+    }
     SHARED_LOCK(ctx);
     Renderbuffer *renderbuffer = name ? find_or_create(ctx, name) : NULL;
     if (renderbuffer || !name)
@@ -78,18 +80,26 @@ void gl_renderbuffer_storage_multisample(Context *ctx, GLenum target, GLsizei sa
     if (!renderbuffer)
         return;
     const InternalFormat *format = internal_format_find(internalformat, FOR_RENDERBUFFERS);
-    if (!format)
-        return gl_error_enum(ctx, "internalformat", internalformat);
-    if ((unsigned)width > MAX_IMAGE_SIZE || (unsigned)height > MAX_IMAGE_SIZE)
-        return gl_error(ctx, GL_INVALID_VALUE, "each size must be from 0 to %d", MAX_IMAGE_SIZE);
-    if ((unsigned)samples > MAX_SAMPLES)
-        return gl_error(ctx, GL_INVALID_VALUE, "samples must be from 0 to %d", MAX_SAMPLES);
+    if (!format) {
+        gl_error_enum(ctx, "internalformat", internalformat);
+        return;
+    }
+    if ((unsigned)width > MAX_IMAGE_SIZE || (unsigned)height > MAX_IMAGE_SIZE) {
+        gl_error(ctx, GL_INVALID_VALUE, "each size must be from 0 to %d", MAX_IMAGE_SIZE);
+        return;
+    }
+    if ((unsigned)samples > MAX_SAMPLES) {
+        gl_error(ctx, GL_INVALID_VALUE, "samples must be from 0 to %d", MAX_SAMPLES);
+        return;
+    }
 
     samples += samples % 2;
     Image image = {0};
     if (width && height &&
-        !internal_format_create_image(format, &image, width, height, max_int(samples, 1)))
-        return gl_error_memory(ctx);
+        !internal_format_create_image(format, &image, width, height, max_int(samples, 1))) {
+        gl_error_memory(ctx);
+        return;
+    }
     SHARED_LOCK(ctx);
     image_release(&renderbuffer->image);
     renderbuffer->image = image;
@@ -118,8 +128,10 @@ void gl_get_renderbuffer_parameteriv(Context *ctx, GLenum target, GLenum pname, 
     case GL_RENDERBUFFER_SAMPLES: *params = renderbuffer->samples; return;
     case GL_RENDERBUFFER_INTERNAL_FORMAT: *params = format ? format->name : GL_RGBA; return;
     default:
-        if (pname < GL_RENDERBUFFER_RED_SIZE || pname > GL_RENDERBUFFER_STENCIL_SIZE)
-            return gl_error_enum(ctx, "pname", pname);
+        if (pname < GL_RENDERBUFFER_RED_SIZE || pname > GL_RENDERBUFFER_STENCIL_SIZE) {
+            gl_error_enum(ctx, "pname", pname);
+            return;
+        }
         *params = internal_format_framebuffer_bits(format, pname - GL_RENDERBUFFER_RED_SIZE);
     }
 }

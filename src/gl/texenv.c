@@ -73,14 +73,18 @@ static bool is_color_operand(GLenum operand) {
 }
 
 static void set_enum(Context *ctx, GLenum *field, GLenum value, bool (*is_allowed)(GLenum)) {
-    if (!is_allowed(value))
-        return gl_error_enum(ctx, "param", value);
+    if (!is_allowed(value)) {
+        gl_error_enum(ctx, "param", value);
+        return;
+    }
     SET_STATE(ctx, *field, value, PART_TEXTURING);
 }
 
 static void set_scale(Context *ctx, CombineState *combine, float scale) {
-    if (scale != 1 && scale != 2 && scale != 4)
-        return gl_error(ctx, GL_INVALID_VALUE, "the scale must be 1, 2 or 4");
+    if (scale != 1 && scale != 2 && scale != 4) {
+        gl_error(ctx, GL_INVALID_VALUE, "the scale must be 1, 2 or 4");
+        return;
+    }
     SET_STATE(ctx, combine->scale, scale, PART_TEXTURING);
 }
 
@@ -103,11 +107,11 @@ void gl_tex_env(Context *ctx, GLenum target, GLenum pname, const Parameter *valu
     TextureEnvironment *env = &texture_active_unit(ctx)->environment;
     GLenum name = value->integer;
     switch (pname) {
-    case GL_TEXTURE_ENV_MODE: return set_enum(ctx, &env->mode, name, is_mode);
-    case GL_COMBINE_RGB: return set_enum(ctx, &env->rgb.function, name, is_color_function);
-    case GL_COMBINE_ALPHA: return set_enum(ctx, &env->alpha.function, name, is_alpha_function);
-    case GL_RGB_SCALE: return set_scale(ctx, &env->rgb, value->floats[0]);
-    case GL_ALPHA_SCALE: return set_scale(ctx, &env->alpha, value->floats[0]);
+    case GL_TEXTURE_ENV_MODE: set_enum(ctx, &env->mode, name, is_mode); return;
+    case GL_COMBINE_RGB: set_enum(ctx, &env->rgb.function, name, is_color_function); return;
+    case GL_COMBINE_ALPHA: set_enum(ctx, &env->alpha.function, name, is_alpha_function); return;
+    case GL_RGB_SCALE: set_scale(ctx, &env->rgb, value->floats[0]); return;
+    case GL_ALPHA_SCALE: set_scale(ctx, &env->alpha, value->floats[0]); return;
     case GL_TEXTURE_LOD_BIAS:
         SET_STATE(ctx, env->lod_bias, value->floats[0], PART_TEXTURING);
         return;
@@ -116,11 +120,13 @@ void gl_tex_env(Context *ctx, GLenum target, GLenum pname, const Parameter *valu
             SET_STATE(ctx, env->color[i], clamp_float(value->floats[i], 0, 1), PART_TEXTURING);
         return;
     case GL_COORD_REPLACE:
-        if (name != GL_TRUE && name != GL_FALSE)
-            return gl_error(ctx, GL_INVALID_VALUE, "param must be GL_TRUE or GL_FALSE");
+        if (name != GL_TRUE && name != GL_FALSE) {
+            gl_error(ctx, GL_INVALID_VALUE, "param must be GL_TRUE or GL_FALSE");
+            return;
+        }
         SET_STATE(ctx, env->coord_replace, name, PART_RASTER);
         return;
-    default: return set_argument(ctx, env, pname, name);
+    default: set_argument(ctx, env, pname, name); return;
     }
 }
 

@@ -117,8 +117,10 @@ void texture_will_change(Context *ctx, Texture *texture) {
 }
 
 void gl_active_texture(Context *ctx, GLenum texture) {
-    if (texture - GL_TEXTURE0 >= MAX_TEXTURE_UNITS)
-        return gl_error_enum(ctx, "texture", texture);
+    if (texture - GL_TEXTURE0 >= MAX_TEXTURE_UNITS) {
+        gl_error_enum(ctx, "texture", texture);
+        return;
+    }
     ctx->texture.active_unit = texture - GL_TEXTURE0;
 }
 
@@ -141,9 +143,11 @@ void gl_bind_texture(Context *ctx, GLenum target, GLuint name) {
     Texture *texture = find_or_create(ctx, name, old->shape);
     if (!texture || texture == old)
         return;
-    if (texture->shape != old->shape)
-        return gl_error(ctx, GL_INVALID_OPERATION, "the texture was first bound to %s",
-                        gl_enum_name(TARGETS[texture->shape].target));
+    if (texture->shape != old->shape) {
+        gl_error(ctx, GL_INVALID_OPERATION, "the texture was first bound to %s",
+                 gl_enum_name(TARGETS[texture->shape].target));
+        return;
+    }
     TextureUnit *unit = texture_active_unit(ctx);
     texture_assign(&unit->bound[texture->shape], texture);
     if (unit->enabled[texture->shape])

@@ -65,9 +65,11 @@ static void compressed_sub_image(Context *ctx, int dimensions, GLenum target, GL
     if (!format || !texture_check_format(ctx, &site, blocks.format, 0) ||
         !texture_check_defined(ctx, &site))
         return;
-    if (format != site.level->format)
-        return gl_error(ctx, GL_INVALID_OPERATION, "the texture's format is %s",
-                        gl_enum_name(site.level->format->name));
+    if (format != site.level->format) {
+        gl_error(ctx, GL_INVALID_OPERATION, "the texture's format is %s",
+                 gl_enum_name(site.level->format->name));
+        return;
+    }
     if (!texture_check_box(ctx, &site, &box) || !open_blocks(ctx, format, box.size, &blocks) ||
         !blocks.data || extent_is_empty(box.size) || !level_begin_write(ctx, &site, box))
         return;
@@ -121,8 +123,10 @@ void gl_get_compressed_tex_image(Context *ctx, GLenum target, GLint level, void 
     TextureSite site;
     if (!texture_find_site(ctx, 0, target, level, 0, &site))
         return;
-    if (!site.level->format || !site.level->format->compression)
-        return gl_error(ctx, GL_INVALID_OPERATION, "the image is not compressed");
+    if (!site.level->format || !site.level->format->compression) {
+        gl_error(ctx, GL_INVALID_OPERATION, "the image is not compressed");
+        return;
+    }
     const Storage *blocks = site.level->source;
     if (blocks && buffer_resolve_pack(ctx, img, blocks->size, &img) && img)
         memcpy(img, blocks->bytes, blocks->size);

@@ -46,22 +46,30 @@ void texture_color_table(Context *ctx, GLenum target, GLenum internal_format, GL
     if (!found.texture || !check_color_format(ctx, format, type))
         return;
     Palette fresh = {internal_format_find(internal_format, FOR_PALETTES), width, NULL};
-    if (!fresh.format)
-        return gl_error_enum(ctx, "internalformat", internal_format);
-    if (width < 0 || (width & (width - 1)))
-        return gl_error(ctx, GL_INVALID_VALUE, "width must be a power of two");
+    if (!fresh.format) {
+        gl_error_enum(ctx, "internalformat", internal_format);
+        return;
+    }
+    if (width < 0 || (width & (width - 1))) {
+        gl_error(ctx, GL_INVALID_VALUE, "width must be a power of two");
+        return;
+    }
     if (found.is_proxy) {
         found.texture->palette = width <= MAX_PALETTE_SIZE ? fresh : (Palette){0};
         return;
     }
-    if (width > MAX_PALETTE_SIZE)
-        return gl_error(ctx, GL_TABLE_TOO_LARGE, "width is above %d", MAX_PALETTE_SIZE);
+    if (width > MAX_PALETTE_SIZE) {
+        gl_error(ctx, GL_TABLE_TOO_LARGE, "width is above %d", MAX_PALETTE_SIZE);
+        return;
+    }
     PixelView from;
     if (!pixel_open_unpack(ctx, &(ClientImage){1, width, 1, 1, format, type, table}, &from))
         return;
     Image colors;
-    if (!internal_format_create_image(fresh.format, &colors, MAX_PALETTE_SIZE, 1, 1))
-        return gl_error_memory(ctx);
+    if (!internal_format_create_image(fresh.format, &colors, MAX_PALETTE_SIZE, 1, 1)) {
+        gl_error_memory(ctx);
+        return;
+    }
     fresh.colors = colors.storage;
 
     SHARED_LOCK(ctx);
@@ -76,8 +84,10 @@ void texture_color_sub_table(Context *ctx, GLenum target, GLsizei start, GLsizei
     if (!texture || !check_color_format(ctx, format, type))
         return;
     SHARED_LOCK(ctx);
-    if (start < 0 || count < 0 || count > texture->palette.size - start)
-        return gl_error(ctx, GL_INVALID_VALUE, "the entries do not lie inside the palette");
+    if (start < 0 || count < 0 || count > texture->palette.size - start) {
+        gl_error(ctx, GL_INVALID_VALUE, "the entries do not lie inside the palette");
+        return;
+    }
     PixelView from;
     if (pixel_open_unpack(ctx, &(ClientImage){1, count, 1, 1, format, type, data}, &from))
         store_entries(ctx, texture, start, &from);

@@ -28,14 +28,18 @@ void gl_get_tex_image(Context *ctx, GLenum target, GLint level, GLenum format, G
         !pixel_check_format(ctx, format, type))
         return;
     PixelContent wanted = pixel_format_find(format)->content;
-    if (wanted == CONTENT_STENCIL)
-        return gl_error_enum(ctx, "format", format);
+    if (wanted == CONTENT_STENCIL) {
+        gl_error_enum(ctx, "format", format);
+        return;
+    }
     const Image *image = &site.level->image;
     if (!image->storage)
         return;
-    if (!can_read_as(site.level->format->content, wanted))
-        return gl_error(ctx, GL_INVALID_OPERATION, "a texture of format %s cannot be read as %s",
-                        gl_enum_name(site.level->format->name), gl_enum_name(format));
+    if (!can_read_as(site.level->format->content, wanted)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "a texture of format %s cannot be read as %s",
+                 gl_enum_name(site.level->format->name), gl_enum_name(format));
+        return;
+    }
 
     ClientImage client = {shape_dimensions(site.texture->shape),
                           image->width,
@@ -93,10 +97,14 @@ void gl_get_tex_level_parameter(Context *ctx, GLenum target, GLint level, GLenum
     GLint value;
     if (!texture_find_site(ctx, 0, target, level, ACCEPT_PROXIES, &site))
         return;
-    if (!level_property(site.level, pname, &value))
-        return gl_error_enum(ctx, "pname", pname);
+    if (!level_property(site.level, pname, &value)) {
+        gl_error_enum(ctx, "pname", pname);
+        return;
+    }
     if (pname == GL_TEXTURE_COMPRESSED_IMAGE_SIZE &&
-        (site.is_proxy || !site.level->format || !site.level->format->compression))
-        return gl_error(ctx, GL_INVALID_OPERATION, "the image is a proxy, or not compressed");
+        (site.is_proxy || !site.level->format || !site.level->format->compression)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "the image is a proxy, or not compressed");
+        return;
+    }
     result_int(result, value);
 }

@@ -121,14 +121,18 @@ static void describe_texels(Sampler *sampler, const TextureParameters *parameter
 
 void texture_prepare_sampler(Context *ctx, Texture *texture) {
     const char *problem = incompleteness(texture);
-    if (problem)
-        return debug_warn(ctx, "texture %u is incomplete, so texturing is off: %s", texture->name,
-                          problem);
+    if (problem) {
+        debug_warn(ctx, "texture %u is incomplete, so texturing is off: %s", texture->name,
+                   problem);
+        return;
+    }
     int first = texture->parameters.base_level;
     int count = uses_mipmaps(texture) ? mipmap_last_level(texture, 0) - first + 1 : 1;
     texture->sampler = sampler_create(texture->shape, count);
-    if (!texture->sampler)
-        return gl_error_memory(ctx);
+    if (!texture->sampler) {
+        gl_error_memory(ctx);
+        return;
+    }
 
     Sampler *sampler = texture->sampler->bytes;
     const TextureLevel *base = texture_level(texture, 0, first);

@@ -39,11 +39,11 @@ static void a_cube_map_needs_six_like_faces(void **state) {
 // The average of the area that a texel of the next level covers, by cutting it into equal cells.
 static double box_average(const GLubyte *texels, int width, int height, int x, int y) {
     int columns = max_int(width / 2, 1), rows = max_int(height / 2, 1);
-    double sum = 0;
+    int sum = 0;
     for (int j = 0; j < height; j++)
         for (int i = 0; i < width; i++)
             sum += texels[(y * height + j) / rows * width + (x * width + i) / columns];
-    return sum / (width * height);
+    return (double)sum / (width * height);
 }
 
 static void levels_of_any_size_average_their_area(void **state) {
