@@ -1,6 +1,7 @@
 // The commands that describe NURBS curves, surfaces and trim loops (GLU 1.3, 7.3 to 7.5).
 #include "glu/nurbs.h"
 
+#include "base/float_mode.h"
 #include "glu/nurbs_errors.h"
 
 // The evaluator targets, from GL_MAP1_COLOR_4 or GL_MAP2_COLOR_4.
@@ -43,20 +44,27 @@ static void begin_shape(GLUnurbs *nurbs, NurbsState state) {
     nurbs->state = state;
 }
 
+static GLenum draw_shape(GLUnurbs *nurbs) {
+    if (!nurbs->shape.maps[MAP_VERTEX].points)
+        return NURBS_NEEDS_ONE_VERTEX_MAP;
+    if (nurbs->auto_load_matrix) {
+        glGetFloatv(GL_MODELVIEW_MATRIX, nurbs->view.modelview);
+        glGetFloatv(GL_PROJECTION_MATRIX, nurbs->view.projection);
+        glGetIntegerv(GL_VIEWPORT, nurbs->view.viewport);
+    }
+    FloatMode program_mode = float_mode_enter();
+    GLenum error = nurbs_draw(nurbs);
+    float_mode_leave(program_mode);
+    return error;
+}
+
 static void end_shape(GLUnurbs *nurbs) {
     // The callbacks work from a copy, so that they are free to use or delete the object.
     GLUnurbs copy = *nurbs;
     nurbs->shape = (NurbsShape){0};
     nurbs->state = BETWEEN_SHAPES;
-    if (!copy.shape.spoiled) {
-        if (copy.auto_load_matrix) {
-            glGetFloatv(GL_MODELVIEW_MATRIX, copy.view.modelview);
-            glGetFloatv(GL_PROJECTION_MATRIX, copy.view.projection);
-            glGetIntegerv(GL_VIEWPORT, copy.view.viewport);
-        }
-        spoil(&copy,
-              copy.shape.maps[MAP_VERTEX].points ? nurbs_draw(&copy) : NURBS_NEEDS_ONE_VERTEX_MAP);
-    }
+    if (!copy.shape.spoiled)
+        spoil(&copy, draw_shape(&copy));
     destroy_shape(&copy.shape);
 }
 

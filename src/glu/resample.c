@@ -2,6 +2,7 @@
 // along that sum. Components are never told apart, so they stay in the format's own order.
 #include "glu/resample.h"
 
+#include "base/float_mode.h"
 #include "base/macros.h"
 #include "base/workers.h"
 #include "pixel/span.h"
@@ -160,6 +161,15 @@ static void make_rows(void *argument, int task, int thread) {
         make_row(job, row % height, row / height, job->scratch + thread * job->scratch_per_thread);
 }
 
+static NEVER_INLINE void run(Resampler *job, int tasks) {
+    for (int x = 0; x < job->to.width; x++)
+        job->columns[x] = find_footprint(x, job->from.width, job->to.width, job->enlargement);
+    if (tasks > 1)
+        parallel_for(tasks, make_rows, job);
+    else
+        make_rows(job, 0, 0);
+}
+
 bool resample(const PixelView *from, const PixelView *to, Enlargement enlargement) {
     Resampler job = {.from = *from, .to = *to, .enlargement = enlargement};
     job.bytes = from->type->name == GL_UNSIGNED_BYTE && to->type->name == GL_UNSIGNED_BYTE;
@@ -180,12 +190,10 @@ bool resample(const PixelView *from, const PixelView *to, Enlargement enlargemen
         calloc(job.scratch_per_thread, sizeof(float) * (tasks > 1 ? workers_thread_count() : 1));
     job.columns = calloc(to->width, sizeof *job.columns);
     bool ok = job.scratch && job.columns;
-    for (int x = 0; ok && x < to->width; x++)
-        job.columns[x] = find_footprint(x, from->width, to->width, enlargement);
-    if (ok && tasks > 1)
-        parallel_for(tasks, make_rows, &job);
-    else if (ok)
-        make_rows(&job, 0, 0);
+    FloatMode program_mode = float_mode_enter();
+    if (ok)
+        run(&job, tasks);
+    float_mode_leave(program_mode);
     free(job.scratch);
     free(job.columns);
     return ok;

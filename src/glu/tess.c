@@ -1,6 +1,8 @@
 // The tessellator's commands, which collect a polygon's contours.
 #include "glu/tess.h"
 
+#include "base/float_mode.h"
+
 #include <string.h>
 
 static void report(const GLUtesselator *tess, GLenum error) {
@@ -126,7 +128,9 @@ void gluTessEndPolygon(GLUtesselator *tess) {
     GLUtesselator polygon = *tess;
     memset(&tess->vertices, 0, sizeof tess->vertices);
     tess->polygon_data = NULL;
+    FloatMode program_mode = float_mode_enter();
     GLenum error = polygon.out_of_memory ? GLU_OUT_OF_MEMORY : tess_render(&polygon);
+    float_mode_leave(program_mode);
     free(polygon.vertices.items);
     if (error)
         report(&polygon, error);

@@ -33,29 +33,30 @@ static bool is_two_or_more(int winding) {
 static WindingRule *const winding_rules[] = {is_odd, is_nonzero, is_positive, is_negative,
                                              is_two_or_more};
 
-// Asks the program for a blend of four vertices. NULL if it makes none.
-static void *combine(const GLUtesselator *tess, const TessVertex *sources[4],
-                     const double shares[4]) {
-    double position[3] = {0};
-    void *data[4], *result = NULL;
+// Asks the program for a blend of four vertices. Its data is NULL if the program makes none.
+static TessVertex combine(const GLUtesselator *tess, const TessVertex *sources[4],
+                          const double shares[4]) {
+    TessVertex blend = *sources[0];
+    blend.data = NULL;
+    void *data[4];
     float weights[4];
     for (int i = 0; i < 4; i++) {
         data[i] = sources[i]->data;
         weights[i] = shares[i];
+        // From differences, so that a coordinate which all four share comes out exact.
         for (int axis = 0; axis < 3; axis++)
-            position[axis] += shares[i] * (sources[i]->position[axis] - sources[0]->position[axis]);
+            blend.position[axis] +=
+                shares[i] * (sources[i]->position[axis] - sources[0]->position[axis]);
     }
-    for (int axis = 0; axis < 3; axis++)
-        position[axis] += sources[0]->position[axis];
-
     _GLUfuncptr with_data = tess_callback(tess, GLU_TESS_COMBINE_DATA);
     _GLUfuncptr plain = tess_callback(tess, GLU_TESS_COMBINE);
     if (with_data)
         ((void (*)(double *, void **, float *, void **, void *))with_data)(
-            position, data, weights, &result, tess->polygon_data);
+            blend.position, data, weights, &blend.data, tess->polygon_data);
     else if (plain)
-        ((void (*)(double *, void **, float *, void **))plain)(position, data, weights, &result);
-    return result;
+        ((void (*)(double *, void **, float *, void **))plain)(blend.position, data, weights,
+                                                               &blend.data);
+    return blend;
 }
 
 static void *combine_crossing(const Tessellation *job, const VertexCause *cause) {
@@ -65,7 +66,8 @@ static void *combine_crossing(const Tessellation *job, const VertexCause *cause)
     double s = crossing_fraction(&segments[cause->segment], &segments[cause->crossed]);
     double t = crossing_fraction(&segments[cause->crossed], &segments[cause->segment]);
     return combine(job->tess, (const TessVertex *[]){a, &vertices[a->next], b, &vertices[b->next]},
-                   (double[]){(1 - s) / 2, s / 2, (1 - t) / 2, t / 2});
+                   (double[]){(1 - s) / 2, s / 2, (1 - t) / 2, t / 2})
+        .data;
 }
 
 // Vertices in one place need no combining: the first will do. Sources of weight zero are still
@@ -77,9 +79,11 @@ static void *merge_starts(const Tessellation *job, const VertexCause *first,
          cause++) {
         const TessVertex *other = &job->tess->vertices.items[cause->segment];
         double share = 1.0 / (cause - first + 1);
-        void *data = combine(job->tess, (const TessVertex *[]){&merged, other, &merged, other},
-                             (double[]){1 - share, share, 0, 0});
-        merged.data = data ? data : merged.data;
+        TessVertex blend =
+            combine(job->tess, (const TessVertex *[]){&merged, other, &merged, other},
+                    (double[]){1 - share, share, 0, 0});
+        if (blend.data)
+            merged = blend;
     }
     return merged.data;
 }
