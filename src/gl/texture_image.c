@@ -7,14 +7,14 @@
 
 #include <string.h>
 
-static Extent transferred_size(Context *ctx, const PixelView *from) {
+static Extent transferred_size(Context *ctx, const PixelView *from, const InternalFormat *to) {
     Extent size = {{from->width, from->height, from->depth}};
-    pixel_transferred_size(ctx, from, &size.axis[0], &size.axis[1]);
+    pixel_transferred_size(ctx, from, to->content, &size.axis[0], &size.axis[1]);
     return size;
 }
 
-static bool brings_texels(Context *ctx, const PixelView *from) {
-    return from->data && !pixel_is_sunk(ctx, from);
+static bool brings_texels(Context *ctx, const PixelView *from, const InternalFormat *to) {
+    return from->data && !pixel_is_sunk(ctx, from, to->content);
 }
 
 // Pixels that do not reach the texture still go through the histogram or minmax that sinks them.
@@ -28,24 +28,24 @@ static void transfer(Context *ctx, const TextureSite *site, Box box, const Pixel
                                    box.size.axis[0], box.size.axis[1], box.size.axis[2]);
     if (!pixel_transfer(ctx, from, &to) && extent_equals(box.size, site->level->size))
         memset(contents.pixels, 0, contents.storage->size); // it may be fresh memory
-    if (brings_texels(ctx, from))
+    if (brings_texels(ctx, from, format))
         level_end_write(site, box);
 }
 
 static void define_level(Context *ctx, const TextureSite *site, const InternalFormat *format,
                          int border, const PixelView *from) {
     SHARED_LOCK(ctx);
-    if (!level_define(ctx, site, format, transferred_size(ctx, from), border,
-                      brings_texels(ctx, from)))
+    if (!level_define(ctx, site, format, transferred_size(ctx, from, format), border,
+                      brings_texels(ctx, from, format)))
         return;
     transfer(ctx, site, level_box(site->level), from);
     mipmap_update(ctx, site);
 }
 
 static void replace_box(Context *ctx, const TextureSite *site, Box box, const PixelView *from) {
-    box.size = transferred_size(ctx, from);
+    box.size = transferred_size(ctx, from, site->level->format);
     if (!texture_check_box(ctx, site, &box) || extent_is_empty(box.size) ||
-        (brings_texels(ctx, from) && !level_begin_write(ctx, site, box)))
+        (brings_texels(ctx, from, site->level->format) && !level_begin_write(ctx, site, box)))
         return;
     transfer(ctx, site, box, from);
     mipmap_update(ctx, site);
@@ -85,7 +85,7 @@ static void tex_image(Context *ctx, GLenum target, GLint level, GLint internal_f
                       .data = NULL};
     Extent size = {{image->width, image->height, image->depth}};
     if (!extent_is_empty(size))
-        size = transferred_size(ctx, &from);
+        size = transferred_size(ctx, &from, format);
     if (texture_admit_size(ctx, &site, format, size, border) &&
         pixel_open_unpack(ctx, image, &from))
         define_level(ctx, &site, format, border, &from);
@@ -127,7 +127,7 @@ static void copy_tex_image(Context *ctx, int dimensions, GLenum target, GLint le
     FramebufferPixels pixels;
     if (!format || !open_framebuffer(ctx, format, dimensions, area, &pixels))
         return;
-    if (texture_admit_size(ctx, &site, format, transferred_size(ctx, &pixels.view), border))
+    if (texture_admit_size(ctx, &site, format, transferred_size(ctx, &pixels.view, format), border))
         define_level(ctx, &site, format, border, &pixels.view);
     pixel_close_framebuffer(&pixels);
 }
