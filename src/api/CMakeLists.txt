@@ -7,7 +7,7 @@ endif()
 set(generator ${PROJECT_SOURCE_DIR}/tools/generate)
 set(out ${PROJECT_BINARY_DIR}/generated)
 set(generated ${out}/api/entry_points.c ${out}/api/unsupported_entry_points.c ${out}/gl/calls.c
-              ${out}/gl/string_tables.c ${out}/api/pending.c)
+              ${out}/gl/string_tables.c)
 file(GLOB generator_files CONFIGURE_DEPENDS ${generator}/*.py ${generator}/*.txt)
 
 add_custom_command(

@@ -122,7 +122,7 @@ static void define_map(Context *ctx, MapShape shape, GLenum target, MapAxis u, M
     }
     command.map.points = copy_points(&command, strides, type, points);
     if (!command.map.points) {
-        gl_error_memory(ctx);
+        list_fail(ctx);
         return;
     }
     if (list_is_executing(&ctx->lists))

@@ -54,14 +54,19 @@ static bool set_capacity(DisplayList *list, size_t capacity) {
     return true;
 }
 
+void list_fail(Context *ctx) {
+    if (list_is_compiling(&ctx->lists))
+        ctx->lists.open->is_incomplete = true;
+    gl_error_memory(ctx);
+}
+
 void *list_append(Context *ctx, ListRun *run, ListDestroy *destroy, size_t size) {
     DisplayList *list = ctx->lists.open;
     size_t node_size = (sizeof(Node) + size + NODE_ALIGNMENT - 1) / NODE_ALIGNMENT * NODE_ALIGNMENT;
     size_t end = list->size + node_size;
     if (size > SIZE_MAX / 8 || end > SIZE_MAX / 4 ||
         (end > list->capacity && !set_capacity(list, end + end / 2))) {
-        list->is_incomplete = true;
-        gl_error_memory(ctx);
+        list_fail(ctx);
         return NULL;
     }
     Node *node = memset(node_at(list, list->size), 0, node_size);
@@ -251,8 +256,6 @@ bool lists_init(Context *ctx) {
 }
 
 void lists_destroy(Context *ctx) {
-    if (ctx->lists.open)
-        list_mesh_flush(ctx);
     list_release(ctx->lists.open);
 }
 

@@ -35,6 +35,9 @@ typedef void ListDestroy(void *payload);
 // When out of memory, raises the error and returns NULL.
 void *list_append(Context *ctx, ListRun *run, ListDestroy *destroy, size_t size);
 
+// Raises GL_OUT_OF_MEMORY. If a list is open, glEndList will discard it, since it has a gap.
+void list_fail(Context *ctx);
+
 // Adds a node that raises `error`. `cause` is a string literal.
 void list_append_error(Context *ctx, GLenum error, const char *cause);
 

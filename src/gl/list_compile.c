@@ -43,7 +43,7 @@ const void *save_array(Saver *saver, const void *array, GLsizei count, GLenum ty
     if (copy)
         memcpy(copy->bytes, array, size);
     else
-        gl_error_memory(saver->ctx);
+        list_fail(saver->ctx);
     return keep(saver, copy != NULL, copy);
 }
 

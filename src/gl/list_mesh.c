@@ -60,7 +60,7 @@ static size_t append_node(Context *ctx, const VertexEvent *events, size_t count,
         length = length ? length : length_through_end(events, count);
         storage = storage_create_uninitialized(length * sizeof *events);
         if (!storage) {
-            gl_error_memory(ctx);
+            list_fail(ctx);
             return length;
         }
         memcpy(storage->bytes, events, storage->size);
@@ -93,7 +93,7 @@ static void record(Context *ctx, VertexEvent event) {
     if (scratch_reserve(&recording->events, (recording->count + 1ull) * sizeof event))
         ((VertexEvent *)recording->events.bytes)[recording->count++] = event;
     else
-        gl_error_memory(ctx);
+        list_fail(ctx);
 }
 
 void list_mesh_attribute(Context *ctx, Attrib attrib, Vec4 value) {

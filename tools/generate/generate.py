@@ -31,11 +31,6 @@ def main(xml: Path, folder: Path) -> None:
           write_entry_points.entry_points(registry.advertised, by_name))
     write(folder / "api/unsupported_entry_points.c",
           write_entry_points.unsupported(registry.others))
-    write(folder / "api/pending.c", [
-        '#include "gl/commands.h"\n#include "base/log.h"',
-        '#pragma GCC diagnostic ignored "-Wunused-parameter"'] + [
-        f'__attribute__((weak)) {write_commands.signature(c)} {{ LOG_ONCE("{c.function} is '
-        f'not implemented"); {"" if c.result == "void" else "return 0;"} }}' for c in commands])
 
 
 if __name__ == "__main__":
