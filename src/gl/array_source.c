@@ -22,7 +22,7 @@ static uint64_t elements_in_buffer(const VertexArray *array, size_t element_size
 bool array_sources_open(Context *ctx, unsigned wanted, ArraySources *sources) {
     sources->enabled = 0;
     sources->available = (uint64_t)UINT32_MAX + 1;
-    for (wanted &= ~MATERIAL_BITS; wanted;) {
+    for (wanted &= (1u << ARRAY_COUNT) - 1; wanted;) {
         Attrib attrib = take_lowest_bit(&wanted);
         const VertexArray *array = &ctx->arrays.array[attrib];
         // An array that was enabled but never given is a common slip, and is ignored.
