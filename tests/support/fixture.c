@@ -51,6 +51,12 @@ void use_window_coordinates(void) {
     glLoadIdentity();
 }
 
+void clear_color_buffer(uint32_t rgba) {
+    glClearColor((rgba >> 24) / 255.0f, (rgba >> 16 & 0xff) / 255.0f, (rgba >> 8 & 0xff) / 255.0f,
+                 (rgba & 0xff) / 255.0f);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
 uint32_t read_pixel(int x, int y) {
     uint32_t rgba = 0;
     glReadPixels(x, y, 1, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &rgba);

@@ -39,6 +39,9 @@ int fixture_teardown(void **state);
 // Sets the matrices so that x and y are pixels of the viewport, and z from 0 to 1 is window depth.
 void use_window_coordinates(void);
 
+// Sets the clear colour to 0xRRGGBBAA, and clears the colour buffer.
+void clear_color_buffer(uint32_t rgba);
+
 // Probes go through glReadPixels, so they obey the read buffer and the pixel state.
 uint32_t read_pixel(int x, int y); // 0xRRGGBBAA
 float read_depth(int x, int y);

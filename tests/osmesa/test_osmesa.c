@@ -1,0 +1,133 @@
+// OSMesa: formats, row order, the depth buffer, sharing and refusals.
+#include "support/fixture.h"
+
+#include <GL/osmesa.h>
+
+static OSMesaContext open_context(GLenum format, void *pixels, GLenum type, int width, int height) {
+    OSMesaContext context = OSMesaCreateContext(format, NULL);
+    assert_true(OSMesaMakeCurrent(context, pixels, type, width, height));
+    return context;
+}
+
+// The buffer is five pixels wide, to go through both vector and scalar code.
+static void check_format(GLenum format, GLenum type, const void *expected, size_t size) {
+    _Alignas(float) uint8_t pixels[6 * 16] = {0};
+    OSMesaContext context = open_context(format, pixels, type, 5, 1);
+    glClearIndex(77);
+    clear_color_buffer(0xff0033cc);
+    glFinish();
+    for (int x = 0; x < 5; x++)
+        assert_memory_equal(pixels + x * size, expected, size);
+    assert_int_equal(pixels[5 * size], 0);
+    OSMesaDestroyContext(context);
+
+    if (format == OSMESA_COLOR_INDEX)
+        return;
+    context = open_context(format, pixels, type, 5, 1);
+    assert_in_range(read_pixel(4, 0) >> 8, 0xff0031, 0xff0033);
+    OSMesaDestroyContext(context);
+}
+
+static void every_format_is_written_and_read(void **state) {
+    (void)state;
+    check_format(OSMESA_RGBA, GL_UNSIGNED_BYTE, "\xff\x00\x33\xcc", 4);
+    check_format(OSMESA_BGRA, GL_UNSIGNED_BYTE, "\x33\x00\xff\xcc", 4);
+    check_format(OSMESA_ARGB, GL_UNSIGNED_BYTE, "\xcc\xff\x00\x33", 4);
+    check_format(OSMESA_RGB, GL_UNSIGNED_BYTE, "\xff\x00\x33", 3);
+    check_format(OSMESA_BGR, GL_UNSIGNED_BYTE, "\x33\x00\xff", 3);
+    check_format(OSMESA_COLOR_INDEX, GL_UNSIGNED_BYTE, (uint8_t[]){77}, 1);
+    check_format(OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, (uint16_t[]){31 << 11 | 6}, 2);
+    check_format(OSMESA_RGBA, GL_UNSIGNED_SHORT, (uint16_t[]){0xffff, 0, 0x3333, 0xcccc}, 8);
+    check_format(OSMESA_RGBA, GL_FLOAT, (float[]){1, 0, 0.2f, 0.8f}, 16);
+}
+
+static void rows_follow_the_pixel_store(void **state) {
+    (void)state;
+    uint32_t pixels[6] = {0};
+    OSMesaContext context = open_context(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, 2, 2);
+    glRecti(-1, -1, 1, 0);
+    glFlush();
+    assert_memory_equal(pixels, ((uint32_t[]){~0u, ~0u, 0, 0, 0, 0}), sizeof pixels);
+    OSMesaPixelStore(OSMESA_Y_UP, GL_FALSE);
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, 3);
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, -1);
+    assert_gl_error(GL_INVALID_VALUE);
+    glRecti(-1, -1, 1, 0);
+    glFlush();
+    assert_memory_equal(pixels, ((uint32_t[]){0, 0, 0, ~0u, ~0u, 0}), sizeof pixels);
+    GLint row_length = 0;
+    OSMesaGetIntegerv(OSMESA_ROW_LENGTH, &row_length);
+    assert_int_equal(row_length, 3);
+    OSMesaDestroyContext(context);
+}
+
+static void the_depth_buffer_can_be_read(void **state) {
+    (void)state;
+    uint32_t pixels[2] = {0}, *depth = NULL;
+    OSMesaContext context = open_context(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, 1, 2);
+    glClearStencil(5);
+    glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    GLint width, height, size;
+    assert_true(OSMesaGetDepthBuffer(context, &width, &height, &size, (void **)&depth));
+    assert_int_equal(width * 100 + height * 10 + size, 124);
+    glEnable(GL_DEPTH_TEST);
+    glRecti(-1, -1, 1, 0);
+    glFinish();
+    assert_in_range(depth[0], 0x7fffff, 0x800000);
+    assert_int_equal(depth[1], 0xffffff);
+    OSMesaDestroyContext(context);
+}
+
+static void a_buffer_that_is_given_up_is_not_touched(void **state) {
+    (void)state;
+    uint32_t first = 0, second[4] = {0};
+    OSMesaContext context = open_context(OSMESA_RGBA, &first, GL_UNSIGNED_BYTE, 1, 1);
+    clear_color_buffer(~0u);
+    assert_true(OSMesaMakeCurrent(context, second, GL_UNSIGNED_BYTE, 2, 2));
+    clear_color_buffer(~0u);
+    assert_pixel(1, 1, ~0u);
+    OSMesaDestroyContext(context);
+    assert_null(OSMesaGetCurrentContext());
+    assert_int_equal(first | second[0], 0);
+}
+
+static void contexts_share_lists(void **state) {
+    (void)state;
+    uint32_t pixel = 0;
+    OSMesaContext first = open_context(OSMESA_RGBA, &pixel, GL_UNSIGNED_BYTE, 1, 1);
+    GLuint list = glGenLists(1);
+    OSMesaContext second = OSMesaCreateContextAttribs((int[]){OSMESA_ACCUM_BITS, 8, 0}, first);
+    assert_true(OSMesaMakeCurrent(second, &pixel, GL_UNSIGNED_BYTE, 1, 1));
+    OSMesaDestroyContext(first);
+    assert_true(glIsList(list));
+    assert_ptr_equal(OSMesaGetCurrentContext(), second);
+    OSMesaDestroyContext(second);
+}
+
+static void what_cannot_be_done_is_refused(void **state) {
+    (void)state;
+    assert_null(OSMesaCreateContext(GL_LUMINANCE, NULL));
+    assert_null(OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 2, 0}, NULL));
+    assert_null(OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL));
+    uint32_t pixel = 0;
+    OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, NULL);
+    assert_false(OSMesaMakeCurrent(context, NULL, GL_UNSIGNED_BYTE, 1, 1));
+    assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_SHORT_5_6_5, 1, 1));
+    assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 0, 1));
+    assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 1, 1 << 30));
+    assert_true(OSMesaGetProcAddress("glFinish") != NULL);
+    assert_true(OSMesaGetProcAddress("malloc") == NULL);
+    OSMesaDestroyContext(context);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_format_is_written_and_read),
+        cmocka_unit_test(rows_follow_the_pixel_store),
+        cmocka_unit_test(the_depth_buffer_can_be_read),
+        cmocka_unit_test(a_buffer_that_is_given_up_is_not_touched),
+        cmocka_unit_test(contexts_share_lists),
+        cmocka_unit_test(what_cannot_be_done_is_refused),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

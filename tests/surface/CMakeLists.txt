@@ -1,0 +1,2 @@
+kilngl_add_test_area(surface)
+target_link_libraries(surface_capture PRIVATE base)
