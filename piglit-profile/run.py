@@ -90,7 +90,7 @@ def main() -> int:
         if not shutil.which(program):
             parser.error(f"{program} is not installed: Debian's package is {package}")
     try:
-        tests = [name for name in read_lines(HERE / "tests.txt") if re.search(arguments.tests, name)]
+        tests = list(filter(re.compile(arguments.tests).search, read_lines(HERE / "tests.txt")))
     except re.error as error:
         parser.error(f"bad pattern {arguments.tests}: {error}")
     if not tests:

@@ -64,7 +64,7 @@ bool output_file_close(OutputFile *file) {
 void output_file_abandon(OutputFile *file) {
     if (file->stream)
         fclose(file->stream);
-    if (file->draft && (file->stream || file->published))
+    if (file->path && file->draft && (file->stream || file->published))
         unlink(file->published ? file->path : file->draft);
     forget(file);
 }

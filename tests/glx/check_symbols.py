@@ -28,7 +28,8 @@ def main(our_folder: Path, system_folder: Path) -> int:
         headers = subprocess.check_output(["readelf", "--dynamic", our_folder / thin], text=True)
         if "[libGL.so.1]" not in headers or f"[{thin}]" not in headers:
             problems.append(f"{thin} must have that SONAME and depend on libGL.so.1")
-    installed = [name for name in ["libGL.so.1", *THIN_LIBRARIES] if (system_folder / name).exists()]
+    installed = [name for name in ["libGL.so.1", *THIN_LIBRARIES]
+                 if (system_folder / name).exists()]
     for library in installed:
         problems += [f"{name} of the system's {library} is missing"
                      for name in exports(system_folder / library) - ours if PUBLIC.match(name)]
