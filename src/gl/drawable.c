@@ -8,6 +8,7 @@
 #include "base/macros.h"
 #include "base/rows.h"
 #include "gl/context.h"
+#include "gl/debug.h"
 
 #include <string.h>
 
@@ -238,6 +239,7 @@ static void move_back_to_front(Context *ctx, Drawable *drawable) {
 
 void drawable_swap(Context *ctx, Drawable *drawable) {
     ctx = if_bound(ctx, drawable);
+    debug_frame_swapped(ctx);
     if (!drawable->config.double_buffered) {
         if (ctx)
             drawable_flush(ctx);

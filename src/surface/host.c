@@ -2,6 +2,7 @@
 #include "surface/host.h"
 
 #include "base/log.h"
+#include "gl/debug.h"
 #include "surface/binding.h"
 #include "surface/capture.h"
 #include "surface/x11_surface.h"
@@ -82,6 +83,10 @@ static HostFrame front_frame(Surface *surface) {
     return surface_frame(surface);
 }
 
+static void display_returned(void) {
+    debug_frame_ended(binding_current_context());
+}
+
 EXPORT const KilnHost *kilngl_private_host_v1(void) {
     static const KilnHost HOST = {
         .create_context = create_context,
@@ -98,6 +103,7 @@ EXPORT const KilnHost *kilngl_private_host_v1(void) {
         .front_frame = front_frame,
         .is_capturing = capture_is_on,
         .end_frame = capture_end_frame,
+        .display_returned = display_returned,
     };
     return &HOST;
 }

@@ -62,6 +62,8 @@ typedef struct {
     // process with 0 at KILNGL_FRAMES, or with 1 and a message if the capture fails. However the
     // process exits, the capture is completed.
     void (*end_frame)(const HostFrame *frame);
+    // Call it after each display callback, so that KILNGL_DEBUG can report a missing swap.
+    void (*display_returned)(void);
 } KilnHost;
 
 const KilnHost *kilngl_private_host_v1(void);
