@@ -5,7 +5,7 @@
 #if defined(__SSE__)
 
 typedef unsigned FloatMode;
-enum { DEFAULT_FLOAT_MODE = 0x1f80, FLOAT_STATUS_BITS = 0x3f };
+enum { DEFAULT_FLOAT_MODE = 0x1f80, FLOAT_STATUS_BITS = 0x3f, FLUSH_DENORMALS = 0x8040 };
 
 static inline FloatMode float_mode_get(void) {
     FloatMode mode;
@@ -20,7 +20,7 @@ static inline void float_mode_set(FloatMode mode) {
 #elif defined(__aarch64__)
 
 typedef unsigned long FloatMode;
-enum { DEFAULT_FLOAT_MODE = 0, FLOAT_STATUS_BITS = 0 };
+enum { DEFAULT_FLOAT_MODE = 0, FLOAT_STATUS_BITS = 0, FLUSH_DENORMALS = 1 << 24 };
 
 static inline FloatMode float_mode_get(void) {
     FloatMode mode;
@@ -52,4 +52,11 @@ static inline FloatMode float_mode_enter(void) {
 static inline void float_mode_leave(FloatMode program_mode) {
     if (!float_mode_is_default(program_mode))
         float_mode_set(program_mode);
+}
+
+// For the renderer's loops, which denormals would slow a hundredfold. Undo with float_mode_set.
+static inline FloatMode float_mode_enter_flushing(void) {
+    FloatMode previous = float_mode_get();
+    float_mode_set(DEFAULT_FLOAT_MODE | FLUSH_DENORMALS);
+    return previous;
 }

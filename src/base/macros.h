@@ -7,6 +7,7 @@
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
 #define PRINTF_LIKE(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+#define UNROLLED _Pragma("GCC unroll 16")
 #define EXPORT __attribute__((visibility("default")))
 
 static inline int min_int(int a, int b) {

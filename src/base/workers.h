@@ -3,6 +3,7 @@
 #pragma once
 
 #include <stdatomic.h>
+#include <stdbool.h>
 
 enum { MAX_THREADS = 64 };
 
@@ -16,7 +17,7 @@ typedef struct TaskGroup {
     atomic_int started, added;
     atomic_int helpers; // workers now inside the group
     struct TaskGroup *next;
-    _Bool listed;
+    bool listed;
 } TaskGroup;
 
 // The calling thread included: KILNGL_THREADS, or else the cores that the process may use.
@@ -27,6 +28,9 @@ void task_group_add(TaskGroup *group, int count);
 
 // Helps until every task has ended. The next task added is number 0 again.
 void task_group_finish(TaskGroup *group);
+
+// Adds `count` last tasks and finishes. `alone`: they are too small to wake a worker for.
+void task_group_finish_with(TaskGroup *group, int count, bool alone);
 
 // Runs tasks 0 to count - 1 on all cores and waits. Worth it from about 50 microseconds of work.
 void parallel_for(int count, TaskFunction *run, void *argument);

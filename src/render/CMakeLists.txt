@@ -1,1 +1,18 @@
 kilngl_add_part(render)
+
+# The vector code is compiled once for each instruction set; kernels.c chooses at run time.
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
+  set(instruction_sets neon)
+else()
+  set(instruction_sets avx512 avx2 sse2)
+endif()
+set(sse2_flags -msse2 -mno-avx2)
+set(avx2_flags -mavx2 -mbmi -mbmi2 -mpopcnt -mno-avx512f)
+set(avx512_flags -mavx512f -mavx512bw -mavx512dq -mavx512vl -mbmi -mbmi2 -mpopcnt)
+
+file(GLOB kernel_sources CONFIGURE_DEPENDS vertex/*.c raster/*.c fragment/*.c)
+foreach(isa ${instruction_sets})
+  add_library(render_${isa} OBJECT ${kernel_sources})
+  target_compile_options(render_${isa} PRIVATE ${${isa}_flags})
+  set_property(GLOBAL APPEND PROPERTY KILNGL_PARTS render_${isa})
+endforeach()

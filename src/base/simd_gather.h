@@ -1,0 +1,38 @@
+// Loads from a different address in each lane. They are built from plain loads, which beat the
+// gather instructions on AMD processors and on Intel ones since the Downfall microcode.
+#pragma once
+
+#include "base/simd.h"
+
+typedef uint32_t FourWords __attribute__((vector_size(16)));
+typedef uint64_t TwoPairs __attribute__((vector_size(16)));
+typedef uint32_t LooseWord __attribute__((aligned(1), may_alias));
+typedef uint64_t LoosePair __attribute__((aligned(1), may_alias));
+
+// Reading the lanes back from memory is much faster than the extractions that compilers prefer.
+#define THROUGH_MEMORY(name, vector)                                                               \
+    _Alignas(Ints) uint32_t name[LANES];                                                           \
+    *(Ints *)(name) = (vector);                                                                    \
+    __asm__("" : "+m"(name))
+
+// The 32 bits at base + indices * scale.
+ALWAYS_INLINE Words gather(const void *base, Ints indices, size_t scale) {
+    THROUGH_MEMORY(at, indices);
+#define WORD_AT(lane) *(const LooseWord *)((const char *)base + at[lane] * scale)
+#define QUAD_AT(first, ...)                                                                        \
+    (Vec4)(FourWords) {                                                                            \
+        WORD_AT(first), WORD_AT((first) + 1), WORD_AT((first) + 2), WORD_AT((first) + 3)           \
+    }
+    return (Words)join_quads((Vec4[]){EACH_QUAD(QUAD_AT, 0)});
+}
+
+// base[at[lane]] and the word after it, with one load for both.
+ALWAYS_INLINE void gather_pairs(const uint32_t *base, const uint32_t at[LANES], Words pair[2]) {
+#define PAIR_AT(lane) *(const LoosePair *)(base + at[lane])
+#define PAIRS_AT(first, skip)                                                                      \
+    (Vec4)(TwoPairs){PAIR_AT((first) + (skip)), PAIR_AT((first) + (skip) + 1)}
+    Floats low = join_quads((Vec4[]){EACH_QUAD(PAIRS_AT, 0)});
+    Floats high = join_quads((Vec4[]){EACH_QUAD(PAIRS_AT, 2)});
+    pair[0] = (Words)SHUFFLE_QUADS(low, high, 0, 2, 4, 6);
+    pair[1] = (Words)SHUFFLE_QUADS(low, high, 1, 3, 5, 7);
+}

@@ -1,0 +1,108 @@
+// The operations of simd.h that C's operators cannot express, for SSE2, AVX2 and AVX-512.
+#pragma once
+
+#include "base/simd_types.h"
+
+#if LANES == 16
+#include <immintrin.h>
+#define X86(operation) _mm512_##operation
+typedef __m512i Native;
+#elif LANES == 8
+#include <immintrin.h>
+#define X86(operation) _mm256_##operation
+typedef __m256i Native;
+#else
+#include <emmintrin.h>
+#define X86(operation) _mm_##operation
+typedef __m128i Native;
+#endif
+
+// b where either is NaN.
+ALWAYS_INLINE Floats minimum(Floats a, Floats b) {
+    return X86(min_ps)(a, b);
+}
+
+ALWAYS_INLINE Floats maximum(Floats a, Floats b) {
+    return X86(max_ps)(a, b);
+}
+
+ALWAYS_INLINE Floats square_root(Floats a) {
+    return X86(sqrt_ps)(a);
+}
+
+// Both give INT32_MIN for NaN and for what does not fit.
+ALWAYS_INLINE Ints round_to_ints(Floats a) {
+    return (Ints)X86(cvtps_epi32)(a);
+}
+
+ALWAYS_INLINE Ints truncate_to_ints(Floats a) {
+    return (Ints)X86(cvttps_epi32)(a);
+}
+
+// a * b / 65536.
+ALWAYS_INLINE Halves multiply_high(Halves a, Halves b) {
+    return (Halves)X86(mulhi_epu16)((Native)a, (Native)b);
+}
+
+ALWAYS_INLINE Halves add_saturated(Halves a, Halves b) {
+    return (Halves)X86(adds_epu16)((Native)a, (Native)b);
+}
+
+ALWAYS_INLINE Halves subtract_saturated(Halves a, Halves b) {
+    return (Halves)X86(subs_epu16)((Native)a, (Native)b);
+}
+
+// In each lane, low(a) * low(b) + high(a) * high(b), with the halves read as signed.
+ALWAYS_INLINE Ints multiply_add_halves(Ints a, Ints b) {
+    return (Ints)X86(madd_epi16)((Native)a, (Native)b);
+}
+
+// Clamps both to [0, 65535] and joins them in each lane.
+ALWAYS_INLINE Halves pack_saturated(Ints low, Ints high) {
+#if LANES == 4
+    // SSE2 only packs to signed halves.
+    Native packed = _mm_packs_epi32((Native)((low & ~(low >> 31)) - 32768),
+                                    (Native)((high & ~(high >> 31)) - 32768));
+    return (Halves)_mm_unpacklo_epi16(packed, _mm_srli_si128(packed, 8)) ^ 0x8000;
+#else
+#define INTERLEAVE_HALVES(...) 0x09080100, 0x0b0a0302, 0x0d0c0504, 0x0f0e0706
+    Native packed = X86(packus_epi32)((Native)low, (Native)high);
+    return (Halves)X86(shuffle_epi8)(packed, (Native)(Ints){EACH_QUAD(INTERLEAVE_HALVES, 0)});
+#endif
+}
+
+// A bit for each negative lane.
+ALWAYS_INLINE unsigned sign_bits(Ints a) {
+#if LANES == 16
+    return _mm512_movepi32_mask((Native)a);
+#else
+    return X86(movemask_ps)((Floats)a);
+#endif
+}
+
+ALWAYS_INLINE Floats join_quads(const Vec4 quads[QUADS]) {
+#if LANES == 16
+    __m512 joined = _mm512_insertf32x4(_mm512_castps128_ps512(quads[0]), quads[1], 1);
+    return _mm512_insertf32x4(_mm512_insertf32x4(joined, quads[2], 2), quads[3], 3);
+#elif LANES == 8
+    return _mm256_set_m128(quads[1], quads[0]);
+#else
+    return quads[0];
+#endif
+}
+
+#if LANES > 4
+#define HAS_ROUNDING_AND_INT_LIMITS
+
+ALWAYS_INLINE Floats round_down(Floats a) {
+    return X86(floor_ps)(a);
+}
+
+ALWAYS_INLINE Ints minimum_ints(Ints a, Ints b) {
+    return (Ints)X86(min_epi32)((Native)a, (Native)b);
+}
+
+ALWAYS_INLINE Ints maximum_ints(Ints a, Ints b) {
+    return (Ints)X86(max_epi32)((Native)a, (Native)b);
+}
+#endif

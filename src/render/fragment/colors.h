@@ -1,0 +1,94 @@
+// Colours as fragments hold them: 16 bits a channel, 65535 for 1, two channels in each lane.
+// So a lane is one pixel in colour arithmetic too, and nothing ever moves between lanes.
+#pragma once
+
+#include "base/simd_vector.h"
+#include "render/program.h"
+
+typedef struct {
+    Halves blue_red, green_alpha; // the low half of each lane, then the high one
+} Colors;
+
+#define EACH_PAIR(operation, a, b)                                                                 \
+    ((Colors){operation((a).blue_red, (b).blue_red), operation((a).green_alpha, (b).green_alpha)})
+
+ALWAYS_INLINE Colors multiply_colors(Colors a, Colors b) {
+    return EACH_PAIR(multiply_high, a, b);
+}
+
+ALWAYS_INLINE Colors add_colors(Colors a, Colors b) {
+    return EACH_PAIR(add_saturated, a, b);
+}
+
+ALWAYS_INLINE Colors subtract_colors(Colors a, Colors b) {
+    return EACH_PAIR(subtract_saturated, a, b);
+}
+
+ALWAYS_INLINE Colors invert_colors(Colors a) {
+    return (Colors){~a.blue_red, ~a.green_alpha};
+}
+
+// Exactly `from` when the amount is zero or the two are equal.
+ALWAYS_INLINE Halves mix_halves(Halves from, Halves to, Halves amount) {
+    return from - multiply_high(from, amount) + multiply_high(to, amount);
+}
+
+ALWAYS_INLINE Colors mix_colors(Colors from, Colors to, Colors amount) {
+    return (Colors){mix_halves(from.blue_red, to.blue_red, amount.blue_red),
+                    mix_halves(from.green_alpha, to.green_alpha, amount.green_alpha)};
+}
+
+ALWAYS_INLINE Colors choose_colors(Mask mask, Colors if_true, Colors if_false) {
+    return (Colors){choose_halves(mask, if_true.blue_red, if_false.blue_red),
+                    choose_halves(mask, if_true.green_alpha, if_false.green_alpha)};
+}
+
+// For values from 0 to 65535.
+ALWAYS_INLINE Halves in_both_halves(Ints value) {
+    return (Halves)((Words)value | (Words)value << 16);
+}
+
+ALWAYS_INLINE Colors in_all_channels(Ints value) {
+    return (Colors){in_both_halves(value), in_both_halves(value)};
+}
+
+ALWAYS_INLINE Ints alpha_of(Colors color) {
+    return (Ints)((Words)color.green_alpha >> 16);
+}
+
+ALWAYS_INLINE Colors with_alpha_of(Colors color, Colors other) {
+    return (Colors){color.blue_red, (Halves)(((Words)color.green_alpha & 0xffff) |
+                                             ((Words)other.green_alpha & 0xffff0000))};
+}
+
+// Clamps. The components are already multiplied by COLOR_SCALE.
+ALWAYS_INLINE Colors colors_from_scaled(Vectors rgba) {
+    return (Colors){pack_saturated(round_to_ints(rgba.z), round_to_ints(rgba.x)),
+                    pack_saturated(round_to_ints(rgba.y), round_to_ints(rgba.w))};
+}
+
+ALWAYS_INLINE Ints unit_to_16_bits(Floats value) {
+    return round_to_ints(clamp(value, 0, 1) * 65535);
+}
+
+#define SECOND_ARGUMENT(first, second) second
+
+ALWAYS_INLINE Colors constant_colors(Vec4 rgba) {
+    Ints channels = unit_to_16_bits(join_quads((Vec4[]){EACH_QUAD(SECOND_ARGUMENT, rgba)}));
+    return (Colors){(Halves)splat_int((int)(channels[2] | (uint32_t)channels[0] << 16)),
+                    (Halves)splat_int((int)(channels[1] | (uint32_t)channels[3] << 16))};
+}
+
+ALWAYS_INLINE Colors unpack_pixels(Words pixels) {
+    return (Colors){((Halves)pixels & 0xff) * 257, ((Halves)pixels >> 8) * 257};
+}
+
+// In the high byte of each half: the value over 257, rounded.
+ALWAYS_INLINE Halves round_to_bytes(Halves value) {
+    return value - (value >> 8) + 128;
+}
+
+ALWAYS_INLINE Words pack_pixels(Colors color) {
+    return (Words)(round_to_bytes(color.blue_red) >> 8 |
+                   (round_to_bytes(color.green_alpha) & 0xff00));
+}

@@ -1,0 +1,115 @@
+// Texture environments (OpenGL 1.5, 3.8.13), each of which is a combiner.
+#include "render/fragment/fragments.h"
+
+#include <string.h>
+
+static const int ARGUMENT_COUNTS[] = {
+    [COMBINE_REPLACE] = 1,     [COMBINE_MODULATE] = 2, [COMBINE_ADD] = 2,  [COMBINE_ADD_SIGNED] = 2,
+    [COMBINE_INTERPOLATE] = 3, [COMBINE_SUBTRACT] = 2, [COMBINE_DOT3] = 2, [COMBINE_DOT3_RGBA] = 2,
+};
+
+// Returns the argument's colours: in place if possible, or else in `buffer`.
+static const Colors *load_argument(Fragments *fragments, const TextureUnitState *unit,
+                                   CombineArgument argument, Colors *buffer) {
+    int count = fragments->vector_count;
+    const Colors *source = argument.source == SOURCE_PREVIOUS  ? fragments->color
+                           : argument.source == SOURCE_PRIMARY ? fragments->primary
+                           : argument.source >= SOURCE_TEXTURE
+                               ? fragments->texels[argument.source - SOURCE_TEXTURE]
+                               : buffer;
+    if (argument.source == SOURCE_CONSTANT) {
+        Colors constant = constant_colors(unit->constant);
+        for (int i = 0; i < count; i++)
+            buffer[i] = constant;
+    }
+    if (!argument.use_alpha && !argument.invert)
+        return source;
+    for (int i = 0; i < count; i++) {
+        Colors color = argument.use_alpha ? in_all_channels(alpha_of(source[i])) : source[i];
+        buffer[i] = argument.invert ? invert_colors(color) : color;
+    }
+    return buffer;
+}
+
+// a + b - 1/2, clamped.
+ALWAYS_INLINE Halves add_signed(Halves a, Halves b) {
+    Halves half = (Halves){0} + 0x8000;
+    return subtract_saturated(add_saturated(a, subtract_saturated(b, half)),
+                              subtract_saturated(half, b));
+}
+
+// With the channels as signed halves, (c - 1/2) * 32768, the products cannot overflow.
+ALWAYS_INLINE Colors dot_product(Colors a, Colors b) {
+#define CENTRED(pair) (Ints)(((pair) >> 1) - 0x4000)
+    Ints sum = multiply_add_halves(CENTRED(a.blue_red), CENTRED(b.blue_red)) +
+               multiply_add_halves(CENTRED(a.green_alpha) & 0xffff, CENTRED(b.green_alpha));
+    return in_all_channels(clamp_ints(sum >> 12, 0, 0xffff));
+}
+
+static void combine(Fragments *fragments, const TextureUnitState *unit, const Combiner *combiner,
+                    Colors *out) {
+    const Colors *arguments[3] = {fragments->color, fragments->color, fragments->color};
+    for (int i = 0; i < ARGUMENT_COUNTS[combiner->function]; i++)
+        arguments[i] = load_argument(fragments, unit, combiner->arguments[i], fragments->spare[i]);
+    const Colors *a = arguments[0], *b = arguments[1], *c = arguments[2];
+    int count = fragments->vector_count;
+#define EACH(result)                                                                               \
+    for (int i = 0; i < count; i++)                                                                \
+    out[i] = (result)
+    switch ((CombineFunction)combiner->function) {
+    case COMBINE_REPLACE: EACH(a[i]); break;
+    case COMBINE_MODULATE: EACH(multiply_colors(a[i], b[i])); break;
+    case COMBINE_ADD: EACH(add_colors(a[i], b[i])); break;
+    case COMBINE_ADD_SIGNED: EACH(EACH_PAIR(add_signed, a[i], b[i])); break;
+    case COMBINE_INTERPOLATE: EACH(mix_colors(b[i], a[i], c[i])); break;
+    case COMBINE_SUBTRACT: EACH(subtract_colors(a[i], b[i])); break;
+    case COMBINE_DOT3:
+    case COMBINE_DOT3_RGBA: EACH(dot_product(a[i], b[i])); break;
+    }
+    for (int doubling = 0; doubling < combiner->scale_shift; doubling++)
+        EACH(add_colors(out[i], out[i]));
+}
+
+// Whether the colour combiner, applied to all four channels, also gives the right alpha.
+static bool color_serves_for_alpha(const Combiner *color, const Combiner *alpha) {
+    bool same = color->function == alpha->function && color->scale_shift == alpha->scale_shift;
+    for (int i = 0; same && i < ARGUMENT_COUNTS[color->function]; i++)
+        same = color->arguments[i].source == alpha->arguments[i].source &&
+               color->arguments[i].invert == alpha->arguments[i].invert;
+    return same || color->function == COMBINE_DOT3_RGBA;
+}
+
+static void apply_environment(Fragments *fragments, const TextureUnitState *unit) {
+    if (color_serves_for_alpha(&unit->color, &unit->alpha)) {
+        combine(fragments, unit, &unit->color, fragments->color);
+        return;
+    }
+    Colors *alpha = fragments->spare[3];
+    combine(fragments, unit, &unit->alpha, alpha);
+    combine(fragments, unit, &unit->color, fragments->color);
+    for (int i = 0; i < fragments->vector_count; i++)
+        fragments->color[i] = with_alpha_of(fragments->color[i], alpha[i]);
+}
+
+static bool reads_primary(const TextureUnitState *unit) {
+    bool reads = false;
+    UNROLLED for (int i = 0; i < 3; i++) reads |=
+        (unit->color.arguments[i].source == SOURCE_PRIMARY) |
+        (unit->alpha.arguments[i].source == SOURCE_PRIMARY);
+    return reads;
+}
+
+// A combiner may read any unit's texture, so all are sampled first.
+void apply_textures(Fragments *fragments) {
+    const TexturingState *texturing = fragments->program->texturing;
+    bool keeps_primary = false;
+    for (unsigned units = texturing->enabled; units;) {
+        int unit = take_lowest_bit(&units);
+        sample_texture(fragments, unit, fragments->texels[unit]);
+        keeps_primary |= reads_primary(&texturing->units[unit]);
+    }
+    if (keeps_primary)
+        memcpy(fragments->primary, fragments->color, fragments->vector_count * sizeof(Colors));
+    for (unsigned units = texturing->enabled; units;)
+        apply_environment(fragments, &texturing->units[take_lowest_bit(&units)]);
+}

@@ -1,0 +1,140 @@
+// The stencil test, the depth test and occlusion queries (OpenGL 1.5, 4.1.5 to 4.1.7).
+#include "render/fragment/compare.h"
+#include "render/fragment/fragments.h"
+
+// Every path takes its depths from here, so that a second pass can test them for equality.
+ALWAYS_INLINE Ints depth_at(const Primitive *primitive, Floats x, Floats y) {
+    return round_to_ints(
+        clamp(primitive->z + (x * primitive->z_dx + y * primitive->z_dy), 0, DEPTH_BITS));
+}
+
+ALWAYS_INLINE Ints with_depth(Ints stored, Ints depth) {
+    return (stored & (int)STENCIL_BITS) | depth;
+}
+
+// The usual case: one sample and no stencil.
+ALWAYS_INLINE void test_depth_alone(Tile *tile, Compare compare, bool writes, Block *blocks,
+                                    int count) {
+    Comparison test = comparison(compare);
+    for (Block *block = blocks; block < blocks + count; block++) {
+        const Block copy = *block;
+        unsigned passed = 0;
+        EACH_BLOCK_VECTOR(part) {
+            Ints *stored = &tile->depth.samples[0][copy.index][part];
+            Ints depth = depth_at(copy.primitive, x_from_origin(tile, &copy, part),
+                                  y_from_origin(tile, &copy, part));
+            Mask pass =
+                passes(test, depth, *stored & DEPTH_BITS) & covered_lanes(copy.coverage, 0, part);
+            if (writes)
+                *stored = choose_ints(pass, with_depth(*stored, depth), *stored);
+            passed |= mask_bits(pass) << part * LANES;
+        }
+        block->coverage = passed;
+    }
+}
+
+ALWAYS_INLINE Ints stencil_result(StencilOp op, Ints value, int reference) {
+    switch (op) {
+    case STENCIL_ZERO: return splat_int(0);
+    case STENCIL_REPLACE: return splat_int(reference);
+    case STENCIL_INCREMENT: return minimum_ints(value + 1, splat_int(0xff));
+    case STENCIL_DECREMENT: return maximum_ints(value - 1, splat_int(0));
+    case STENCIL_INVERT: return ~value;
+    case STENCIL_INCREMENT_WRAP: return value + 1;
+    case STENCIL_DECREMENT_WRAP: return value - 1;
+    default: return value;
+    }
+}
+
+ALWAYS_INLINE Ints update_stencil(const StencilFace *face, StencilOp op, Mask lanes, Ints stored) {
+    if (op == STENCIL_KEEP)
+        return stored;
+    Ints value = (Ints)((Words)stored >> STENCIL_SHIFT);
+    Words changes =
+        (Words)((stencil_result(op, value, face->reference) ^ value) & face->write_mask);
+    return choose_ints(lanes, stored ^ (Ints)(changes << STENCIL_SHIFT), stored);
+}
+
+typedef struct {
+    Comparison depth;
+    bool writes_depth;
+    const StencilFace *stencil; // by Face; NULL: no stencil test
+} Tests;
+
+ALWAYS_INLINE Mask test_vector(const Tests *tests, Face side, Mask covered, Ints depth,
+                               Ints *buffer) {
+    Ints stored = *buffer;
+    Mask pass = covered & passes(tests->depth, depth, stored & DEPTH_BITS);
+    if (tests->stencil) {
+        const StencilFace *face = &tests->stencil[side];
+        Mask stencil_pass =
+            passes(comparison(face->compare), splat_int(face->reference & face->compare_mask),
+                   (Ints)((Words)stored >> STENCIL_SHIFT) & face->compare_mask);
+        stored = update_stencil(face, face->on_fail, covered & ~stencil_pass, stored);
+        stored = update_stencil(face, face->on_depth_fail, covered & stencil_pass & ~pass, stored);
+        pass &= stencil_pass;
+        stored = update_stencil(face, face->on_pass, pass, stored);
+    }
+    *buffer = tests->writes_depth ? choose_ints(pass, with_depth(stored, depth), stored) : stored;
+    return pass;
+}
+
+static void test_samples(Tile *tile, const Program *program, Tests tests, Block *blocks, int count,
+                         const Ints *depths) {
+    for (int sample = 0; sample < tile->samples; sample++) {
+        SampleOffset offset =
+            program->raster->multisample ? sample_offset(tile->samples, sample) : (SampleOffset){0};
+        float shift_x = (float)offset.x / SUBPIXELS, shift_y = (float)offset.y / SUBPIXELS;
+        for (int i = 0; i < count; i++) {
+            const Block block = blocks[i];
+            Coverage failed = 0;
+            EACH_BLOCK_VECTOR(part) {
+                Ints depth =
+                    depths ? depths[i * BLOCK_VECTORS + part]
+                           : depth_at(block.primitive, x_from_origin(tile, &block, part) + shift_x,
+                                      y_from_origin(tile, &block, part) + shift_y);
+                Mask pass = test_vector(&tests, block.primitive->face,
+                                        covered_lanes(block.coverage, sample, part), depth,
+                                        &tile->depth.samples[sample][block.index][part]);
+                failed |= (mask_bits(pass) ^ ALL_LANES) << part * LANES;
+            }
+            blocks[i].coverage = block.coverage & ~(failed << sample * BLOCK_PIXELS);
+        }
+    }
+}
+
+static void count_samples(Storage *counter, const Block *blocks, int count) {
+    uint64_t total = 0;
+    for (int i = 0; i < count; i++)
+        total += __builtin_popcountll(blocks[i].coverage);
+    __atomic_fetch_add((uint64_t *)counter->bytes, total, __ATOMIC_RELAXED);
+}
+
+void test_depth_stencil(Tile *tile, const Program *program, Block *blocks, int count,
+                        const Ints *depths) {
+    const FragmentState *state = program->fragment;
+    Compare compare = program->depth_test ? state->depth_compare : COMPARE_ALWAYS;
+    bool writes = program->depth_test && state->depth_write;
+    if (program->stencil_test || tile->samples > 1 || depths || !program->fast_paths) {
+        Tests tests = {comparison(compare), writes, program->stencil_test ? state->stencil : NULL};
+        test_samples(tile, program, tests, blocks, count, depths);
+    } else if (writes) {
+        test_depth_alone(tile, compare, true, blocks, count);
+    } else {
+        test_depth_alone(tile, compare, false, blocks, count);
+    }
+    if (state->sample_counter)
+        count_samples(state->sample_counter, blocks, count);
+}
+
+// Fragments that still await their test can only make it harder to pass, unless it is "not equal".
+void drop_surely_hidden(Tile *tile, const Program *program, Block *blocks, int count) {
+    Compare compare = program->fragment->depth_compare;
+    if (!program->fast_paths || !program->depth_test || program->stencil_test ||
+        compare == COMPARE_NOT_EQUAL)
+        return;
+    if (tile->samples == 1)
+        test_depth_alone(tile, compare, false, blocks, count);
+    else
+        test_samples(tile, program, (Tests){.depth = comparison(compare)}, blocks, count, NULL);
+}

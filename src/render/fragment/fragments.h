@@ -1,0 +1,126 @@
+// The fragment pipeline. Each stage is a short loop over a batch of blocks, which may come from
+// many primitives, and hands its results on in arrays. So the code grows with the number of
+// features and not with their combinations, and no choice is made more than once a batch.
+#pragma once
+
+#include "render/fragment/colors.h"
+#include "render/raster/tile.h"
+
+enum { BATCH_BLOCKS = 16, BATCH_VECTORS = BATCH_BLOCKS * BLOCK_VECTORS };
+
+// Where a batch samples one texture.
+typedef struct {
+    Floats coordinates[3][BATCH_VECTORS];
+    Ints image[BATCH_VECTORS];      // its index in the sampler, doubled, + 1 to filter linearly
+    Ints next_level[BATCH_VECTORS]; // how much of the next mipmap to mix in, in 16 bits
+    uint16_t live[BATCH_VECTORS];   // a bit for each lane whose result is wanted
+} Lookups;
+
+struct Fragments {
+    Tile *tile;
+    const Program *program;
+    Block *blocks;
+    int block_count, vector_count;
+
+    Floats u[BATCH_VECTORS], v[BATCH_VECTORS]; // see Primitive
+    Colors color[BATCH_VECTORS];
+    Colors secondary[BATCH_VECTORS]; // only from per-pixel lighting
+    bool has_secondary;
+
+    Lookups lookups, probes;
+    Colors primary[BATCH_VECTORS], spare[4][BATCH_VECTORS];
+    Colors texels[MAX_TEXTURE_UNITS][BATCH_VECTORS];
+};
+
+// Runs its body with `block`, with `part` for each vector of it, and with `i` counting vectors.
+#define EACH_VECTOR(fragments)                                                                     \
+    for (int block_number = 0, block_count = (fragments)->block_count; block_number < block_count; \
+         block_number++)                                                                           \
+        for (Block *block = &(fragments)->blocks[block_number]; block; block = NULL)               \
+    UNROLLED for (int part = 0, i = block_number * BLOCK_VECTORS; part < BLOCK_VECTORS; part++, i++)
+
+// The lanes of a vector where any sample is covered.
+ALWAYS_INLINE unsigned live_lanes(const Block *block, int part) {
+    uint32_t folded = (uint32_t)(block->coverage | block->coverage >> 32);
+    return (folded | folded >> 16) >> part * LANES & ALL_LANES;
+}
+
+ALWAYS_INLINE Mask covered_lanes(Coverage coverage, int sample, int part) {
+    return mask_from_bits((unsigned)(coverage >> (sample * BLOCK_PIXELS + part * LANES)));
+}
+
+ALWAYS_INLINE void discard_unless(Block *block, int part, Mask kept) {
+    block->coverage &= ~(((mask_bits(kept) ^ ALL_LANES) << part * LANES) * EVERY_SAMPLE);
+}
+
+ALWAYS_INLINE Floats interpolate(const Fragments *fragments, int vector, const Varying *varying,
+                                 int component) {
+    return varying->base[component] + (fragments->u[vector] * varying->along_u[component] +
+                                       fragments->v[vector] * varying->along_v[component]);
+}
+
+ALWAYS_INLINE Vectors interpolate_all(const Fragments *f, int vector, const Varying *varying) {
+    return (Vectors){interpolate(f, vector, varying, 0), interpolate(f, vector, varying, 1),
+                     interpolate(f, vector, varying, 2), interpolate(f, vector, varying, 3)};
+}
+
+// stages.c
+void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count)
+    PER_ISA(shade_blocks);
+
+#define DECLARE_STAGE(name) void name(Fragments *fragments) PER_ISA(name)
+
+// interpolate.c
+DECLARE_STAGE(compute_weights);
+DECLARE_STAGE(interpolate_color);
+DECLARE_STAGE(light_fragments);
+DECLARE_STAGE(add_secondary_color);
+DECLARE_STAGE(apply_fog);
+
+// shape.c
+DECLARE_STAGE(stipple_polygons);
+DECLARE_STAGE(stipple_lines);
+DECLARE_STAGE(round_multisampled_points);
+DECLARE_STAGE(antialias);
+
+// pixels.c
+DECLARE_STAGE(mask_with_bitmap);
+DECLARE_STAGE(load_pixel_color);
+DECLARE_STAGE(test_pixel_depth);
+DECLARE_STAGE(write_pixel_depth_stencil);
+
+// combine.c
+DECLARE_STAGE(apply_textures);
+
+// alpha.c
+DECLARE_STAGE(apply_sample_coverage);
+DECLARE_STAGE(test_alpha);
+
+// blend.c
+DECLARE_STAGE(write_color);
+
+// depth_stencil.c
+
+// Runs the stencil and depth tests in order, and removes what fails from each block's coverage.
+// `depths`, a vector at a time, replaces the primitives' planes unless it is NULL.
+void test_depth_stencil(Tile *tile, const Program *program, Block *blocks, int count,
+                        const Ints *depths) PER_ISA(test_depth_stencil);
+
+// Spares the shading of fragments whose late depth test is bound to fail. Writes no buffer.
+void drop_surely_hidden(Tile *tile, const Program *program, Block *blocks, int count)
+    PER_ISA(drop_surely_hidden);
+
+// texture.c
+void sample_texture(Fragments *fragments, int unit, Colors *texels) PER_ISA(sample_texture);
+
+// filter.c
+
+// Filters within the images that `lookups` names, and between mipmaps. Changes the coordinates.
+void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels)
+    PER_ISA(filter_lookups);
+
+// Then the level of detail does not matter, and Lookups need name no image.
+static inline bool has_one_filter(const Sampler *sampler) {
+    return sampler->shape != SHAPE_CUBE && sampler->magnify == sampler->minify &&
+           (sampler->mipmap == MIPMAP_NONE || sampler->level_count == 1);
+}

@@ -1,0 +1,113 @@
+// The stages that refine a primitive's shape: stipple, round points and antialiasing.
+#include "render/fragment/fragments.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+// OpenGL 1.5, 3.5.2.
+void stipple_polygons(Fragments *fragments) {
+    const uint32_t *pattern = fragments->program->raster->state.polygon_pattern;
+    for (Block *block = fragments->blocks; block < fragments->blocks + fragments->block_count;
+         block++) {
+        unsigned kept = 0;
+        UNROLLED for (int y = 0; y < BLOCK_SIZE; y++) {
+            // Tiles are whole patterns apart.
+            unsigned row =
+                pattern[(block->row * BLOCK_SIZE + y) % 32] >> block->column * BLOCK_SIZE % 32;
+            kept |= ((row & 3) | (row & 12) << 2) << (y % 2 * 2 + y / 2 * 8);
+        }
+        block->coverage &= kept * EVERY_SAMPLE;
+    }
+}
+
+// 3.4.2
+void stipple_lines(Fragments *fragments) {
+    const RasterState *state = &fragments->program->raster->state;
+    const Tile *tile = fragments->tile;
+    EACH_VECTOR(fragments) {
+        const LineShape *line = &block->primitive->line;
+        bool y_major = abs(line->dx) < abs(line->dy);
+        Floats along =
+            y_major ? tile->pixel_y[block->row][part] : tile->pixel_x[block->column][part];
+        Floats counter =
+            (float)line->stipple_base + ((y_major ? line->dy : line->dx) < 0 ? -along : along);
+        Ints bit = truncate_to_ints((counter + 0.5f) / (float)state->line_repeat) & 15;
+        Ints bit_value =
+            truncate_to_ints((Floats)((bit + 127) << 23)); // 1 << bit, which SSE2 lacks
+        discard_unless(block, part, less_ints(splat_int(0), bit_value & state->line_pattern));
+    }
+}
+
+// 3.3.3
+void round_multisampled_points(Fragments *fragments) {
+    const Tile *tile = fragments->tile;
+    EACH_VECTOR(fragments) {
+        float radius = block->primitive->point_radius;
+        for (int sample = 0; sample < tile->samples; sample++) {
+            SampleOffset offset = sample_offset(tile->samples, sample);
+            Floats x = x_from_origin(tile, block, part) + (float)offset.x / SUBPIXELS;
+            Floats y = y_from_origin(tile, block, part) + (float)offset.y / SUBPIXELS;
+            Coverage outside = mask_bits(less(splat(radius * radius), x * x + y * y));
+            block->coverage &= ~(outside << (sample * BLOCK_PIXELS + part * LANES));
+        }
+    }
+}
+
+// How much of a pixel-wide interval around `position` lies between `from` and `to`.
+ALWAYS_INLINE Floats overlap(Floats position, float from, float to) {
+    return maximum(minimum(position + 0.5f, splat(to)) - maximum(position - 0.5f, splat(from)),
+                   splat(0));
+}
+
+// A point under a pixel wide is spread like one of that width, with its own area.
+static Floats point_coverage(float radius, Floats x, Floats y) {
+    float spread = radius > 0.5f ? radius : 0.5f;
+    // The soft rim adds pi / 12 to the area of a disc.
+    float density = radius * radius / (spread * spread + (spread > 1 ? 0 : 1.0f / 12));
+    return clamp(spread + 0.5f - square_root(x * x + y * y), 0, 1) * density;
+}
+
+static Floats line_coverage(const LineShape *line, Floats x, Floats y) {
+    float dx = (float)line->dx, dy = (float)line->dy, length = sqrtf(dx * dx + dy * dy);
+    dx /= length;
+    dy /= length;
+    return overlap(x * dx + y * dy, 0, length / SUBPIXELS) *
+           overlap(y * dx - x * dy, -line->width / 2, line->width / 2);
+}
+
+// The triangles of a polygon meet in sharp edges, so that no seam shows between them.
+static Floats triangle_coverage(const TriangleShape *shape, Floats x, Floats y) {
+    Floats coverage = splat(1);
+    for (unsigned edges = shape->boundaries; edges;) {
+        int from = take_lowest_bit(&edges), to = (from + 1) % 3;
+        float a = (float)(shape->y[from] - shape->y[to]),
+              b = (float)(shape->x[to] - shape->x[from]);
+        Floats inside = (x - (float)(shape->x[from] - shape->x[0]) / SUBPIXELS) * a +
+                        (y - (float)(shape->y[from] - shape->y[0]) / SUBPIXELS) * b;
+        coverage *= clamp(inside / (fabsf(a) + fabsf(b)) + 0.5f, 0, 1);
+    }
+    return coverage;
+}
+
+// 3.11: coverage scales alpha, or replaces the low four bits of a colour index.
+void antialias(Fragments *fragments) {
+    bool indexed = fragments->program->raster->state.color_index;
+    EACH_VECTOR(fragments) {
+        const Primitive *primitive = block->primitive;
+        Floats x = x_from_origin(fragments->tile, block, part),
+               y = y_from_origin(fragments->tile, block, part);
+        Floats coverage =
+            primitive->kind == KIND_BOX        ? point_coverage(primitive->point_radius, x, y)
+            : primitive->kind == KIND_TRIANGLE ? triangle_coverage(&primitive->triangle, x, y)
+                                               : line_coverage(&primitive->line, x, y);
+        discard_unless(block, part, less(splat(0), coverage));
+        Colors *color = &fragments->color[i];
+        if (indexed) {
+            Words low_bits = (Words)round_to_ints(coverage * 15) << RED_SHIFT;
+            *color = unpack_pixels((pack_pixels(*color) & ~(15u << RED_SHIFT)) | low_bits);
+        } else {
+            *color = with_alpha_of(
+                *color, multiply_colors(*color, in_all_channels(unit_to_16_bits(coverage))));
+        }
+    }
+}

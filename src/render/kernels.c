@@ -1,0 +1,52 @@
+// Chooses among the instruction sets that vertex/, raster/ and fragment/ are compiled for.
+#include "base/log.h"
+#include "base/settings.h"
+#include "render/scene.h"
+
+#include <pthread.h>
+#include <string.h>
+
+#define HAS(feature) __builtin_cpu_supports(feature)
+
+// Best first; the last one always works. CMakeLists.txt has the matching compiler flags.
+#ifdef __aarch64__
+#define INSTRUCTION_SETS(X) X(neon, true)
+#else
+#define HAS_AVX2 (HAS("avx2") && HAS("bmi") && HAS("bmi2") && HAS("popcnt"))
+#define HAS_AVX512 (HAS("avx512f") && HAS("avx512bw") && HAS("avx512dq") && HAS("avx512vl"))
+#define INSTRUCTION_SETS(X) X(avx512, HAS_AVX2 &&HAS_AVX512) X(avx2, HAS_AVX2) X(sse2, true)
+#endif
+
+#define DECLARE(isa, supported)                                                                    \
+    void run_batch_##isa(Worker *, const TargetState *, Batch *, const Capture *);                 \
+    void draw_tile_##isa(Worker *, const Scene *, int, int);
+INSTRUCTION_SETS(DECLARE)
+
+#define KERNELS(isa, supported) {#isa, run_batch_##isa, draw_tile_##isa},
+static const Kernels ALL_KERNELS[] = {INSTRUCTION_SETS(KERNELS)};
+
+static const Kernels *chosen;
+
+static void choose_kernels(void) {
+#ifndef __aarch64__
+    __builtin_cpu_init(); // we may be called from another library's constructor
+#endif
+#define SUPPORTED(isa, supported) supported,
+    const bool supported[] = {INSTRUCTION_SETS(SUPPORTED)};
+    const char *wanted = settings()->simd;
+    for (size_t i = 0; i < COUNT_OF(ALL_KERNELS); i++)
+        if (supported[i] && (!chosen || (wanted && strcmp(wanted, ALL_KERNELS[i].name) == 0)))
+            chosen = &ALL_KERNELS[i];
+    if (wanted && strcmp(wanted, chosen->name) != 0)
+        log_message("KILNGL_SIMD: this processor has no %s; using %s", wanted, chosen->name);
+}
+
+const Kernels *kernels(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, choose_kernels);
+    return chosen;
+}
+
+const char *render_instruction_set(void) {
+    return kernels()->name;
+}

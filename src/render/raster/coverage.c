@@ -1,0 +1,264 @@
+// Rasterization: which samples a primitive covers. Every shape is a box cut by up to four edges,
+// whose functions are evaluated in integers, so neighbouring triangles share no sample and miss
+// none.
+#include "render/raster/tile.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+enum { MAX_EDGES = 4 };
+
+static const uint16_t COLUMNS_FROM[BLOCK_SIZE + 1] = {0xffff, 0xfafa, 0xf0f0, 0xa0a0, 0};
+static const uint16_t ROWS_FROM[BLOCK_SIZE + 1] = {0xffff, 0xffcc, 0xff00, 0xcc00, 0};
+
+ALWAYS_INLINE unsigned range_coverage(const uint16_t from[], int first, int end) {
+    return from[clamp_int(first, 0, BLOCK_SIZE)] & ~from[clamp_int(end, 0, BLOCK_SIZE)];
+}
+
+unsigned box_coverage(Rect box, int x, int y) {
+    return range_coverage(COLUMNS_FROM, box.x0 - x, box.x1 - x) &
+           range_coverage(ROWS_FROM, box.y0 - y, box.y1 - y);
+}
+
+// Writes the block in any case, and keeps it if it covers anything: a branch would be a coin toss.
+ALWAYS_INLINE Block *add_block(Block *next, const Primitive *primitive, int column, int row,
+                               Coverage coverage) {
+    next->primitive = primitive;
+    next->coverage = coverage;
+    next->column = column;
+    next->row = row;
+    next->index = row * TILE_SPAN + column;
+    return next + (coverage != 0);
+}
+
+// The primitive's box within the tile, relative to the tile.
+ALWAYS_INLINE Rect local_box(const Tile *tile, const Primitive *primitive) {
+    Rect box = primitive_box(primitive);
+    int x = tile->area.x0, y = tile->area.y0;
+    return (Rect){max_int(box.x0 - x, 0), max_int(box.y0 - y, 0), min_int(box.x1 - x, TILE_SIZE),
+                  min_int(box.y1 - y, TILE_SIZE)};
+}
+
+ALWAYS_INLINE Rect blocks_of(Rect box) {
+    return (Rect){box.x0 >> 2, box.y0 >> 2, (box.x1 + 3) >> 2, (box.y1 + 3) >> 2};
+}
+
+// The few blocks of a small primitive are simply all tried, with one instruction for each edge.
+ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, Block *next,
+                                 int edge_count) {
+    const SmallShape *shape = &primitive->small;
+    Rect blocks = blocks_of(local_box(tile, primitive));
+    int x = tile->area.x0 - (primitive->box.x0 & ~3), y = tile->area.y0 - (primitive->box.y0 & ~3);
+    int count = (blocks.x1 - blocks.x0) * (blocks.y1 - blocks.y0);
+    for (int column = blocks.x0, row = blocks.y0; count > 0; count--) {
+        int corner = (x + column * BLOCK_SIZE) | (y + row * BLOCK_SIZE) << 16;
+        unsigned outside = 0;
+        EACH_BLOCK_VECTOR(part) {
+            Ints position = (x_in_block(part) | y_in_block(part) << 16) + corner, any = {0};
+            UNROLLED for (int i = 0; i < edge_count; i++) any |=
+                multiply_add_halves(position, splat_int(shape->ab[i])) + shape->c[i];
+            outside |= sign_bits(any) << part * LANES;
+        }
+        next = add_block(next, primitive, column, row, (outside ^ 0xffff) * tile->sample_repeat);
+        bool wraps = ++column == blocks.x1;
+        row += wraps;
+        column = wraps ? blocks.x0 : column;
+    }
+    return next;
+}
+
+// The half-plane a * (x - x0) + b * (y - y0) + reach > 0, in subpixels.
+typedef struct {
+    int32_t a, b, x0, y0;
+    int64_t reach;
+} Edge;
+
+static int triangle_edges(const Primitive *primitive, Edge *edges) {
+    const TriangleShape *shape = &primitive->triangle;
+    for (int i = 0; i < 3; i++) {
+        int next = (i + 1) % 3, a = shape->y[i] - shape->y[next], b = shape->x[next] - shape->x[i];
+        // An antialiased edge takes in every pixel that it touches.
+        int64_t reach = shape->boundaries >> i & 1 ? (int64_t)(abs(a) + abs(b)) * HALF_PIXEL : 0;
+        edges[i] = (Edge){a, b, shape->x[i], shape->y[i], reach};
+    }
+    return 3;
+}
+
+static int line_edges(const Primitive *primitive, Edge *edges) {
+    const LineShape *line = &primitive->line;
+    int64_t reach =
+        (int64_t)max_int(abs(line->dx), abs(line->dy)) * (int)(line->width * HALF_PIXEL);
+    edges[0] = (Edge){-line->dy, line->dx, line->x, line->y, reach};
+    edges[1] = (Edge){line->dy, -line->dx, line->x, line->y, reach};
+    return 2;
+}
+
+static int line_rectangle_edges(const Primitive *primitive, Edge *edges) {
+    const LineShape *line = &primitive->line;
+    double length = sqrt((double)line->dx * line->dx + (double)line->dy * line->dy);
+    int64_t fringe =
+        primitive->pipeline->stages >> STAGE_ANTIALIAS & 1 ? (int64_t)(length * HALF_PIXEL) : 0;
+    int64_t reach = (int64_t)(length * line->width * HALF_PIXEL) + fringe;
+    edges[0] = (Edge){-line->dy, line->dx, line->x, line->y, reach};
+    edges[1] = (Edge){line->dy, -line->dx, line->x, line->y, reach};
+    edges[2] = (Edge){line->dx, line->dy, line->x, line->y, fringe};
+    edges[3] = (Edge){-line->dx, -line->dy, line->x + line->dx, line->y + line->dy, fringe};
+    return 4;
+}
+
+// The edges that cross the tile, in pixels from its corner: inside is a * x + b * y + c >= 0.
+typedef struct {
+    int count;
+    int samples; // that have a `c` of their own
+    int32_t a[MAX_EDGES], b[MAX_EDGES], c[MAX_SAMPLES][MAX_EDGES];
+    int32_t least_c[MAX_EDGES], most_c[MAX_EDGES];
+} TileEdges;
+
+// A sample exactly on an edge is inside if that is a left edge, or a level bottom one. Pixels are a
+// whole number of subpixels apart, so dropping the fraction of c changes no sign.
+// Returns false if the box is wholly outside; an edge that it is wholly inside of is left out.
+ALWAYS_INLINE bool tile_edge(const Tile *tile, Edge edge, Rect box, TileEdges *out) {
+    int64_t a = edge.a, b = edge.b, c[MAX_SAMPLES], least = INT64_MAX, most = INT64_MIN;
+    int64_t at_corner = a * (tile->area.x0 * SUBPIXELS + HALF_PIXEL - edge.x0) +
+                        b * (tile->area.y0 * SUBPIXELS + HALF_PIXEL - edge.y0) + edge.reach -
+                        ((a ? a : b) <= 0);
+    for (int sample = 0; sample < out->samples; sample++) {
+        SampleOffset offset = sample_offset(out->samples, sample);
+        c[sample] = (at_corner + a * offset.x + b * offset.y) >> SUBPIXEL_BITS;
+        least = c[sample] < least ? c[sample] : least;
+        most = c[sample] > most ? c[sample] : most;
+    }
+    if (most + a * (a > 0 ? box.x1 - 1 : box.x0) + b * (b > 0 ? box.y1 - 1 : box.y0) < 0)
+        return false;
+    if (least + a * (a > 0 ? box.x0 : box.x1 - 1) + b * (b > 0 ? box.y0 : box.y1 - 1) >= 0)
+        return true;
+    int i = out->count++;
+    out->a[i] = edge.a;
+    out->b[i] = edge.b;
+    out->least_c[i] = (int32_t)least;
+    out->most_c[i] = (int32_t)most;
+    for (int sample = 0; sample < out->samples; sample++)
+        out->c[sample][i] = (int32_t)c[sample];
+    return true;
+}
+
+// Sums are made without sign: outside the box they may wrap, and are not used.
+ALWAYS_INLINE Words edge_steps(const TileEdges *edges, int edge, Ints x, Ints y) {
+    return (Words)x * (uint32_t)edges->a[edge] + (Words)y * (uint32_t)edges->b[edge];
+}
+
+ALWAYS_INLINE uint32_t edge_step(const TileEdges *edges, int edge, int x, int y) {
+    return (uint32_t)x * edges->a[edge] + (uint32_t)y * edges->b[edge];
+}
+
+// A bit for each block of a row that the edges may leave something of, and for each that they
+// leave whole. It tries each block's best and worst corner.
+typedef struct {
+    unsigned touched, whole;
+} RowOfBlocks;
+
+ALWAYS_INLINE RowOfBlocks classify_row(const TileEdges *edges, int edge_count, int row) {
+    RowOfBlocks outside = {0};
+    EACH_BLOCK_VECTOR(part) {
+        Words best = {0}, worst = {0};
+        UNROLLED for (int i = 0; i < edge_count; i++) {
+            int best_x = edges->a[i] > 0 ? 3 : 0, best_y = edges->b[i] > 0 ? 3 : 0;
+            Words corners =
+                edge_steps(edges, i, (LANE_NUMBERS + part * LANES) * BLOCK_SIZE, splat_int(0));
+            best |= corners +
+                    (edges->most_c[i] + edge_step(edges, i, best_x, row * BLOCK_SIZE + best_y));
+            worst |= corners + (edges->least_c[i] +
+                                edge_step(edges, i, 3 - best_x, row * BLOCK_SIZE + 3 - best_y));
+        }
+        outside.touched |= sign_bits((Ints)best) << part * LANES;
+        outside.whole |= sign_bits((Ints)worst) << part * LANES;
+    }
+    return (RowOfBlocks){~outside.touched, ~outside.whole};
+}
+
+ALWAYS_INLINE unsigned cover_block(const TileEdges *edges, int edge_count,
+                                   Words steps[][BLOCK_VECTORS], int column, int row, int sample) {
+    unsigned outside = 0;
+    EACH_BLOCK_VECTOR(part) {
+        Words any = {0};
+        UNROLLED for (int i = 0; i < edge_count; i++) any |=
+            steps[i][part] +
+            (edges->c[sample][i] + edge_step(edges, i, column * BLOCK_SIZE, row * BLOCK_SIZE));
+        outside |= sign_bits((Ints)any) << part * LANES;
+    }
+    return outside ^ 0xffff;
+}
+
+ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, Block *next,
+                                 Rect box, const TileEdges *edges, int edge_count) {
+    Rect blocks = blocks_of(box);
+    unsigned columns = (1u << blocks.x1) - (1u << blocks.x0);
+    uint16_t column_coverage[TILE_SPAN] = {[0 ... TILE_SPAN - 1] = 0xffff};
+    column_coverage[blocks.x0] = COLUMNS_FROM[box.x0 % BLOCK_SIZE];
+    column_coverage[blocks.x1 - 1] &= ~COLUMNS_FROM[box.x1 - (blocks.x1 - 1) * BLOCK_SIZE];
+    Words steps[MAX_EDGES][BLOCK_VECTORS];
+    UNROLLED for (int i = 0; i < edge_count; i++) {
+        EACH_BLOCK_VECTOR(part)
+        steps[i][part] = edge_steps(edges, i, x_in_block(part), y_in_block(part));
+    }
+    Coverage repeat = tile->sample_repeat;
+    for (int row = blocks.y0; row < blocks.y1; row++) {
+        Coverage in_row = repeat * range_coverage(ROWS_FROM, box.y0 - row * BLOCK_SIZE,
+                                                  box.y1 - row * BLOCK_SIZE);
+        RowOfBlocks found = classify_row(edges, edge_count, row);
+        for (unsigned whole = found.whole & columns; whole;) {
+            int column = take_lowest_bit(&whole);
+            next =
+                add_block(next, primitive, column, row, in_row & repeat * column_coverage[column]);
+        }
+        for (unsigned partial = found.touched & ~found.whole & columns; partial;) {
+            int column = take_lowest_bit(&partial);
+            Coverage coverage = cover_block(edges, edge_count, steps, column, row, 0) *
+                                (edges->samples == 1 ? repeat : 1);
+            for (int sample = 1; sample < edges->samples; sample++)
+                coverage |= (Coverage)cover_block(edges, edge_count, steps, column, row, sample)
+                            << sample * BLOCK_PIXELS;
+            next = add_block(next, primitive, column, row,
+                             coverage & in_row & repeat * column_coverage[column]);
+        }
+    }
+    return next;
+}
+
+static NEVER_INLINE Block *cover_large(const Tile *tile, const Primitive *primitive, Block *next) {
+    Edge edges[MAX_EDGES];
+    int count = primitive->kind == KIND_TRIANGLE         ? triangle_edges(primitive, edges)
+                : primitive->kind == KIND_LINE           ? line_edges(primitive, edges)
+                : primitive->kind == KIND_LINE_RECTANGLE ? line_rectangle_edges(primitive, edges)
+                                                         : 0;
+    Rect box = local_box(tile, primitive);
+    TileEdges crossing = {
+        .samples = primitive->pipeline->program->raster->multisample ? tile->samples : 1};
+    for (int i = 0; i < count; i++)
+        if (!tile_edge(tile, edges[i], box, &crossing))
+            return next;
+    switch (crossing.count) {
+    case 0: return walk_blocks(tile, primitive, next, box, &crossing, 0);
+    case 1: return walk_blocks(tile, primitive, next, box, &crossing, 1);
+    case 2: return walk_blocks(tile, primitive, next, box, &crossing, 2);
+    case 3: return walk_blocks(tile, primitive, next, box, &crossing, 3);
+    default: return walk_blocks(tile, primitive, next, box, &crossing, 4);
+    }
+}
+
+int rasterize(Tile *tile, const Pipeline *pipeline, const Primitive *const *primitives, int count) {
+    Block *next = tile->queue + tile->count;
+    const Block *limit = tile->queue + QUEUE_SIZE - TILE_BLOCKS;
+    int done = 0;
+    for (; done < count && primitives[done]->pipeline == pipeline && next <= limit; done++) {
+        const Primitive *primitive = primitives[done];
+        if (primitive->kind == KIND_SMALL_TRIANGLE)
+            next = cover_small(tile, primitive, next, 3);
+        else if (primitive->kind == KIND_SMALL_LINE)
+            next = cover_small(tile, primitive, next, 4);
+        else
+            next = cover_large(tile, primitive, next);
+    }
+    tile->count = (int)(next - tile->queue);
+    return done;
+}

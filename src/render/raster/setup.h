@@ -1,0 +1,153 @@
+// Set-up turns a vector of points, lines or triangles into Primitives. This is what they share.
+#pragma once
+
+#include "base/simd_gather.h"
+#include "render/vertex/geometry.h"
+
+// A vertex in each lane.
+typedef struct {
+    Ints x, y; // in subpixels
+    Floats z, q;
+} WindowVertices;
+
+ALWAYS_INLINE WindowVertices load_corner(const Geometry *geometry, const Corners *corners,
+                                         int corner) {
+#define WINDOW_POSITION(lane) geometry->slots[SLOT_WINDOW][corners[lane].v[corner]]
+    Vectors loaded = GATHER_VECTORS(WINDOW_POSITION);
+    return (WindowVertices){(Ints)loaded.x, (Ints)loaded.y, loaded.z, loaded.w};
+}
+
+ALWAYS_INLINE Floats load_depth_offsets(const Corners *corners) {
+    _Static_assert(offsetof(Corners, depth_offset) == 3 * sizeof(float), "read as the w of a Vec4");
+    return load_vectors((const Vec4 *)corners).w;
+}
+
+ALWAYS_INLINE Ints load_faces(const Corners *corners) {
+    _Static_assert(offsetof(Corners, face) == 2 * sizeof(float) + 1, "read from the z of a Vec4");
+    return (Ints)load_vectors((const Vec4 *)corners).z >> 8 & 1;
+}
+
+typedef struct {
+    Ints x0, y0, x1, y1;
+} Boxes;
+
+// The first pixel whose centre is at or after this subpixel.
+ALWAYS_INLINE Ints first_pixel_from(Ints subpixel) {
+    return (subpixel + (HALF_PIXEL - 1)) >> SUBPIXEL_BITS;
+}
+
+ALWAYS_INLINE Floats pixel_origin(Ints subpixel) {
+    return to_floats(subpixel - HALF_PIXEL) * (1.0f / SUBPIXELS);
+}
+
+ALWAYS_INLINE Boxes limit_boxes(Boxes box, Rect bounds) {
+    return (Boxes){
+        maximum_ints(box.x0, splat_int(bounds.x0)), maximum_ints(box.y0, splat_int(bounds.y0)),
+        minimum_ints(box.x1, splat_int(bounds.x1)), minimum_ints(box.y1, splat_int(bounds.y1))};
+}
+
+ALWAYS_INLINE unsigned nonempty_lanes(Boxes box) {
+    return mask_bits(less_ints(box.x0, box.x1) & less_ints(box.y0, box.y1));
+}
+
+// Where a SmallShape will do, given the boxes before and after limit_boxes.
+ALWAYS_INLINE Mask is_small(const Pipeline *pipeline, Boxes whole, Boxes box) {
+    Ints cut =
+        (whole.x0 ^ box.x0) | (whole.y0 ^ box.y0) | (whole.x1 ^ box.x1) | (whole.y1 ^ box.y1);
+    Ints size = maximum_ints(box.x1 - box.x0, box.y1 - box.y0);
+    return equal_ints(cut, splat_int(0)) &
+           less_ints(size, splat_int(pipeline->plain_shape ? SMALL_SIZE + 1 : 0));
+}
+
+ALWAYS_INLINE Ints join_halves(Ints low, Ints high) {
+    return (Ints)(((Words)low & 0xffff) | (Words)high << 16);
+}
+
+typedef struct {
+    Ints ab, c;
+} SmallEdges;
+
+// The centre of the pixel that a SmallShape is relative to, in subpixels.
+ALWAYS_INLINE Ints small_origin(Ints box_start) {
+    return (box_start & ~3) * SUBPIXELS + HALF_PIXEL;
+}
+
+// The half-plane a * (x - x0) + b * (y - y0) > 0, all in subpixels. It follows the same rule on
+// ties, and the same rounding, as tile_edge in coverage.c. Lanes that are not small get nonsense.
+ALWAYS_INLINE SmallEdges small_edge(Ints a, Ints b, Ints x0, Ints y0, Boxes box) {
+    Ints ab = join_halves(a, b);
+    Ints at_origin =
+        multiply_add_halves(ab, join_halves(small_origin(box.x0) - x0, small_origin(box.y0) - y0));
+    Mask owns_ties = less_ints(splat_int(0), choose_ints(equal_ints(a, splat_int(0)), b, a));
+    return (SmallEdges){ab, (Ints)((Words)at_origin - (Words)ints_where(~owns_ties, 1)) >>
+                                SUBPIXEL_BITS};
+}
+
+// The fields of a Primitive, a lane for each primitive.
+typedef struct {
+    Floats origin_x, origin_y, q_dx, q_dy;
+    Floats u_dx, u_dy, v_dx, v_dy;
+    Floats z, z_dx, z_dy;
+    Ints kind_and_face;
+    Ints shape[8];
+    Boxes box;
+} PrimitiveLanes;
+
+enum { HEADER_QUADS = 6 };
+
+// The same, with the fields of each lane together.
+typedef struct {
+    Vectors quads[HEADER_QUADS];
+} PrimitiveHeaders;
+
+ALWAYS_INLINE void transpose_headers(const Geometry *geometry, const PrimitiveLanes *p,
+                                     PrimitiveHeaders *out) {
+    _Static_assert(offsetof(Primitive, box) == (HEADER_QUADS - 1) * sizeof(Vec4),
+                   "the layout below");
+    Floats shape[8];
+    UNROLLED for (int i = 0; i < 8; i++) shape[i] = (Floats)p->shape[i];
+    Floats flags = (Floats)(p->kind_and_face | (int)geometry->projective << 16);
+    Floats low = (Floats)join_halves(p->box.x0, p->box.y0),
+           high = (Floats)join_halves(p->box.x1, p->box.y1);
+    out->quads[0] = transpose_quads((Vectors){p->origin_x, p->origin_y, p->q_dx, p->q_dy});
+    out->quads[1] = transpose_quads((Vectors){p->u_dx, p->u_dy, p->v_dx, p->v_dy});
+    out->quads[2] = transpose_quads((Vectors){p->z, p->z_dx, p->z_dy, flags});
+    out->quads[3] = transpose_quads((Vectors){shape[0], shape[1], shape[2], shape[3]});
+    out->quads[4] = transpose_quads((Vectors){shape[4], shape[5], shape[6], shape[7]});
+    out->quads[5] = transpose_quads((Vectors){low, high, low, high});
+}
+
+void flatten_colors(const Geometry *geometry, const Corners *corners, Primitive *primitive)
+    PER_ISA(flatten_colors);
+
+// Makes and bins the primitive of one lane. NULL when out of memory.
+ALWAYS_INLINE Primitive *emit_primitive(Geometry *geometry, const Pipeline *pipeline,
+                                        const PrimitiveHeaders *headers, int lane,
+                                        const Corners *corners, Face face) {
+    const Program *program = pipeline->program;
+    Primitive *primitive = arena_allocate(&geometry->worker->arena, primitive_size(program));
+    if (UNLIKELY(!primitive)) {
+        geometry->worker->out_of_memory = true;
+        return NULL;
+    }
+    const Vec4 *header = (const Vec4 *)headers + lane % 4 * QUADS + lane / 4;
+    UNROLLED for (int i = 0; i < HEADER_QUADS; i++)((Vec4 *)primitive)[i] = header[i * LANES];
+    primitive->pipeline = pipeline;
+
+    unsigned v0 = corners->v[0], v1 = corners->v[1], v2 = corners->v[2];
+    for (int i = 0, count = program->varying_count; i < count; i++) {
+        const Vec4 *values = geometry->slots[program->varying_slots[face][i]];
+        primitive->varyings[i] =
+            (Varying){values[v0], values[v1] - values[v0], values[v2] - values[v0]};
+    }
+    if (program->raster->state.flat_shading)
+        flatten_colors(geometry, corners, primitive);
+    binner_add(&geometry->binner, primitive);
+    return primitive;
+}
+
+void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes)
+    PER_ISA(set_up_points);
+void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) PER_ISA(set_up_lines);
+void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes)
+    PER_ISA(set_up_triangles);

@@ -1,0 +1,65 @@
+// Point set-up (OpenGL 1.5, 3.3, and ARB_point_sprite). Every point is a box; stages round it.
+#include "render/raster/setup.h"
+
+#include <string.h>
+
+static Boxes boxes_around(Ints x, Ints y, Ints reach) {
+    return (Boxes){first_pixel_from(x - reach), first_pixel_from(y - reach),
+                   first_pixel_from(x + reach), first_pixel_from(y + reach)};
+}
+
+static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats size) {
+    const RasterState *state = &raster->state;
+    if (state->point_sprite)
+        return boxes_around(centre.x, centre.y,
+                            round_to_ints(maximum(size, splat(1)) * (float)HALF_PIXEL));
+    if (state->point_smooth || raster->multisample)
+        return boxes_around(centre.x, centre.y,
+                            round_to_ints(size * (float)HALF_PIXEL) + HALF_PIXEL);
+    // A centre on the border between pixels belongs to the one above or to the right (3.3.1).
+    Ints whole_size = maximum_ints(truncate_to_ints(size + 0.5f), splat_int(1));
+    return boxes_around(centre.x + 1, centre.y + 1, whole_size * HALF_PIXEL);
+}
+
+// u and v run from -1/2 to 1/2 across the point.
+static void replace_texcoords(const Program *program, Primitive *point) {
+    const RasterState *state = &program->raster->state;
+    Varying across = {
+        {0.5f, 0.5f, 0, 1}, {1, 0, 0, 0}, {0, state->sprite_origin_at_bottom ? 1 : -1, 0, 0}};
+    for (unsigned units = state->sprite_units & program->slots >> SLOT_TEXCOORD; units;)
+        point->varyings[program->varying_of[SLOT_TEXCOORD + take_lowest_bit(&units)]] = across;
+}
+
+void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
+    const Program *program = geometry->program;
+    const Raster *raster = program->raster;
+    WindowVertices centre = load_corner(geometry, corners, 0);
+    Ints vertices = (Ints)load_vectors((const Vec4 *)corners).x & 0xffff;
+    Floats wanted = (Floats)gather(geometry->point_sizes, vertices, sizeof(float));
+    // With multisampling, a point below the threshold fades instead of shrinking.
+    float least = raster->multisample ? raster->state.point_fade_threshold : 0;
+    Floats size = clamp(maximum(wanted, splat(least)), 1.0f / 16, MAX_POINT_SIZE);
+
+    PrimitiveLanes p;
+    memset(&p, 0, sizeof p);
+    p.box = limit_boxes(point_boxes(raster, centre, size), raster->bounds);
+    p.origin_x = pixel_origin(centre.x);
+    p.origin_y = pixel_origin(centre.y);
+    p.u_dx = p.v_dy = 1 / maximum(size, splat(1));
+    p.z = centre.z + load_depth_offsets(corners);
+    p.kind_and_face = KIND_BOX | load_faces(corners) << 8;
+    p.shape[0] = (Ints)(size * 0.5f);
+    PrimitiveHeaders headers;
+    transpose_headers(geometry, &p, &headers);
+
+    for (lanes &= nonempty_lanes(p.box); lanes;) {
+        int lane = take_lowest_bit(&lanes);
+        Primitive *point = emit_primitive(geometry, &program->pipelines[POLYGON_POINTS], &headers,
+                                          lane, &corners[lane], corners[lane].face);
+        if (point && raster->state.point_sprite)
+            replace_texcoords(program, point);
+        if (point && wanted[lane] < least && has_slot(geometry, SLOT_COLOR))
+            point->varyings[program->varying_of[SLOT_COLOR]].base[3] *=
+                wanted[lane] * wanted[lane] / (least * least);
+    }
+}

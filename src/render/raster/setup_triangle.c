@@ -1,0 +1,139 @@
+// Triangle set-up (OpenGL 1.5, 3.5): facing, culling, edges and the planes to interpolate with.
+#include "render/raster/setup.h"
+
+// The smallest step in depth that survives rounding in the depth plane, for polygon offset.
+enum { RESOLVABLE_DEPTH = 2 };
+
+// Samples lie within this many subpixels of their pixel's centre; so does an antialiased edge's
+// reach.
+enum { SAMPLE_REACH = HALF_PIXEL };
+
+// Twice the signed area, in subpixels, with the right sign even for slivers: floats round a large
+// area harmlessly, and integers that wrap get a small one exactly.
+ALWAYS_INLINE Floats double_area(const WindowVertices v[3]) {
+    Ints dx1 = v[1].x - v[0].x, dy1 = v[1].y - v[0].y, dx2 = v[2].x - v[0].x, dy2 = v[2].y - v[0].y;
+    Floats rounded = to_floats(dx1) * to_floats(dy2) - to_floats(dx2) * to_floats(dy1);
+    Ints wrapped = (Ints)((Words)dx1 * (Words)dy2 - (Words)dx2 * (Words)dy1);
+    return choose(less(absolute(rounded), splat(0x1p30f)), to_floats(wrapped), rounded);
+}
+
+ALWAYS_INLINE Boxes bounding_boxes(const WindowVertices v[3], int margin) {
+#define EXTREME(pick, axis) pick(pick(v[0].axis, v[1].axis), v[2].axis)
+    return (Boxes){first_pixel_from(EXTREME(minimum_ints, x) - margin),
+                   first_pixel_from(EXTREME(minimum_ints, y) - margin),
+                   first_pixel_from(EXTREME(maximum_ints, x) + margin),
+                   first_pixel_from(EXTREME(maximum_ints, y) + margin)};
+}
+
+ALWAYS_INLINE void set_planes(PrimitiveLanes *p, const WindowVertices v[3], Floats area) {
+    // How the second and the third barycentric coordinate change from one pixel to the next.
+    Floats scale = (float)SUBPIXELS / choose(less(splat(0), absolute(area)), area, splat(1e30f));
+    Floats b1_dx = to_floats(v[2].y - v[0].y) * scale, b1_dy = to_floats(v[0].x - v[2].x) * scale;
+    Floats b2_dx = to_floats(v[0].y - v[1].y) * scale, b2_dy = to_floats(v[1].x - v[0].x) * scale;
+    Floats q1 = v[1].q / v[0].q, q2 = v[2].q / v[0].q;
+    Floats z1 = v[1].z - v[0].z, z2 = v[2].z - v[0].z;
+    p->origin_x = pixel_origin(v[0].x);
+    p->origin_y = pixel_origin(v[0].y);
+    p->q_dx = b1_dx * (q1 - 1) + b2_dx * (q2 - 1);
+    p->q_dy = b1_dy * (q1 - 1) + b2_dy * (q2 - 1);
+    p->u_dx = b1_dx * q1;
+    p->u_dy = b1_dy * q1;
+    p->v_dx = b2_dx * q2;
+    p->v_dy = b2_dy * q2;
+    p->z = v[0].z;
+    p->z_dx = b1_dx * z1 + b2_dx * z2;
+    p->z_dy = b1_dy * z1 + b2_dy * z2;
+}
+
+// 3.5.5
+ALWAYS_INLINE Floats depth_offsets(const RasterState *state, const PrimitiveLanes *p) {
+    return maximum(absolute(p->z_dx), absolute(p->z_dy)) * state->offset_factor +
+           (state->offset_units * RESOLVABLE_DEPTH + state->offset_bias * DEPTH_BITS);
+}
+
+ALWAYS_INLINE void set_shapes(PrimitiveLanes *p, const WindowVertices v[3], Mask clockwise,
+                              Mask small) {
+    Ints x[3] = {v[0].x, choose_ints(clockwise, v[2].x, v[1].x),
+                 choose_ints(clockwise, v[1].x, v[2].x)};
+    Ints y[3] = {v[0].y, choose_ints(clockwise, v[2].y, v[1].y),
+                 choose_ints(clockwise, v[1].y, v[2].y)};
+    const Ints large[8] = {x[0], x[1], x[2], y[0], y[1], y[2]};
+    UNROLLED for (int i = 0; i < 3; i++) {
+        int next = (i + 1) % 3;
+        SmallEdges edge = small_edge(y[i] - y[next], x[next] - x[i], x[i], y[i], p->box);
+        p->shape[i] = choose_ints(small, edge.ab, large[i]);
+        p->shape[4 + i] = choose_ints(small, edge.c, large[4 + i]);
+    }
+    p->shape[3] = large[3];
+    p->shape[7] = large[7];
+}
+
+// Swapping the second and the third corner reverses the order of the edges.
+static unsigned counter_clockwise_edges(unsigned edges, bool clockwise) {
+    return clockwise ? (edges & 2) | (edges >> 2 & 1) | (edges & 1) << 2 : edges & ALL_EDGES;
+}
+
+static unsigned lanes_facing(const bool by_face[2], unsigned back) {
+    return (by_face[FACE_FRONT] ? ~back : 0) | (by_face[FACE_BACK] ? back : 0);
+}
+
+static void outline(Geometry *geometry, Corners triangle, Face face, float depth_offset) {
+    const RasterState *state = &geometry->program->raster->state;
+    triangle.face = face;
+    triangle.depth_offset = state->offset_enabled[state->polygon_mode[face]] ? depth_offset : 0;
+    draw_unfilled(geometry, triangle);
+}
+
+void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes) {
+    const Pipeline *pipeline = &geometry->program->pipelines[POLYGON_FILL];
+    const Raster *raster = geometry->program->raster;
+    const RasterState *state = &raster->state;
+    WindowVertices v[3] = {load_corner(geometry, corners, 0), load_corner(geometry, corners, 1),
+                           load_corner(geometry, corners, 2)};
+    Floats area = double_area(v);
+    Mask clockwise = less(area, splat(0)), counter_clockwise = less(splat(0), area);
+    Mask is_back = state->front_is_clockwise ? ~clockwise : ~counter_clockwise;
+    unsigned back = mask_bits(is_back), culled = lanes & lanes_facing(state->cull, back);
+    geometry->worker->statistics.culled += __builtin_popcount(culled);
+    lanes &= ~culled;
+
+    bool smooth = pipeline->stages >> STAGE_ANTIALIAS & 1;
+    Boxes whole = bounding_boxes(v, smooth || raster->multisample ? SAMPLE_REACH : 0);
+    PrimitiveLanes p;
+    p.box = limit_boxes(whole, raster->polygon_bounds);
+    unsigned unfilled =
+        lanes & lanes_facing((bool[]){state->polygon_mode[FACE_FRONT] != POLYGON_FILL,
+                                      state->polygon_mode[FACE_BACK] != POLYGON_FILL},
+                             back);
+    lanes &= unfilled | (nonempty_lanes(p.box) & mask_bits(clockwise | counter_clockwise));
+    if (!lanes)
+        return;
+
+    set_planes(&p, v, area);
+    Floats offsets = depth_offsets(state, &p);
+    PrimitiveHeaders headers;
+    if (lanes != unfilled) {
+        Mask small = is_small(pipeline, whole, p.box);
+        if (state->offset_enabled[POLYGON_FILL])
+            p.z += offsets;
+        p.kind_and_face =
+            choose_ints(small, splat_int(KIND_SMALL_TRIANGLE), splat_int(KIND_TRIANGLE)) |
+            ints_where(is_back, FACE_BACK << 8);
+        set_shapes(&p, v, clockwise, small);
+        transpose_headers(geometry, &p, &headers);
+    }
+    while (lanes) {
+        int lane = take_lowest_bit(&lanes);
+        if (unfilled >> lane & 1) {
+            outline(geometry, corners[lane], back >> lane & 1, offsets[lane]);
+            continue;
+        }
+        if (UNLIKELY(geometry->unfilled.count))
+            flush_unfilled(geometry);
+        Primitive *made =
+            emit_primitive(geometry, pipeline, &headers, lane, &corners[lane], back >> lane & 1);
+        if (smooth && made)
+            made->triangle.boundaries =
+                counter_clockwise_edges(corners[lane].edges, area[lane] < 0);
+    }
+}

@@ -1,0 +1,157 @@
+#include "render/raster/tile.h"
+
+#include "render/fragment/fragments.h"
+
+#include <string.h>
+
+typedef struct {
+    Tile tile;
+    Fragments fragments;
+} TileMemory;
+
+static const Pipeline *current_pipeline(const Tile *tile) {
+    return tile->segment_count ? tile->segments[tile->segment_count - 1].pipeline : NULL;
+}
+
+static void test_new_blocks(Tile *tile) {
+    const Pipeline *pipeline = current_pipeline(tile);
+    Block *blocks = tile->queue + tile->tested;
+    if (pipeline->tests_early)
+        test_depth_stencil(tile, pipeline->program, blocks, tile->count - tile->tested, NULL);
+    else if (pipeline->stages >> STAGE_DEPTH_STENCIL & 1)
+        drop_surely_hidden(tile, pipeline->program, blocks, tile->count - tile->tested);
+    if (!pipeline->stages)
+        tile->count = tile->tested;
+    tile->tested = tile->count;
+}
+
+// Walks the queue backward, taking from each block what later opaque ones cover. So a pixel is
+// shaded once however its triangles were ordered. What is left moves to the end of the queue.
+static void remove_hidden_blocks(Tile *tile) {
+    Coverage hidden[TILE_BLOCKS];
+    memset(hidden, 0, sizeof hidden);
+    Block *kept = tile->queue + tile->count, *block = kept;
+    for (Segment *segment = tile->segments + tile->segment_count; segment-- > tile->segments;) {
+        Coverage hides = segment->pipeline->opaque ? ~(Coverage)0 : 0;
+        for (const Block *first = tile->queue + segment->start; block > first;) {
+            Block visible = *--block;
+            Coverage covered = hidden[visible.index];
+            hidden[visible.index] = covered | (visible.coverage & hides);
+            visible.coverage &= ~covered;
+            kept[-1] = visible;
+            kept -= visible.coverage != 0;
+        }
+        segment->start = (int)(kept - tile->queue);
+    }
+}
+
+static void drain_queue(Tile *tile) {
+    if (tile->segment_count == 0)
+        return;
+    test_new_blocks(tile);
+    remove_hidden_blocks(tile);
+    for (int i = 0; i < tile->segment_count; i++) {
+        int start = tile->segments[i].start;
+        int end = i + 1 < tile->segment_count ? tile->segments[i + 1].start : tile->count;
+        shade_blocks(tile, tile->segments[i].pipeline, tile->queue + start, end - start);
+    }
+    tile->count = tile->tested = tile->segment_count = 0;
+}
+
+static void use_pipeline(Tile *tile, const Pipeline *pipeline) {
+    const Pipeline *previous = current_pipeline(tile);
+    if (previous)
+        test_new_blocks(tile);
+    // Late tests must leave their marks before later primitives are tested.
+    if ((previous && previous->tests_late) || tile->segment_count == MAX_SEGMENTS)
+        drain_queue(tile);
+    tile->segments[tile->segment_count++] = (Segment){pipeline, tile->count};
+
+    const Program *program = pipeline->program;
+    if (pipeline->tests_early || pipeline->tests_late)
+        plane_open(tile, &tile->depth,
+                   pipeline->tests_late || program->stencil_test || program->fragment->depth_write);
+    for (int i = 0; i < tile->target->color_count && pipeline->stages >> STAGE_OUTPUT & 1; i++)
+        plane_open(tile, &tile->color[i], true);
+}
+
+static void clear_tile(Tile *tile, const Primitive *primitive) {
+    const Clear *clear = &primitive->clear;
+    Rect box = rect_intersect(primitive_box(primitive), tile->area);
+    drain_queue(tile);
+    for (int i = 0; i < tile->target->color_count; i++)
+        plane_clear(tile, &tile->color[i], box, clear->color, clear->color_mask);
+    plane_clear(tile, &tile->depth, box, clear->depth_stencil, clear->depth_stencil_mask);
+}
+
+static void draw_primitives(Tile *tile, const Primitive *const *primitives, int count) {
+    for (int i = 0; i < count;) {
+        if (primitives[i]->kind == KIND_CLEAR) {
+            clear_tile(tile, primitives[i++]);
+            continue;
+        }
+        const Pipeline *pipeline = primitives[i]->pipeline;
+        if (tile->count > QUEUE_SIZE - TILE_BLOCKS)
+            drain_queue(tile);
+        if (pipeline != current_pipeline(tile))
+            use_pipeline(tile, pipeline);
+        i += rasterize(tile, pipeline, primitives + i, count - i);
+    }
+}
+
+static void start_tile(TileMemory *memory, const TargetState *target, int column, int row) {
+    Tile *tile = &memory->tile;
+    int x = column * TILE_SIZE, y = row * TILE_SIZE;
+    tile->target = target;
+    tile->fragments = &memory->fragments;
+    tile->area =
+        (Rect){x, y, min_int(x + TILE_SIZE, target->width), min_int(y + TILE_SIZE, target->height)};
+    tile->samples = target->samples;
+    tile->sample_repeat = EVERY_SAMPLE >> BLOCK_PIXELS * (MAX_SAMPLES - target->samples);
+    for (int i = 0; i < TILE_SPAN; i++) {
+        EACH_BLOCK_VECTOR(part) {
+            tile->pixel_x[i][part] = to_floats(x_in_block(part) + (x + i * BLOCK_SIZE));
+            tile->pixel_y[i][part] = to_floats(y_in_block(part) + (y + i * BLOCK_SIZE));
+        }
+    }
+    for (int i = 0; i < target->color_count; i++)
+        tile->color[i].image = &target->color[i];
+    const Image *depth = target->depth.storage ? &target->depth : NULL;
+    const Image *stencil = target->stencil.storage ? &target->stencil : NULL;
+    tile->depth.image = depth ? depth : stencil;
+    tile->depth.stencil = depth && stencil && depth->pixels != stencil->pixels ? stencil : NULL;
+}
+
+static int collect_primitives(const Bin *bin, int column, int row, const Primitive **found) {
+    const BinSet *in_column = &bin->columns[column - bin->tiles.x0],
+                 *in_row = &bin->rows[row - bin->tiles.y0];
+    int count = 0;
+    for (int word = 0; word < BIN_WORDS; word++) {
+        for (uint64_t bits = in_column->words[word] & in_row->words[word]; bits; bits &= bits - 1) {
+            const Primitive *primitive = bin->primitives[64 * word + __builtin_ctzll(bits)];
+            // Another core may have written it.
+            UNROLLED for (int line = 0; line < 3; line++)
+                __builtin_prefetch((const char *)primitive + 64 * line);
+            found[count++] = primitive;
+        }
+    }
+    return count;
+}
+
+void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
+    TileMemory *memory = worker_memory(worker, &worker->tile, sizeof *memory);
+    if (!memory)
+        return;
+    Tile *tile = &memory->tile;
+    start_tile(memory, &scene->target, column, row);
+    const Primitive *primitives[BIN_SIZE];
+    for (const BinEntry *entry = scene->bins; entry < scene->bins + scene->bin_count; entry++)
+        if (((unsigned)(column - entry->x0) < entry->columns) &
+            ((unsigned)(row - entry->y0) < entry->rows))
+            draw_primitives(tile, primitives,
+                            collect_primitives(entry->bin, column, row, primitives));
+    drain_queue(tile);
+    plane_write_back(tile, &tile->depth);
+    for (int i = 0; i < scene->target.color_count; i++)
+        plane_write_back(tile, &tile->color[i]);
+}

@@ -1,0 +1,105 @@
+// Records clears and pixel rectangles. They need no geometry, so they are set up at once.
+#include "render/renderer.h"
+
+#include <math.h>
+#include <string.h>
+
+static Primitive *create_box(Renderer *renderer, PrimitiveKind kind, Rect box, size_t size) {
+    Primitive *primitive = arena_allocate(&renderer->arena, size);
+    if (!primitive)
+        return NULL;
+    memset(primitive, 0, size);
+    primitive->kind = kind;
+    primitive->box.x0 = box.x0;
+    primitive->box.y0 = box.y0;
+    primitive->box.x1 = box.x1;
+    primitive->box.y1 = box.y1;
+    return primitive;
+}
+
+bool render_clear(Renderer *renderer, const Clear *clear) {
+    if (!update_snapshot(renderer))
+        return false;
+    const TargetState *target = &renderer->scene.target;
+    Rect box = renderer->snapshot.raster->bounds;
+    if (rect_is_empty(box))
+        return true;
+    Primitive *primitive = create_box(renderer, KIND_CLEAR, box, sizeof(Primitive));
+    if (!primitive)
+        return false;
+    uint32_t present =
+        (target->depth.storage ? DEPTH_BITS : 0) | (target->stencil.storage ? STENCIL_BITS : 0);
+    primitive->clear = (Clear){
+        .color = reduce_to_channels(target->channels, clear->color),
+        .color_mask =
+            target->color_count ? channel_write_mask(target->channels, clear->color_mask) : 0,
+        .depth_stencil = clear->depth_stencil,
+        .depth_stencil_mask = clear->depth_stencil_mask & present,
+    };
+    return queue_primitive(renderer, primitive) && limit_queue(renderer);
+}
+
+// The first pixel whose centre is at or after `edge`.
+static int first_pixel_from(float edge) {
+    return (int)ceilf(clamp_float(edge, -1, MAX_IMAGE_SIZE + 1) - 0.5f);
+}
+
+static Rect covered_pixels(const PixelRectangle *rectangle) {
+    Vec4 from = rectangle->origin->window;
+    int x0 = first_pixel_from(from[0]),
+        x1 = first_pixel_from(from[0] + rectangle->width * rectangle->zoom_x);
+    int y0 = first_pixel_from(from[1]),
+        y1 = first_pixel_from(from[1] + rectangle->height * rectangle->zoom_y);
+    return (Rect){min_int(x0, x1), min_int(y0, y1), max_int(x0, x1), max_int(y0, y1)};
+}
+
+static Vec4 slot_value(const Program *program, const ShadedVertex *vertex, int slot) {
+    Vec4 secondary = vertex->secondary_color * COLOR_SCALE;
+    secondary[3] = vertex->fog_distance;
+    if (slot == SLOT_COLOR)
+        return vertex->color * (program->raster->state.color_index ? INDEX_SCALE : COLOR_SCALE);
+    if (slot == SLOT_SECONDARY)
+        return secondary;
+    return slot >= SLOT_TEXCOORD ? vertex->texcoord[slot - SLOT_TEXCOORD] : (Vec4){0};
+}
+
+static const Pipeline *find_pixel_pipeline(Renderer *renderer, PixelKind kind) {
+    Snapshot *snapshot = &renderer->snapshot;
+    if (!snapshot->pixel_pipelines[kind]) {
+        Pipeline *pipeline = arena_allocate(&renderer->arena, sizeof *pipeline);
+        if (pipeline)
+            *pipeline = pixel_pipeline(snapshot->program, &renderer->scene.target, kind);
+        snapshot->pixel_pipelines[kind] = pipeline;
+    }
+    return snapshot->pixel_pipelines[kind];
+}
+
+bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
+    if (!update_snapshot(renderer))
+        return false;
+    const Program *program = renderer->snapshot.program;
+    Rect box = rect_intersect(covered_pixels(rectangle), program->raster->bounds);
+    if (rect_is_empty(box) || rectangle->width <= 0 || rectangle->height <= 0)
+        return true;
+    const Pipeline *pipeline = find_pixel_pipeline(renderer, rectangle->kind);
+    Primitive *primitive = create_box(renderer, KIND_BOX, box, primitive_size(program));
+    if (!pipeline || !primitive)
+        return false;
+    if (!storage_is_shared(rectangle->pixels))
+        render_account(renderer, rectangle->pixels->size);
+    if (!hold(renderer, &renderer->read, rectangle->pixels))
+        return false;
+
+    const ShadedVertex *origin = rectangle->origin;
+    primitive->pipeline = pipeline;
+    primitive->origin_x = origin->window[0] - 0.5f;
+    primitive->origin_y = origin->window[1] - 0.5f;
+    primitive->z = origin->window[2] * DEPTH_BITS;
+    primitive->projective = 0xff;
+    primitive->pixels = (PixelShape){rectangle->pixels->bytes, rectangle->width,  rectangle->height,
+                                     rectangle->zoom_x,        rectangle->zoom_y, rectangle->kind};
+    for (int i = 0; i < program->varying_count; i++)
+        primitive->varyings[i].base =
+            slot_value(program, origin, program->varying_slots[FACE_FRONT][i]);
+    return queue_primitive(renderer, primitive) && limit_queue(renderer);
+}

@@ -1,0 +1,76 @@
+// The inside of a Renderer, shared by the files that record draws and the scheduler.
+#pragma once
+
+#include "base/workers.h"
+#include "render/scene.h"
+
+enum { MAX_BATCHES = 1024 };
+
+typedef struct Reference {
+    struct Reference *next;
+    Storage *storage;
+} Reference;
+
+// Copies of the state as of the last draw. They are in the renderer's arena.
+typedef struct {
+    const TransformState *transform;
+    const TexCoordState *texcoord;
+    const LightingState *lighting;
+    const Raster *raster;
+    const TexturingState *texturing;
+    const FragmentState *fragment;
+    const Program *program;
+    const Pipeline *pixel_pipelines[PIXELS_DEPTH_STENCIL + 1]; // made when first needed
+} Snapshot;
+
+// The buffer that render_draw_packed is filling.
+typedef struct {
+    const Mesh *mesh; // NULL: the next call starts a new one
+    char *next;
+    uint32_t vertex_count;
+    size_t room;
+} PackedVertices;
+
+struct Renderer {
+    RenderState *state;
+    const Kernels *kernels;
+    bool recording; // the scene has a target, and holds references
+
+    Arena arena; // all that is recorded
+    Reference *read, *written;
+    size_t accounted;
+    unsigned stale; // StateParts that the snapshot lacks
+    Snapshot snapshot;
+    PackedVertices packed;
+
+    Scene scene;
+    Batch batches[MAX_BATCHES]; // the last of them is still open
+    int batch_count;
+    int batch_work;         // in the open batch
+    size_t primitive_bytes; // that the batches may turn into
+    TaskGroup geometry_tasks;
+    RenderStatistics statistics;
+    int thread_count;
+    Worker workers[];
+};
+
+// snapshot.c
+
+// Starts a scene if there is none, and brings the snapshot up to date.
+bool update_snapshot(Renderer *renderer);
+
+// Keeps `storage`, which may be NULL, alive until the scene is finished.
+bool hold(Renderer *renderer, Reference **list, Storage *storage);
+
+// schedule.c
+
+// Queues a whole run, in as many spans and batches as it needs.
+bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run run);
+
+bool queue_primitive(Renderer *renderer, const Primitive *primitive);
+
+// Renders the batches, but keeps what was recorded for them.
+void render_batches(Renderer *renderer);
+
+// Ends every call that queues work: finishes the scene if it has grown too large.
+bool limit_queue(Renderer *renderer);

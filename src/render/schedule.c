@@ -1,0 +1,153 @@
+// Divides queued work among threads. A batch goes to the workers as soon as it is full, so geometry
+// overlaps the program's own calls; tiles are drawn when the picture is needed.
+#include "render/renderer.h"
+
+enum {
+    BATCH_WORK = 1024, // in primitives
+    SPAN_WORK = 8,     // what starting a span costs
+    MAX_SPANS = 128,
+    MAX_PRIMITIVE_BYTES = 32 << 20,
+    TILES_WORTH_SHARING = 6,
+};
+
+static void run_batch_task(void *argument, int task, int thread) {
+    Renderer *renderer = argument;
+    renderer->kernels->run_batch(&renderer->workers[thread], &renderer->scene.target,
+                                 &renderer->batches[task], NULL);
+}
+
+static void draw_tile_task(void *argument, int task, int thread) {
+    Renderer *renderer = argument;
+    Rect tiles = renderer->scene.tiles;
+    int columns = tiles.x1 - tiles.x0;
+    renderer->kernels->draw_tile(&renderer->workers[thread], &renderer->scene,
+                                 tiles.x0 + task % columns, tiles.y0 + task / columns);
+}
+
+static bool list_bins(Renderer *renderer) {
+    int count = 0;
+    for (int i = 0; i < renderer->batch_count; i++)
+        for (const Bin *bin = renderer->batches[i].bins; bin; bin = bin->next)
+            count++;
+    BinEntry *entry = arena_allocate(&renderer->workers[0].arena, count * sizeof *entry);
+    renderer->workers[0].out_of_memory |= !entry;
+    if (!entry || count == 0)
+        return false;
+    Scene *scene = &renderer->scene;
+    scene->bins = entry;
+    scene->bin_count = count;
+    Rect all = {MAX_TILES, MAX_TILES, 0, 0};
+    for (int i = 0; i < renderer->batch_count; i++) {
+        for (const Bin *bin = renderer->batches[i].bins; bin; bin = bin->next) {
+            Rect tiles = bin->tiles;
+            *entry++ =
+                (BinEntry){tiles.x0, tiles.y0, tiles.x1 - tiles.x0, tiles.y1 - tiles.y0, bin};
+            all = (Rect){min_int(all.x0, tiles.x0), min_int(all.y0, tiles.y0),
+                         max_int(all.x1, tiles.x1), max_int(all.y1, tiles.y1)};
+        }
+    }
+    scene->tiles = all;
+    return true;
+}
+
+static void draw_tiles(Renderer *renderer) {
+    Rect tiles = renderer->scene.tiles;
+    int count = (tiles.x1 - tiles.x0) * (tiles.y1 - tiles.y0);
+    bool tiny = count == 1 || count * renderer->scene.bin_count < TILES_WORTH_SHARING;
+    TaskGroup tasks = {.run = draw_tile_task, .argument = renderer};
+    task_group_finish_with(&tasks, count, tiny);
+}
+
+static void reset_worker(Renderer *renderer, Worker *worker) {
+    arena_reset(&worker->arena);
+    renderer->statistics.submitted += worker->statistics.submitted;
+    renderer->statistics.clipped += worker->statistics.clipped;
+    renderer->statistics.culled += worker->statistics.culled;
+    worker->statistics = (RenderStatistics){0};
+}
+
+void render_batches(Renderer *renderer) {
+    if (renderer->batch_count == 0)
+        return;
+    task_group_finish_with(&renderer->geometry_tasks, 1, true);
+    if (list_bins(renderer))
+        draw_tiles(renderer);
+    for (int i = 0; i < renderer->thread_count; i++)
+        reset_worker(renderer, &renderer->workers[i]);
+    renderer->batch_count = 0;
+    renderer->primitive_bytes = 0;
+}
+
+static Batch *start_batch(Renderer *renderer) {
+    Span *spans = arena_allocate(&renderer->arena, MAX_SPANS * sizeof *spans);
+    if (!spans)
+        return NULL;
+    if (renderer->batch_count == MAX_BATCHES || renderer->primitive_bytes > MAX_PRIMITIVE_BYTES)
+        render_batches(renderer);
+    if (renderer->batch_count > 0)
+        task_group_add(&renderer->geometry_tasks, 1);
+    else
+        renderer->geometry_tasks = (TaskGroup){.run = run_batch_task, .argument = renderer};
+    renderer->batch_work = 0;
+    Batch *batch = &renderer->batches[renderer->batch_count++];
+    *batch = (Batch){.spans = spans};
+    return batch;
+}
+
+// A batch that can take another span. With `stay`, the open one if at all possible.
+static Batch *open_batch(Renderer *renderer, bool stay) {
+    if (renderer->batch_count > 0) {
+        Batch *batch = &renderer->batches[renderer->batch_count - 1];
+        if (batch->span_count < MAX_SPANS && (stay || renderer->batch_work < BATCH_WORK))
+            return batch;
+    }
+    return start_batch(renderer);
+}
+
+// Separate glBegin(GL_QUADS) ... glEnd() pairs, and their like, are just one longer run.
+static bool extend_last_span(Batch *batch, const Span *span) {
+    if (batch->span_count == 0 || span->indices || span->begin > 0)
+        return false;
+    Span *last = &batch->spans[batch->span_count - 1];
+    TopologyRule rule = TOPOLOGY_RULES[span->run.topology];
+    if (last->mesh != span->mesh || last->run.topology != span->run.topology ||
+        rule.step != rule.vertices || last->indices ||
+        last->run.first + last->end * rule.step != span->run.first)
+        return false;
+    last->run.count = last->end * rule.step + span->run.count;
+    last->end += span->end;
+    return true;
+}
+
+bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run run) {
+    TopologyRule rule = TOPOLOGY_RULES[run.topology];
+    const Program *program = mesh->program;
+    // The stipple counter runs along a whole strip, so one thread must see all of it.
+    bool stippled = program->raster->state.line_stipple && rule.step < rule.vertices &&
+                    (rule.kind == POLYGON_LINES || program->unfilled);
+    uint32_t count = run_primitive_count(run);
+    for (Span span = {mesh, indices, run, 0, 0}; span.end < count; span.begin = span.end) {
+        Batch *batch = open_batch(renderer, stippled && run.flags & RUN_CONTINUES);
+        if (!batch)
+            return false;
+        uint32_t taken = count - span.begin;
+        if (taken > BATCH_WORK && !stippled)
+            taken = BATCH_WORK;
+        span.end += taken;
+        size_t parts = (size_t)taken * rule.parts * (program->unfilled ? 3 : 1);
+        renderer->batch_work += parts < BATCH_WORK ? (int)parts : BATCH_WORK;
+        renderer->primitive_bytes += parts * primitive_size(program);
+        if (!extend_last_span(batch, &span)) {
+            batch->spans[batch->span_count++] = span;
+            renderer->batch_work += SPAN_WORK;
+        }
+    }
+    return true;
+}
+
+bool queue_primitive(Renderer *renderer, const Primitive *primitive) {
+    Batch *batch = open_batch(renderer, false);
+    if (batch)
+        batch->spans[batch->span_count++] = (Span){.indices = primitive};
+    return batch != NULL;
+}

@@ -1,0 +1,204 @@
+// Primitive assembly (OpenGL 1.5, 2.6.1): fills chunks with vertices and the primitives among them.
+#include "render/vertex/geometry.h"
+
+// The vertices of consecutive primitives of a run.
+typedef struct {
+    const Span *span;
+    uint32_t begin, count; // primitives
+    uint16_t pivot;        // the run's first vertex, for the topologies that return to it
+    uint16_t v[CHUNK_VERTICES + 1];
+} Segment;
+
+// Meshes name most vertices several times; this shades them once per chunk. A stale entry of the
+// cache fails the comparison, so the cache is never cleared.
+ALWAYS_INLINE int find_or_add(Geometry *geometry, uint32_t element, int *count) {
+    uint16_t *cached = &geometry->index_cache[element % INDEX_CACHE_SIZE];
+    int vertex = *cached;
+    if (vertex < *count && geometry->elements[vertex] == element)
+        return vertex;
+    geometry->elements[*count] = element;
+    return *cached = (*count)++;
+}
+
+// Adds `count` vertices of a run, from its vertex `from`, and gives their places in the chunk.
+static void add_vertices(Geometry *geometry, const Span *span, uint32_t from, int count,
+                         uint16_t *places) {
+    int total = geometry->vertex_count;
+#define ADD_INDEXED(Index)                                                                         \
+    for (int i = 0; i < count; i++) {                                                              \
+        typedef Index Unaligned __attribute__((aligned(1)));                                       \
+        places[i] = find_or_add(geometry, ((const Unaligned *)span->indices)[from + i], &total);   \
+    }
+    if (!span->indices) {
+        for (int i = 0; i < count; i++) {
+            geometry->elements[total] = span->run.first + from + i;
+            places[i] = total++;
+        }
+    } else if (span->mesh->index_size == 4) {
+        ADD_INDEXED(uint32_t)
+    } else if (span->mesh->index_size == 2) {
+        ADD_INDEXED(uint16_t)
+    } else {
+        ADD_INDEXED(uint8_t)
+    }
+    geometry->vertex_count = total;
+}
+
+static void add_segment_vertices(Geometry *geometry, Segment *segment) {
+    const Span *span = segment->span;
+    Topology topology = span->run.topology;
+    TopologyRule rule = TOPOLOGY_RULES[topology];
+    uint32_t from = segment->begin * rule.step;
+    int count = (int)(segment->count - 1) * rule.step + rule.vertices;
+    bool closes_loop = topology == TOPOLOGY_LINE_LOOP && from + count > span->run.count;
+    add_vertices(geometry, span, from, count - closes_loop, segment->v);
+    segment->pivot = segment->v[0];
+    if (from > 0 &&
+        (closes_loop || topology == TOPOLOGY_TRIANGLE_FAN || topology == TOPOLOGY_POLYGON))
+        add_vertices(geometry, span, 0, 1, &segment->pivot);
+    if (closes_loop)
+        segment->v[count - 1] = segment->pivot;
+}
+
+// Which edges of the n-th triangle (n + 1, n + 2, 0) of a polygon are its boundary.
+static unsigned polygon_edges(Run run, uint32_t n) {
+    bool opens = n == 0 && !(run.flags & RUN_CONTINUES);
+    bool closes = n + 3 == run.count && !(run.flags & RUN_UNFINISHED);
+    return 1 | closes << 1 | opens << 2 | OBEYS_EDGE_FLAGS;
+}
+
+// Each triangle keeps its primitive's winding, and ends in its provoking vertex (table 2.12).
+static void add_primitives(Geometry *geometry, const Segment *segment) {
+    Corners *out = geometry->assembled.corners + geometry->assembled.count;
+    const uint16_t *v = segment->v;
+    Run run = segment->span->run;
+    uint16_t strip = geometry->strip;
+    int step = TOPOLOGY_RULES[run.topology].step;
+#define EACH_PRIMITIVE                                                                             \
+    for (uint32_t n = segment->begin; n < segment->begin + segment->count; n++, v += step)
+#define ADD(a, b, c, edges, strip) (*out++ = (Corners){{a, b, c}, c, edges, FACE_FRONT, strip, 0})
+    switch ((Topology)run.topology) {
+    case TOPOLOGY_POINTS: EACH_PRIMITIVE ADD(v[0], v[0], v[0], 0, strip); break;
+    case TOPOLOGY_LINES: EACH_PRIMITIVE ADD(v[0], v[1], v[1], 0, ++strip); break;
+    case TOPOLOGY_LINE_LOOP:
+    case TOPOLOGY_LINE_STRIP: EACH_PRIMITIVE ADD(v[0], v[1], v[1], 0, strip); break;
+    case TOPOLOGY_TRIANGLES:
+        EACH_PRIMITIVE ADD(v[0], v[1], v[2], ALL_EDGES | OBEYS_EDGE_FLAGS, ++strip);
+        break;
+    case TOPOLOGY_TRIANGLE_STRIP:
+        EACH_PRIMITIVE ADD(v[n & 1], v[~n & 1], v[2], ALL_EDGES, ++strip);
+        break;
+    case TOPOLOGY_TRIANGLE_FAN:
+        EACH_PRIMITIVE ADD(segment->pivot, v[1], v[2], ALL_EDGES, ++strip);
+        break;
+    case TOPOLOGY_POLYGON:
+        EACH_PRIMITIVE ADD(v[1], v[2], segment->pivot, polygon_edges(run, n), strip);
+        break;
+    case TOPOLOGY_QUADS:
+        EACH_PRIMITIVE {
+            ADD(v[0], v[1], v[3], 5 | OBEYS_EDGE_FLAGS, ++strip);
+            ADD(v[1], v[2], v[3], 3 | OBEYS_EDGE_FLAGS, strip);
+        }
+        break;
+    case TOPOLOGY_QUAD_STRIP:
+        EACH_PRIMITIVE {
+            ADD(v[2], v[0], v[3], 5, ++strip);
+            ADD(v[0], v[1], v[3], 3, strip);
+        }
+        break;
+    }
+    geometry->assembled.count = (int)(out - geometry->assembled.corners);
+    geometry->strip = strip;
+}
+
+static void apply_edge_flags(Geometry *geometry) {
+    Vec4 *flags = geometry->fetched[0];
+    fetch_array(geometry, ATTRIB_EDGE_FLAG, flags);
+    for (int i = 0; i < geometry->assembled.count; i++) {
+        Corners *triangle = &geometry->assembled.corners[i];
+        for (int corner = 0; corner < 3 && triangle->edges & OBEYS_EDGE_FLAGS; corner++)
+            if (flags[triangle->v[corner]][0] == 0)
+                triangle->edges &= ~(1 << corner);
+    }
+}
+
+// Makes the elements count from the mesh's first vertex, and keeps them within it.
+static void confine_elements(Geometry *geometry) {
+    const Mesh *mesh = geometry->mesh;
+    int last = mesh->vertex_count > INT32_MAX ? INT32_MAX : (int)mesh->vertex_count - 1;
+    Words *elements = (Words *)geometry->elements;
+    for (int i = 0; i < vector_count(geometry); i++)
+        elements[i] = (Words)clamp_ints((Ints)(elements[i] - mesh->first_vertex), 0, last);
+}
+
+static void draw_chunk(Geometry *geometry) {
+    int count = geometry->assembled.count;
+    if (count == 0)
+        return;
+    const Mesh *mesh = geometry->mesh;
+    confine_elements(geometry);
+    shade_vertices(geometry);
+    bool has_edge_flags =
+        mesh->streamed >> ATTRIB_EDGE_FLAG & 1 || mesh->constants[ATTRIB_EDGE_FLAG][0] == 0;
+    if (geometry->program->unfilled && has_edge_flags)
+        apply_edge_flags(geometry);
+    int outside = clip_and_deliver(geometry, &geometry->assembled, geometry->kind);
+    flush_unfilled(geometry);
+    geometry->vertex_count = 0;
+    if (!geometry->capture) {
+        geometry->worker->statistics.submitted += count;
+        geometry->worker->statistics.clipped += outside;
+    }
+}
+
+// How many more primitives surely fit in the chunk.
+static int chunk_room(const Geometry *geometry, TopologyRule rule) {
+    int spare_vertices = CHUNK_VERTICES - geometry->vertex_count - rule.vertices - 1;
+    int spare_parts = CHUNK_PRIMITIVES - geometry->assembled.count;
+    return spare_vertices < 0 ? 0
+                              : min_int(spare_vertices / rule.step + 1, spare_parts / rule.parts);
+}
+
+static void assemble_span(Geometry *geometry, const Span *span) {
+    enum { WORTHWHILE_ROOM = 8 };
+    TopologyRule rule = TOPOLOGY_RULES[span->run.topology];
+    if (span->mesh != geometry->mesh || rule.kind != geometry->kind) {
+        draw_chunk(geometry);
+        geometry->mesh = span->mesh;
+        geometry->program = span->mesh->program;
+        geometry->kind = rule.kind;
+    }
+    geometry->strip += !(span->run.flags & RUN_CONTINUES);
+    Segment segment;
+    segment.span = span;
+    for (segment.begin = span->begin; segment.begin < span->end; segment.begin += segment.count) {
+        if (chunk_room(geometry, rule) < WORTHWHILE_ROOM)
+            draw_chunk(geometry);
+        uint32_t room = chunk_room(geometry, rule), left = span->end - segment.begin;
+        segment.count = left < room ? left : room;
+        add_segment_vertices(geometry, &segment);
+        add_primitives(geometry, &segment);
+    }
+}
+
+void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Capture *capture) {
+    Geometry *geometry = worker_memory(worker, &worker->geometry, sizeof *geometry);
+    if (!geometry)
+        return;
+    geometry->worker = worker;
+    geometry->capture = capture;
+    geometry->sink = capture ? &CAPTURE_SINK : &DRAWING_SINK;
+    geometry->mesh = NULL;
+    geometry->stipple_counter = 0;
+    binner_start(&geometry->binner, worker, target, &batch->bins);
+    for (const Span *span = batch->spans; span < batch->spans + batch->span_count; span++) {
+        if (span->mesh) {
+            assemble_span(geometry, span);
+        } else {
+            draw_chunk(geometry);
+            binner_add(&geometry->binner, span->indices);
+        }
+    }
+    draw_chunk(geometry);
+    binner_close_bin(&geometry->binner);
+}

@@ -1,0 +1,67 @@
+// Reads the attributes of a chunk's vertices from the mesh.
+#include "base/simd_gather.h"
+#include "render/vertex/geometry.h"
+
+#include <string.h>
+
+static const Vec4 DEFAULTS = {0, 0, 0, 1};
+
+static const char *element_data(const Geometry *geometry, const Source *source, int vertex) {
+    return source->data + (size_t)geometry->elements[vertex] * source->stride;
+}
+
+// Reads four floats whatever the format, which the padding of Storage and Arena allows.
+static void fetch_floats(const Geometry *geometry, Source source, Vec4 *out) {
+    FourWords present = (FourWords){0, 1, 2, 3} < (uint32_t)source.format;
+    FourWords defaults = (FourWords)DEFAULTS & ~present;
+    for (int i = 0, count = geometry->vertex_count; i < count; i += 4) {
+        UNROLLED for (int vertex = i; vertex < i + 4; vertex++) {
+            FourWords bits;
+            memcpy(&bits, element_data(geometry, &source, vertex), sizeof bits);
+            out[vertex] = (Vec4)((bits & present) | defaults);
+        }
+    }
+}
+
+// For the caller's own memory, which has no padding.
+static void fetch_floats_exactly(const Geometry *geometry, Source source, Vec4 *out) {
+    for (int vertex = 0; vertex < geometry->vertex_count; vertex++) {
+        const LooseWord *data = (const LooseWord *)element_data(geometry, &source, vertex);
+        FourWords bits = (FourWords)DEFAULTS;
+        UNROLLED for (int component = 0; component < 4;
+                      component++) if (component < (int)source.format) bits[component] =
+            data[component];
+        out[vertex] = (Vec4)bits;
+    }
+}
+
+static void fetch_bytes(const Geometry *geometry, Source source, Vec4 *out) {
+    for (int i = 0; i < vector_count(geometry); i++) {
+        Words bytes = gather(source.data, ((const Ints *)geometry->elements)[i], source.stride);
+#define BYTE(n) (to_floats((Ints)(bytes >> 8 * (n)&0xff)) / 255)
+        store_vectors(out + i * LANES, (Vectors){BYTE(0), BYTE(1), BYTE(2), BYTE(3)});
+    }
+}
+
+Attribute fetch_attribute(const Geometry *geometry, int attrib, Vec4 *buffer) {
+    const Mesh *mesh = geometry->mesh;
+    if (!(mesh->streamed >> attrib & 1))
+        return (Attribute){&mesh->constants[attrib], false};
+    Source source = mesh->sources[__builtin_popcount(mesh->streamed & ((1u << attrib) - 1))];
+    if (source.format == STREAM_UNORM8X4)
+        fetch_bytes(geometry, source, buffer);
+    else if (geometry->capture)
+        fetch_floats_exactly(geometry, source, buffer);
+    else
+        fetch_floats(geometry, source, buffer);
+    return (Attribute){buffer, true};
+}
+
+void fetch_array(const Geometry *geometry, int attrib, Vec4 *buffer) {
+    Attribute attribute = fetch_attribute(geometry, attrib, buffer);
+    if (attribute.varies)
+        return;
+    Vec4 value = *attribute.values;
+    for (int vertex = 0, count = geometry->vertex_count; vertex < count; vertex++)
+        buffer[vertex] = value;
+}

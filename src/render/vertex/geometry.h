@@ -1,0 +1,149 @@
+// The geometry phase. It works on a chunk of vertices small enough to stay in the cache:
+// assemble.c picks them, shade.c transforms and lights them, clip.c keeps what is in view, and a
+// Sink takes the result: raster/ to set it up for drawing, or capture.c to report it.
+#pragma once
+
+#include "base/simd_vector.h"
+#include "render/raster/binner.h"
+
+enum {
+    CHUNK_VERTICES = 256,
+    CHUNK_PRIMITIVES = 512,
+    CHUNK_VECTORS = CHUNK_VERTICES / LANES,
+    // The clipper's vertices follow the chunk's. A triangle and a line can be there at once, since
+    // the edges of a clipped, unfilled triangle are clipped again.
+    CLIPPED_TRIANGLE = CHUNK_VERTICES,
+    CLIPPED_LINE = CLIPPED_TRIANGLE + 48,
+    VERTEX_CAPACITY = CLIPPED_LINE + 16 + 4, // the 4 keeps slots off each other's cache sets
+    INDEX_CACHE_SIZE = 2048,
+};
+
+enum { ALL_EDGES = 7, OBEYS_EDGE_FLAGS = 8 };
+
+// A triangle; a line, with v[2] the same as v[1]; or a point, with all three the same.
+typedef struct {
+    uint16_t v[3];
+    uint16_t provoking; // the vertex that gives flat shading its colour
+    uint8_t edges;  // a bit for each edge, from the corner of that number, that bounds the polygon
+    uint8_t face;   // of the polygon that an edge or a point comes from
+    uint16_t strip; // line stipple restarts when this changes
+    float depth_offset;
+} Corners;
+
+typedef struct Geometry Geometry;
+
+// Takes corners[i] for each bit i of `lanes`, in order. All LANES of them can be read.
+typedef void SinkFunction(Geometry *geometry, const Corners *corners, unsigned lanes);
+
+typedef struct {
+    SinkFunction *take[3];    // by PolygonMode: points, lines, triangles
+    unsigned triangle_planes; // the outcode bits that triangles must be clipped for
+} Sink;
+
+typedef struct {
+    int count;
+    Corners corners[CHUNK_PRIMITIVES + LANES];
+} CornerList;
+
+struct Geometry {
+    Worker *worker;
+    const Sink *sink;
+    const Capture *capture;
+    const Mesh *mesh;
+    const Program *program;
+
+    int vertex_count;
+    PolygonMode kind; // of the assembled primitives
+    PolygonMode unfilled_kind;
+    bool any_outside;    // some vertex has an outcode
+    unsigned projective; // a bit for each texture unit where some q is not 1
+    uint16_t strip, last_strip;
+    int stipple_counter;
+
+    _Alignas(Ints) uint32_t elements[CHUNK_VERTICES]; // each vertex's number in the mesh
+    _Alignas(Ints) uint32_t outcodes[VERTEX_CAPACITY];
+    _Alignas(Floats) Vec4 slots[SLOT_COUNT][VERTEX_CAPACITY];
+    Vectors object[CHUNK_VECTORS], eye[CHUNK_VECTORS], normal[CHUNK_VECTORS];
+    Vec4 fetched[MATERIAL_TERMS + 1][CHUNK_VERTICES];
+    Vec4 fog_coords[CHUNK_VERTICES];
+    float point_sizes[VERTEX_CAPACITY];
+    uint16_t index_cache[INDEX_CACHE_SIZE];
+    CornerList assembled, unfilled;
+    Corners clipped[3][16 + LANES]; // by PolygonMode
+    Binner binner;
+};
+
+static inline bool has_slot(const Geometry *geometry, int slot) {
+    return geometry->program->slots >> slot & 1;
+}
+
+static inline int vector_count(const Geometry *geometry) {
+    return (geometry->vertex_count + LANES - 1) / LANES;
+}
+
+static inline unsigned first_lanes(int count) {
+    return count < LANES ? (1u << count) - 1 : ALL_LANES;
+}
+
+// assemble.c
+void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Capture *capture)
+    PER_ISA(run_batch);
+
+// fetch.c
+
+// An attribute of the chunk's vertices: an array, or one value for all.
+typedef struct {
+    const Vec4 *values;
+    bool varies;
+} Attribute;
+
+// Uses `buffer` if the attribute varies.
+Attribute fetch_attribute(const Geometry *geometry, int attrib, Vec4 *buffer)
+    PER_ISA(fetch_attribute);
+
+// Fills `buffer` in any case.
+void fetch_array(const Geometry *geometry, int attrib, Vec4 *buffer) PER_ISA(fetch_array);
+
+ALWAYS_INLINE Vectors attribute_vectors(Attribute attribute, int vector) {
+    return attribute.varies ? load_vectors(attribute.values + vector * LANES)
+                            : splat_vec4(*attribute.values);
+}
+
+ALWAYS_INLINE void store_slot(Geometry *geometry, int slot, int vector, Vectors values) {
+    store_vectors(geometry->slots[slot] + vector * LANES, values);
+}
+
+// shade.c
+void shade_vertices(Geometry *geometry) PER_ISA(shade_vertices);
+
+// Fills SLOT_WINDOW and the outcodes of vertices that the clipper made.
+void project_vertices(Geometry *geometry, int first, int count) PER_ISA(project_vertices);
+
+// color.c
+void color_vertices(Geometry *geometry) PER_ISA(color_vertices);
+
+// texcoord.c
+void compute_texcoords(Geometry *geometry, int unit) PER_ISA(compute_texcoords);
+
+// clip.c
+
+// Hands the sink what is left of the primitives, and empties the list.
+// Returns how many were wholly outside.
+int clip_and_deliver(Geometry *geometry, CornerList *list, PolygonMode kind)
+    PER_ISA(clip_and_deliver);
+
+// The outcodes of vertices at these positions.
+Ints compute_outcodes(const Raster *raster, const Vectors *clip, const Vectors *eye)
+    PER_ISA(compute_outcodes);
+
+// unfilled.c
+
+// Queues the boundary edges or vertices of a triangle, whose face and depth offset are set.
+void draw_unfilled(Geometry *geometry, Corners triangle) PER_ISA(draw_unfilled);
+
+// Delivers them. It must come before anything else is, and before their vertices are overwritten.
+void flush_unfilled(Geometry *geometry) PER_ISA(flush_unfilled);
+
+// capture.c and raster/setup.c
+extern const Sink CAPTURE_SINK PER_ISA(CAPTURE_SINK);
+extern const Sink DRAWING_SINK PER_ISA(DRAWING_SINK);
