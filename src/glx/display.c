@@ -45,7 +45,7 @@ static char *name_error(Display *display, int code, XExtCodes *codes, char *text
         [GLXBadProfileARB] = "GLXBadProfileARB",
     };
     (void)codes;
-    const GlxDisplay *glx = glx_display(display);
+    const GlxDisplay *glx = glx_known_display(display);
     size_t index = glx ? (size_t)(code - glx->first_error) : COUNT_OF(NAMES);
     if (index >= COUNT_OF(NAMES) || !NAMES[index])
         return NULL;
@@ -75,7 +75,7 @@ static void create(Connection *connection) {
     pthread_mutex_unlock(&glx_lock);
 }
 
-static GlxDisplay *look_up(const Display *display) {
+GlxDisplay *glx_known_display(const Display *display) {
     pthread_mutex_lock(&glx_lock);
     GlxDisplay *glx = displays;
     while (glx && glx->connection->display != display)
@@ -85,7 +85,7 @@ static GlxDisplay *look_up(const Display *display) {
 }
 
 GlxDisplay *glx_display(Display *display) {
-    GlxDisplay *glx = look_up(display);
+    GlxDisplay *glx = glx_known_display(display);
     Connection *connection = glx || display == glx_no_display() ? NULL : connection_of(display);
     if (!connection)
         return glx;

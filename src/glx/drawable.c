@@ -85,7 +85,7 @@ void glx_forget_drawables(const Connection *connection) {
 }
 
 void glx_forget_destroyed_windows(Display *display) {
-    Connection *connection = connection_for(display);
+    Connection *connection = glx_known_display(display) ? connection_for(display) : NULL;
     int width, height, depth;
     for (GLXDrawable id = None; connection && (id = next_id(connection, id)) != None;)
         if (find(connection, id).kind == KIND_X_WINDOW &&

@@ -42,6 +42,9 @@ extern pthread_mutex_t glx_lock;
 // NULL if `display` is not a real one, or memory ran out.
 GlxDisplay *glx_display(Display *display);
 
+// NULL unless GLX has been used on it and it is still open: any value may be passed.
+GlxDisplay *glx_known_display(const Display *display);
+
 // What stands for the display when a context has none, since GLEW demands one.
 Display *glx_no_display(void);
 

@@ -69,6 +69,8 @@ static bool is_local(Display *display) {
 }
 
 static Connection *create(Display *display) {
+    // First, because Xlib closes extensions in reverse order and we use this one while closing.
+    bool has_shared_memory = has_xext && is_local(display) && xext.XShmQueryExtension(display);
     Connection *connection = calloc(1, sizeof *connection);
     XExtCodes *codes = connection ? xlib.XAddExtension(display) : NULL;
     if (!codes) {
@@ -78,8 +80,7 @@ static Connection *create(Display *display) {
     connection->display = display;
     connection->extension = codes->extension;
     connection->references = 1;
-    connection->has_shared_memory =
-        has_xext && is_local(display) && xext.XShmQueryExtension(display);
+    connection->has_shared_memory = has_shared_memory;
     xlib.XESetCloseDisplay(display, codes->extension, on_close_display);
     LockDisplay(display);
     connection->error_filter =
