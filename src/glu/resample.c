@@ -153,12 +153,45 @@ static void make_row(const Resampler *job, int y, int z, float *sum) {
     store_row(job, result, y, z);
 }
 
+// Averages each byte with the next pixel's and the two above them.
+static void average_squares(uint8_t *restrict out, const uint8_t *restrict low,
+                            const uint8_t *restrict high, size_t count, size_t step) {
+    size_t i = 0;
+    for (; i + BLOCK <= count; i += BLOCK)
+        for (size_t at = 0; at < BLOCK; at++)
+            out[i + at] =
+                (low[i + at] + low[i + at + step] + high[i + at] + high[i + at + step] + 2) / 4;
+    for (; i < count; i++)
+        out[i] = (low[i] + low[i + step] + high[i] + high[i + step] + 2) / 4;
+}
+
+// What make_row gives for the usual mipmap level, without leaving integers.
+static void halve_byte_row(const Resampler *job, int y, uint8_t *averages) {
+    size_t step = job->from.format->count, width = job->to.width;
+    average_squares(averages, pixel_view_row(&job->from, 2 * y, 0),
+                    pixel_view_row(&job->from, 2 * y + 1, 0), row_values(&job->from) - step, step);
+    uint8_t *result = averages + job->old_row_room;
+    for (size_t x = 0; x < width; x++)
+        memcpy(result + x * step, averages + 2 * x * step, 4);
+    memcpy(pixel_view_row(&job->to, y, 0), result, width * step);
+}
+
+static bool is_half(int new_size, int old_size) {
+    return old_size - new_size == new_size;
+}
+
 static void make_rows(void *argument, int task, int thread) {
     const Resampler *job = argument;
     int height = job->to.height, first = task * job->rows_per_task;
     int end = first + min_int(job->rows_per_task, height * job->to.depth - first);
+    float *scratch = job->scratch + thread * job->scratch_per_thread;
+    bool halving = job->bytes && job->from.depth == 1 && is_half(job->to.width, job->from.width) &&
+                   is_half(height, job->from.height);
     for (int row = first; row < end; row++)
-        make_row(job, row % height, row / height, job->scratch + thread * job->scratch_per_thread);
+        if (halving)
+            halve_byte_row(job, row, (uint8_t *)scratch);
+        else
+            make_row(job, row % height, row / height, scratch);
 }
 
 static NEVER_INLINE void run(Resampler *job, int tasks) {
