@@ -9,7 +9,7 @@
 // Beyond these totals along an axis, steps are thinned out, though to no fewer than one a span.
 enum { MAX_SURFACE_STEPS = 512, MAX_CURVE_STEPS = 16384 };
 
-enum { PROBE_STEPS = 6, MAX_STEPS_BEHIND_EYE = 64 };
+enum { PROBE_STEPS = 6, STEPS_BEHIND_EYE = 24 };
 
 static SplineValue transform(const float matrix[16], SplineValue in) {
     SplineValue out = {0};
@@ -70,7 +70,7 @@ static int steps_needed(const GLUnurbs *nurbs, const Vec3 probes[PROBE_STEPS + 1
              after = vec3_subtract(probes[i + 1], probes[i]);
         Vec3 change = vec3_subtract(after, before);
         if (!isfinite(vec3_length(change)))
-            return MAX_STEPS_BEHIND_EYE;
+            return STEPS_BEHIND_EYE;
         // A parabola through the three probes is fastest at one of its ends.
         longest = fmax(longest, vec3_length(vec3_subtract(before, vec3_scale(change, 0.5))));
         longest = fmax(longest, vec3_length(vec3_add(after, vec3_scale(change, 0.5))));
@@ -139,12 +139,20 @@ static GLenum find_spans(const Spline *splines, int count, Axis axis, KnotSpanAr
     return spans->count ? 0 : NURBS_EMPTY_DOMAIN;
 }
 
-static void limit_steps(KnotSpanArray *spans, int limit) {
-    double total = 0;
+static int64_t total_steps(const KnotSpanArray *spans, int cap) {
+    int64_t total = 0;
     for (int i = 0; i < spans->count; i++)
-        total += spans->items[i].steps;
-    for (int i = 0; total > limit && i < spans->count; i++)
-        spans->items[i].steps = (int)ceil(spans->items[i].steps * (limit / total));
+        total += min_int(spans->items[i].steps, cap);
+    return total;
+}
+
+// Takes from the greediest spans, so that one that grazes the eye does not starve the rest.
+static void limit_steps(KnotSpanArray *spans, int limit) {
+    int cap = limit;
+    while (cap > 1 && total_steps(spans, cap) > limit)
+        cap = cap * 7 / 8;
+    for (int i = 0; i < spans->count; i++)
+        spans->items[i].steps = min_int(spans->items[i].steps, cap);
 }
 
 GLenum nurbs_sample_shape(const GLUnurbs *nurbs, Sampling *sampling) {
