@@ -62,6 +62,11 @@ static void add_stand_in(const Survey *survey, const char *name, const char *con
         write_text(text("%s/%s", survey->stand_ins, name), text("%s\n", contents));
 }
 
+static bool is_system_header(const char *name) {
+    return !strchr(name, '.') || starts_with(name, "sys/") ||
+           is_file(text("/usr/include/%s", name));
+}
+
 static void survey_file(Survey *survey, const char *path);
 
 static void survey_include(Survey *survey, const char *includer, const char *name) {
@@ -93,7 +98,7 @@ static void survey_include(Survey *survey, const char *includer, const char *nam
     } else if (is_listed(base, pre_standard_headers)) {
         add_stand_in(survey, name,
                      text("#include <%.*s>\nusing namespace std;", (int)strlen(base) - 2, base));
-    } else if (strcmp(name, plain) != 0) {
+    } else if (strcmp(name, plain) != 0 && is_system_header(plain)) {
         add_stand_in(survey, name, text("#include <%s>", plain)); // <Math.h>, <sys\timeb.h>
     }
 }
@@ -129,8 +134,7 @@ static void survey_token(Survey *survey, const char *path, const char *previous,
     if (token_is(previous, "include") && (*at == '"' || *at == '<'))
         survey_include(survey, path, text("%.*s", (int)strcspn(at + 1, "\">\r\n"), at + 1));
     survey->has_void_main |= token_is(previous, "void") && token_is(at, "main");
-    survey->declares_pi |=
-        (token_is(previous, "double") || token_is(previous, "float")) && token_is(at, "M_PI");
+    survey->declares_pi |= token_is(previous, "M_PI") && at[0] == '=' && at[1] != '=';
     survey->has_gl_pointers |= starts_with(at, "PFNGL");
     survey->wants_gl_prototypes |= token_is(at, "GL_GLEXT_PROTOTYPES");
 }

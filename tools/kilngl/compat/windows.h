@@ -30,11 +30,14 @@
 typedef int BOOL, INT, errno_t;
 typedef char CHAR, TCHAR, _TCHAR, *LPSTR;
 typedef const char *LPCSTR;
-typedef unsigned char BYTE, UCHAR;
+typedef unsigned char BYTE, UCHAR, BOOLEAN, boolean;
 typedef unsigned short WORD, USHORT;
 typedef unsigned int UINT, DWORD;
 typedef int LONG; /* 32 bits, as in the files that programs read into these types */
+typedef short SHORT;
 typedef float FLOAT;
+typedef double DOUBLE;
+typedef void VOID, *LPVOID;
 
 /* The parts of a .bmp file */
 #pragma pack(push, 2)
