@@ -18,3 +18,5 @@ copy_headers(GL ${own_headers} ${GL_HEADERS}/GL/gl.h ${GL_HEADERS}/GL/glext.h
              ${GL_HEADERS}/GL/glx.h ${GL_HEADERS}/GL/glxext.h)
 copy_headers(KHR ${GL_HEADERS}/KHR/khrplatform.h)
 copy_headers(kilngl ${compatibility_headers})
+
+add_subdirectory(packaging)
