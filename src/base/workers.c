@@ -7,7 +7,7 @@
 
 #include <pthread.h>
 #include <signal.h>
-#include <stdbool.h>
+#include <stdint.h>
 #include <time.h>
 
 // Waking a thread costs about this long, so a thread that waits spins that long before it sleeps.
