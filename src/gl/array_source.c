@@ -151,8 +151,6 @@ static void widen_range(IndexRange *range, uint32_t lowest, uint32_t highest) {
 }
 
 IndexRange elements_range(const Elements *elements) {
-    if (!elements->indices)
-        return (IndexRange){elements->first, elements->first + elements->count - 1};
     IndexRange range = {UINT32_MAX, 0};
     size_t place = 0, size = elements->index_size;
     for (; size > 1 && place + SCAN_BLOCK <= elements->count; place += SCAN_BLOCK) {

@@ -56,5 +56,5 @@ void array_source_convert(const ArraySource *source, const Elements *elements, u
 // The element that is in the given place.
 uint32_t elements_at(const Elements *elements, uint32_t place);
 
-// There must be at least one element.
+// There must be at least one index.
 IndexRange elements_range(const Elements *elements);

@@ -149,7 +149,7 @@ void gl_interleaved_arrays(Context *ctx, GLenum name, GLsizei stride, const void
     }
 }
 
-// Locking only permits caching, and a draw already transforms each of its vertices just once.
+// Locking only permits results to be kept from draw to draw, and none are.
 void gl_lock_arrays(Context *ctx, GLint first, GLsizei count) {
     if (first < 0 || count <= 0) {
         gl_error(ctx, GL_INVALID_VALUE, first < 0 ? "first is negative" : "count is not positive");

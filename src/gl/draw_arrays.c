@@ -28,6 +28,11 @@ typedef struct {
     const void *const *indices;
 } ArrayCommand;
 
+// `count`, or as many as there are from `start` up to `end`.
+static uint32_t at_most(uint32_t count, uint64_t end, uint64_t start) {
+    return start >= end ? 0 : end - start < count ? end - start : count;
+}
+
 // The format in which the renderer can read a source as it is, or 0.
 static StreamFormat native_format(const ArraySource *source) {
     if (((uintptr_t)source->data | source->stride) % sizeof(float))
@@ -39,81 +44,86 @@ static StreamFormat native_format(const ArraySource *source) {
     return source->type == GL_UNSIGNED_BYTE && source->size == 4 ? STREAM_UNORM8X4 : 0;
 }
 
-// Makes a stream of each source, whose vertex 0 is the element `vertices->first`, or the first one
-// that `vertices` names. False if that would take too much memory.
+static bool all_are_lent(const ArraySources *sources) {
+    for (unsigned rest = sources->enabled; rest;) {
+        const ArraySource *source = &sources->source[take_lowest_bit(&rest)];
+        if (!buffer_lend(source->buffer) || !native_format(source))
+            return false;
+    }
+    return true;
+}
+
+// Makes a stream of each source, in which `vertices` are numbered from `first_vertex`.
+// False when out of memory.
 static bool open_streams(Context *ctx, const ArraySources *sources, const Elements *vertices,
-                         uint32_t highest, Stream *streams) {
-    unsigned to_convert = 0;
-    uint64_t converted_size = 0;
-    bool all_in_place = true;
+                         uint32_t first_vertex, Stream *streams) {
+    Scratch *scratch = &ctx->arrays.converted;
+    size_t converted = 0;
     for (unsigned rest = sources->enabled; rest;) {
         Attrib attrib = take_lowest_bit(&rest);
         const ArraySource *source = &sources->source[attrib];
-        StreamFormat format = vertices->indices ? 0 : native_format(source);
-        streams[attrib] = (Stream){source->data + vertices->first * source->stride,
-                                   buffer_lend(source->buffer), source->stride, format};
-        all_in_place = all_in_place && format && streams[attrib].owner;
-        if (!format) {
-            to_convert |= 1u << attrib;
-            converted_size += (uint64_t)vertices->count * sizeof(Vec4);
+        Stream stream = {source->data + vertices->first * source->stride,
+                         buffer_lend(source->buffer), source->stride, native_format(source)};
+        if (vertices->indices || !stream.format) {
+            // The first conversion makes room for the rest, so that it never moves.
+            size_t most = (size_t)vertices->count * (1 + __builtin_popcount(rest));
+            if (!converted && !scratch_reserve(scratch, most * sizeof(Vec4)))
+                return false;
+            Vec4 *values = (Vec4 *)scratch->bytes + converted;
+            array_source_convert(source, vertices, sources->available - 1, values);
+            converted += vertices->count;
+            stream = (Stream){values, NULL, sizeof(Vec4), STREAM_FLOAT1 + source->size - 1};
         }
-    }
-    if (!all_in_place && vertices->count > MAX_CONVERTED_ELEMENTS)
-        return false;
-    if (!scratch_reserve(&ctx->arrays.converted, converted_size))
-        return false;
-    for (Vec4 *values = ctx->arrays.converted.bytes; to_convert; values += vertices->count) {
-        Attrib attrib = take_lowest_bit(&to_convert);
-        const ArraySource *source = &sources->source[attrib];
-        array_source_convert(source, vertices, highest, values);
-        streams[attrib] = (Stream){values, NULL, sizeof(Vec4), STREAM_FLOAT1 + source->size - 1};
+        stream.data = (void *)((uintptr_t)stream.data - (size_t)first_vertex * stream.stride);
+        streams[attrib] = stream;
     }
     return true;
+}
+
+// The elements that must be copied for an indexed draw: the range that the indices span, or if that
+// is sparse, just the ones that they name. glDrawRangeElements's range is not used, because
+// programs get it wrong and a scan costs little.
+static Elements indexed_vertices(const ArraySources *sources, const Elements *elements) {
+    IndexRange range = elements_range(elements);
+    uint32_t span = range.highest - range.lowest;
+    if (range.highest >= sources->available || span / SPARSE_SPAN >= elements->count)
+        return *elements;
+    return (Elements){.first = range.lowest, .count = span + 1};
 }
 
 // Gives the renderer all the elements in one draw. False if that would take too much memory.
 static bool draw_whole(Context *ctx, GLenum mode, const ArraySources *sources,
                        const Elements *elements) {
-    // glDrawRangeElements's range is not used: programs get it wrong, and a scan costs little.
-    IndexRange range = elements_range(elements);
-    if (range.lowest >= sources->available)
-        return true;
-    if (range.highest >= sources->available)
-        range.highest = sources->available - 1;
+    bool lent = all_are_lent(sources);
+    Elements vertices = *elements;
+    if (elements->indices)
+        vertices = lent ? (Elements){.count = at_most(INT32_MAX, sources->available, 0)}
+                        : indexed_vertices(sources, elements);
+    if (!lent && vertices.count > MAX_CONVERTED_ELEMENTS)
+        return false;
 
     Stream streams[ATTRIB_COUNT];
-    Run run = {.topology = mode, .count = elements->count};
     Draw draw = {.streamed = sources->enabled,
                  .streams = streams,
                  .constants = ctx->vertex.current,
-                 .runs = &run,
+                 .vertex_count = vertices.count,
+                 .runs = &(Run){.topology = mode, .count = elements->count},
                  .run_count = 1};
-    uint32_t span = range.highest - range.lowest;
-    bool keeps_indices = elements->indices && span / SPARSE_SPAN < elements->count &&
-                         (uintptr_t)elements->indices % elements->index_size == 0;
-    Elements vertices =
-        keeps_indices ? (Elements){range.lowest, span + 1, NULL, NULL, 0} : *elements;
-    if (!open_streams(ctx, sources, &vertices, range.highest, streams))
-        return false;
-    draw.vertex_count = vertices.count;
-    if (keeps_indices) {
-        draw.first_vertex = range.lowest;
+    if (elements->indices && !vertices.indices) {
+        draw.first_vertex = vertices.first;
         draw.indices = elements->indices;
         draw.index_owner = elements->index_owner;
         draw.index_size = elements->index_size;
-        for (unsigned rest = sources->enabled; rest;) {
-            Stream *stream = &streams[take_lowest_bit(&rest)];
-            stream->data =
-                (void *)((uintptr_t)stream->data - (size_t)range.lowest * stream->stride);
-        }
     }
+    if (!open_streams(ctx, sources, &vertices, draw.first_vertex, streams))
+        return false;
     draw_submit(ctx, &draw);
     if (ctx->arrays.converted.capacity > KEPT_SCRATCH_SIZE)
         scratch_free(&ctx->arrays.converted);
     return true;
 }
 
-// As in draw_whole, an index past the end of a buffer stands for the last element.
+// An index past the end of a buffer stands for an element inside it.
 static void emit_elements(Context *ctx, const ArraySources *sources, const Elements *elements,
                           AttributeSink *sink) {
     for (uint32_t i = 0; i < elements->count; i++) {
@@ -135,10 +145,6 @@ static void draw_one_by_one(Context *ctx, GLenum mode, const ArraySources *sourc
     emit_elements(ctx, sources, elements, immediate_attribute);
     gl_end(ctx);
     immediate_exchange_attributes(ctx, sources->enabled & ~POSITION_BIT, before);
-}
-
-static uint32_t at_most(uint32_t count, uint64_t end, uint64_t start) {
-    return start >= end ? 0 : end - start < count ? end - start : count;
 }
 
 // The elements of one of the command's draws, less any that are outside a buffer object.

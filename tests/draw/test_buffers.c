@@ -70,7 +70,8 @@ static void nothing_is_read_outside_a_buffer(void **state) {
         glDrawElements(GL_POINTS, 1, GL_UNSIGNED_INT, (void *)UINTPTR_MAX);
         const Fed *fed = feedback_stop();
         assert_int_equal(fed->vertex_count, COUNT_OF(indices) - skipped);
-        assert_floats(fed->vertices[fed->vertex_count - 1].position, COUNT - 0.5f, 0.5f);
+        for (int i = 0; i < fed->vertex_count; i++)
+            assert_floats(&fed->vertices[i].position[1], 0.5f);
     }
 
     glVertexPointer(2, GL_FLOAT, 0, (void *)(sizeof(Row) - 4));
