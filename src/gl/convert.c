@@ -35,7 +35,7 @@ static NEVER_INLINE void read_floats(GLenum type, const void *values, int count,
         ((float *)floats)[i] = (float)read_number(type, values, i, scaled);
 }
 
-Vec4 convert_vector(GLenum type, const void *values, int count) {
+Vec4 convert_integers(GLenum type, const void *values, int count) {
     Vec4 vector = {0, 0, 0, 1};
     FloatMode program_mode = float_mode_enter();
     read_floats(type, values, count, true, &vector);
@@ -43,16 +43,27 @@ Vec4 convert_vector(GLenum type, const void *values, int count) {
     return vector;
 }
 
-float convert_double(double value) {
-    return convert_vector(GL_DOUBLE, &value, 1)[0];
+// Not inlined, and with an effect of its own, so that it cannot be moved out of its mode.
+static NEVER_INLINE void narrow(double x, double y, double z, double w, volatile Vec4 *vector) {
+    *vector = (Vec4){x, y, z, w};
+}
+
+Vec4 convert_doubles(double x, double y, double z, double w) {
+    Vec4 vector;
+    FloatMode program_mode = float_mode_enter();
+    narrow(x, y, z, w, &vector);
+    float_mode_leave(program_mode);
+    return vector;
 }
 
 Mat4 convert_matrix(GLenum type, const void *values, bool transpose) {
     Mat4 given;
     if (type == GL_FLOAT)
         memcpy(&given, values, sizeof given);
-    for (int i = 0; type == GL_DOUBLE && i < 4; i++)
-        given.column[i] = convert_vector(type, (const GLdouble *)values + 4 * i, 4);
+    for (int i = 0; type != GL_FLOAT && i < 4; i++) {
+        const GLdouble *column = (const GLdouble *)values + 4 * i;
+        given.column[i] = convert_doubles(column[0], column[1], column[2], column[3]);
+    }
     if (!transpose)
         return given;
     const Vec4 *rows = given.column;

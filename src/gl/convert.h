@@ -10,10 +10,10 @@
 // n / 255
 extern const float UNIT_BYTES[256];
 
-// Integers are scaled as colours are. Missing components are those of (0, 0, 0, 1).
-Vec4 convert_vector(GLenum type, const void *values, int count);
+// Scales them as colours. Missing components are those of (0, 0, 0, 1).
+Vec4 convert_integers(GLenum type, const void *values, int count);
 
-float convert_double(double value);
+Vec4 convert_doubles(double x, double y, double z, double w);
 
 // `type` is GL_FLOAT or GL_DOUBLE.
 Mat4 convert_matrix(GLenum type, const void *values, bool transpose);

@@ -74,7 +74,13 @@ static void only_vertex_commands_are_allowed_inside_begin(void **state) {
         glBegin(GL_TRIANGLES);
         intptr_t result = call_with(command, 0);
         glEnd();
-        if ((glGetError() == GL_INVALID_OPERATION) == allowed || result != 0)
+        GLenum error = glGetError();
+        // A command with two errors may raise either, and a list needs these to check their
+        // arguments first.
+        bool refused = matches(command, "^gl(Map[12]|(Multi)?Draw(Range)?Elements)")
+                           ? error != GL_NO_ERROR
+                           : error == GL_INVALID_OPERATION;
+        if (refused == allowed || result != 0)
             fail_msg("%s", command->name);
     }
 }
@@ -85,7 +91,7 @@ static void compiled_commands_raise_their_errors_later(void **state) {
     for (const Command *command = COMMANDS; command < END; command++) {
         if (matches(command, "^gl(Get|Is|Gen|Delete|NewList|EndList|Begin$|PixelStore|ReadPixels|"
                              "Feedback|Select|RenderMode|Are|Interleaved|Lock|Unlock|Check)|"
-                             "Pointer|Client|[^dw]Buffer|(Frame|Render)buffer"))
+                             "Pointer|Client|(gl|Bind|Map|Unmap)Buffer|(Frame|Render)buffer"))
             continue;
         Fixture fixture = fixture_open(1, 1, FIXTURE_CONFIG, NULL);
         glNewList(7, GL_COMPILE);

@@ -1,6 +1,9 @@
 // Display lists (OpenGL 1.5, 5.4).
 #include "checks.h"
 
+#include <pthread.h>
+#include <stdatomic.h>
+
 static float translation(void) {
     return get_floats(GL_MODELVIEW_MATRIX)[12];
 }
@@ -167,6 +170,41 @@ static void lists_outlive_the_context_that_made_them(void **state) {
     assert_true(translation() == 5);
 }
 
+static atomic_bool replacing;
+
+static void *replace_list_repeatedly(void *fixture) {
+    fixture_make_current(fixture);
+    for (int i = 0; i < 2000; i++) {
+        glNewList(1, GL_COMPILE);
+        for (int step = 0; step < 20; step++)
+            glTranslatef(1, 0, 0);
+        glEndList();
+        if (i % 2)
+            glDeleteLists(1, 1);
+    }
+    kilngl_private_host_v1()->make_current(NULL, NULL);
+    replacing = false;
+    return NULL;
+}
+
+static void a_list_deleted_by_another_thread_runs_to_its_end(void **state) {
+    Fixture other = fixture_open(1, 1, FIXTURE_CONFIG, *state);
+    fixture_make_current(*state);
+    pthread_t thread;
+    replacing = true;
+    assert_int_equal(pthread_create(&thread, NULL, replace_list_repeatedly, &other), 0);
+    int partial_runs = 0;
+    while (replacing) {
+        glLoadIdentity();
+        glCallList(1);
+        partial_runs += translation() != 0 && translation() != 20;
+    }
+    pthread_join(thread, NULL);
+    fixture_close(&other);
+    fixture_make_current(*state);
+    assert_int_equal(partial_runs, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(modes_decide_what_runs_at_once),
@@ -179,6 +217,7 @@ int main(void) {
         GL_TEST(client_memory_is_read_when_compiled),
         GL_TEST(proxies_and_client_state_are_not_compiled),
         GL_TEST(lists_outlive_the_context_that_made_them),
+        GL_TEST(a_list_deleted_by_another_thread_runs_to_its_end),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

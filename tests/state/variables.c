@@ -4,7 +4,7 @@
 // The arguments are: access, target, pname, groups, another value, the initial values.
 #define ROW(name, access, target, pname, groups, other, ...)                                       \
     {                                                                                              \
-        name, access, target, pname, groups, COUNT_OF(((double[]){__VA_ARGS__})), {__VA_ARGS__},   \
+        name, access, target, pname, groups, {__VA_ARGS__}, COUNT_OF(((double[]){__VA_ARGS__})),   \
             other                                                                                  \
     }
 #define OF(access, target, pname, ...)                                                             \

@@ -42,8 +42,8 @@ typedef struct {
     Access access;
     GLenum target, pname;
     uint64_t groups;
-    int count;
     double initial[16];
+    int count;
     float other; // for each component, a valid value but the initial one; or 0 to leave it alone
 } Variable;
 

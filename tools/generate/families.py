@@ -51,13 +51,14 @@ def vector(parameters: list[Variable], count: int, normalized: bool = False) -> 
     values = components(parameters, count)
     if normalized and kind == "GLubyte":
         values = [f"UNIT_BYTES[{value}]" for value in values]
-    elif kind == "GLdouble" or (normalized and kind != "GLfloat"):
-        return f"convert_vector({GL_TYPES[kind]}, ({kind}[]){{{', '.join(values)}}}, {count})"
-    return f"(Vec4){{{', '.join(values + ['0', '0', '0', '1'][count:])}}}"
+    elif normalized and kind not in ("GLfloat", "GLdouble"):
+        return f"convert_integers({GL_TYPES[kind]}, ({kind}[]){{{', '.join(values)}}}, {count})"
+    four = ", ".join(values + ["0", "0", "0", "1"][count:])
+    return f"convert_doubles({four})" if kind == "GLdouble" else f"(Vec4){{{four}}}"
 
 
 def as_float(parameter: Variable, value: str) -> str:
-    return f"convert_double({value})" if scalar_type(parameter) == "GLdouble" else value
+    return f"convert_doubles({value}, 0, 0, 0)[0]" if scalar_type(parameter) == "GLdouble" else value
 
 
 def attribute(name: str, count: int, parameters: list[Variable]) -> Call:

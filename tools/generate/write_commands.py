@@ -24,8 +24,10 @@ def signature(command: Command) -> str:
 
 def prototypes(commands: list[Command]) -> Iterator[str]:
     yield '#pragma once\n\n#include "gl/parameter.h"\n'
-    for command in commands:
-        yield f"{signature(command)};"
+    yield "// Being hidden, one that is missing fails the link even of a shared library."
+    yield "#pragma GCC visibility push(hidden)"
+    yield from (f"{signature(command)};" for command in commands)
+    yield "#pragma GCC visibility pop"
 
 
 def packed_calls(commands: list[Command]) -> Iterator[str]:
