@@ -84,13 +84,18 @@ void glx_forget_drawables(const Connection *connection) {
         forget(connection, id);
 }
 
+static void forget_if_destroyed_window(Connection *connection, GLXDrawable id) {
+    Record record = find(connection, id);
+    int width, height, depth;
+    if (record.surface && (record.kind == KIND_X_WINDOW || record.kind == KIND_WINDOW) &&
+        !connection_measure(connection, id, &width, &height, &depth))
+        forget(connection, id);
+}
+
 void glx_forget_destroyed_windows(Display *display) {
     Connection *connection = glx_known_display(display) ? connection_for(display) : NULL;
-    int width, height, depth;
     for (GLXDrawable id = None; connection && (id = next_id(connection, id)) != None;)
-        if (find(connection, id).kind == KIND_X_WINDOW &&
-            !connection_measure(connection, id, &width, &height, &depth))
-            forget(connection, id);
+        forget_if_destroyed_window(connection, id);
 }
 
 // Finds a drawable, or starts a record for an X window that is new to us.
@@ -236,7 +241,9 @@ static void destroy(Display *display, GLXDrawable id, Kind kind, int glx_error, 
         glx_report(display, GLX_ERROR(glx_error), opcode, id);
 }
 
+// A GLXWindow does not outlive its X window.
 void glXDestroyWindow(Display *display, GLXWindow window) {
+    forget_if_destroyed_window(connection_for(display), window);
     destroy(display, window, KIND_WINDOW, GLXBadWindow, X_GLXDestroyWindow);
 }
 

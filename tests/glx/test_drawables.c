@@ -84,9 +84,12 @@ static void a_window_has_one_glx_window(void **state) {
     XResizeWindow(display, window, 7, 11);
     assert_int_equal(query(drawable, GLX_HEIGHT), 11);
 
+    glXDestroyWindow(display, drawable);
+    drawable = glXCreateWindow(display, config, window, NULL);
+    assert_int_equal(take_x_error(), Success);
     XDestroyWindow(display, window);
     glXDestroyWindow(display, drawable);
-    assert_int_equal(take_x_error(), Success);
+    assert_int_equal(take_x_error(), glx_error(GLXBadWindow));
 }
 
 int main(void) {
