@@ -79,7 +79,7 @@ static void transform_normals(Geometry *geometry) {
     }
 }
 
-// OpenGL 1.5, 3.3.
+// OpenGL 1.5, 3.3, with |z| for the distance as in fog: Mesa does so, and programs are tuned to it.
 static void compute_point_sizes(Geometry *geometry) {
     const RasterState *state = &geometry->program->raster->state;
     const float *terms = state->point_attenuation;
@@ -87,8 +87,8 @@ static void compute_point_sizes(Geometry *geometry) {
     for (int i = 0; i < vector_count(geometry); i++) {
         Floats size = splat(state->point_size);
         if (attenuates) {
-            Floats squared = dot3(geometry->eye[i], geometry->eye[i]);
-            size /= square_root(terms[0] + terms[1] * square_root(squared) + terms[2] * squared);
+            Floats distance = absolute(geometry->eye[i].z);
+            size /= square_root(terms[0] + terms[1] * distance + terms[2] * distance * distance);
         }
         store_unaligned(geometry->point_sizes + i * LANES,
                         clamp(size, state->point_min_size, state->point_max_size));
