@@ -59,29 +59,22 @@ static bool check_buffer(Context *ctx, const Framebuffer *object, const Drawable
     return false;
 }
 
-// An object's completeness, which other contexts may have derived, depends on both of its choices.
-static void choose(Context *ctx, GLenum *choice, GLenum name, const Framebuffer *object) {
-    SHARED_LOCK(ctx);
-    if (*choice == name)
-        return;
-    *choice = name;
-    ctx->dirty |= PART_TARGET;
-    if (object)
-        shared_changed(ctx);
-}
-
 void gl_draw_buffer(Context *ctx, GLenum buf) {
     Framebuffer *object = ctx->framebuffer.draw;
-    if (check_buffer(ctx, object, ctx->draw_drawable, buf))
-        choose(ctx, object ? &object->draw_buffer : &ctx->framebuffer.window_draw_buffer, buf,
-               object);
+    if (!check_buffer(ctx, object, ctx->draw_drawable, buf))
+        return;
+    SHARED_LOCK(ctx);
+    GLenum *choice = object ? &object->draw_buffer : &ctx->framebuffer.window_draw_buffer;
+    if (object && *choice != buf)
+        shared_changed(ctx);
+    SET_STATE(ctx, *choice, buf, PART_TARGET);
 }
 
 void gl_read_buffer(Context *ctx, GLenum src) {
     Framebuffer *object = ctx->framebuffer.read;
+    SHARED_LOCK(ctx);
     if (check_buffer(ctx, object, ctx->read_drawable, src))
-        choose(ctx, object ? &object->read_buffer : &ctx->framebuffer.window_read_buffer, src,
-               object);
+        *(object ? &object->read_buffer : &ctx->framebuffer.window_read_buffer) = src;
 }
 
 // The rows push and pop the window's choices. The hooks do so for whichever objects are bound.

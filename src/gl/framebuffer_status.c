@@ -15,13 +15,10 @@ static bool suits_point(const InternalFormat *format, int point) {
     return format->content == CONTENT_COLOR && !format->compression;
 }
 
-static bool names_empty_point(const Framebuffer *framebuffer, GLenum buffer) {
-    return buffer != GL_NONE &&
-           !is_attached(&framebuffer->attachments[buffer - GL_COLOR_ATTACHMENT0]);
-}
-
 #define INCOMPLETE(status, words) (*reason = (words), GL_FRAMEBUFFER_INCOMPLETE_##status)
 
+// A draw or read buffer with nothing attached acts as GL_NONE. The extension calls that incomplete,
+// but OpenGL 4.1 dropped the rule, and programs rely on drivers that did the same.
 static GLenum object_status(const Framebuffer *framebuffer, const char **reason) {
     unsigned sample_counts = 0; // they are powers of two
     for (int point = 0; point < POINT_COUNT; point++) {
@@ -38,10 +35,6 @@ static GLenum object_status(const Framebuffer *framebuffer, const char **reason)
         return INCOMPLETE(MISSING_ATTACHMENT, "nothing is attached");
     if (sample_counts & (sample_counts - 1))
         return INCOMPLETE(MULTISAMPLE, "the attached images differ in their numbers of samples");
-    if (names_empty_point(framebuffer, framebuffer->draw_buffer))
-        return INCOMPLETE(DRAW_BUFFER, "its draw buffer has no image; glDrawBuffer takes GL_NONE");
-    if (names_empty_point(framebuffer, framebuffer->read_buffer))
-        return INCOMPLETE(READ_BUFFER, "its read buffer has no image; glReadBuffer takes GL_NONE");
     return GL_FRAMEBUFFER_COMPLETE;
 }
 

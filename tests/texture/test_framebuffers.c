@@ -16,11 +16,9 @@ static void each_kind_of_incompleteness_is_named(void **state) {
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_RGBA, 4, 0);
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, 4, 4);
-    assert_status(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
-    glDrawBuffer(GL_NONE);
-    assert_status(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
-    glReadBuffer(GL_NONE);
     assert_status(GL_FRAMEBUFFER_COMPLETE);
+    read_pixel(0, 0);
+    assert_gl_error(GL_INVALID_OPERATION);
     GLuint multisampled = attach_renderbuffer(GL_COLOR_ATTACHMENT3, GL_RGBA, 8, 2);
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
     glDeleteRenderbuffers(1, &multisampled);
