@@ -87,8 +87,16 @@ int internal_format_bits(const InternalFormat *format, SizeQuery component) {
         [CHANNELS_LUMINANCE_ALPHA] = 1 << SIZE_LUMINANCE | 1 << SIZE_ALPHA,
         [CHANNELS_INTENSITY] = 1 << SIZE_INTENSITY,
     };
+    static const uint8_t COMPRESSED_BITS[][4] = {
+        [S3TC_DXT1_RGB] = {5, 6, 5, 0},
+        [S3TC_DXT1_RGBA] = {5, 6, 5, 1},
+        [S3TC_DXT3] = {5, 6, 5, 4},
+        [S3TC_DXT5] = {5, 6, 5, 8},
+    };
     if (!format)
         return 0;
+    if (format->compression && component <= SIZE_ALPHA)
+        return COMPRESSED_BITS[format->compression][component];
     switch (component) {
     case SIZE_DEPTH: return content_has_depth(format->content) ? DEPTH_SIZE : 0;
     case SIZE_STENCIL: return content_has_stencil(format->content) ? STENCIL_SIZE : 0;

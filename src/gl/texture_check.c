@@ -6,8 +6,9 @@
 static bool suits(Context *ctx, const InternalFormat *format, TextureShape shape, int border) {
     if (border < 0 || border > (shape != SHAPE_RECTANGLE))
         return REFUSE(GL_INVALID_VALUE, "border must be 0 or 1, and 0 for a rectangle texture");
-    if (content_has_depth(format->content) && (shape == SHAPE_3D || shape == SHAPE_CUBE))
-        return REFUSE(GL_INVALID_OPERATION, "3D textures and cube maps cannot hold depth");
+    // Cube maps may hold depth, as from OpenGL 3.0: users of framebuffer objects expect it.
+    if (content_has_depth(format->content) && shape == SHAPE_3D)
+        return REFUSE(GL_INVALID_OPERATION, "a 3D texture cannot hold depth");
     if (format->compression && shape != SHAPE_2D && shape != SHAPE_CUBE)
         return REFUSE(GL_INVALID_ENUM, "only 2D textures and cube maps can be compressed");
     if (format->compression && border)

@@ -54,11 +54,8 @@ static void replace_box(Context *ctx, const TextureSite *site, Box box, const Pi
 static bool check_client_format(Context *ctx, const InternalFormat *internal,
                                 const ClientImage *image) {
     PixelContent content = pixel_format_find(image->format)->content;
-    if (content == CONTENT_STENCIL) {
-        gl_error_enum(ctx, "format", image->format);
-        return false;
-    }
-    if (content_has_depth(content) == content_has_depth(internal->content) &&
+    if (content != CONTENT_STENCIL &&
+        content_has_depth(content) == content_has_depth(internal->content) &&
         (internal->content != CONTENT_INDEX || content == CONTENT_INDEX))
         return true;
     gl_error(ctx, GL_INVALID_OPERATION, "%s pixels cannot go into a texture of format %s",
@@ -122,7 +119,10 @@ static void copy_tex_image(Context *ctx, int dimensions, GLenum target, GLint le
     TextureSite site;
     if (!texture_find_site(ctx, dimensions, target, level, 0, &site))
         return;
-    // The old component counts are not allowed here, but programs use them and drivers let them.
+    if (internal_format >= 1 && internal_format <= 4) {
+        gl_error(ctx, GL_INVALID_ENUM, "internalformat cannot be a count of components here");
+        return;
+    }
     const InternalFormat *format = texture_check_format(ctx, &site, internal_format, border);
     FramebufferPixels pixels;
     if (!format || !open_framebuffer(ctx, format, dimensions, area, &pixels))

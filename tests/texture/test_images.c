@@ -51,6 +51,8 @@ static void bad_images_leave_the_level_alone(void **state) {
     assert_gl_error(GL_INVALID_VALUE);
     glTexSubImage2D(GL_TEXTURE_2D, 1, 0, 0, 1, 1, PACKED_RGBA, &(uint32_t){GREEN});
     assert_gl_error(GL_INVALID_OPERATION);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, 3, 0, 0, 1, 1, 0);
+    assert_gl_error(GL_INVALID_ENUM);
     assert_int_equal(first_texel(GL_TEXTURE_2D, 0), RED);
 }
 
@@ -101,6 +103,15 @@ static void copied_depth_is_compared_with_r(void **state) {
     assert_int_equal(sample(0, 0, 0.51f), 0xffffff33);
 }
 
+static void a_cube_map_may_hold_depth(void **state) {
+    (void)state;
+    new_texture(GL_TEXTURE_CUBE_MAP);
+    for (int face = 0; face < 6; face++)
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, GL_DEPTH_COMPONENT, 1, 1, 0,
+                     GL_DEPTH_COMPONENT, GL_FLOAT, &(GLfloat){face * 0.2f});
+    assert_int_equal(sample(0, 1, 0), 0x666666ff);
+}
+
 static void a_paletted_texture_follows_its_palette(void **state) {
     (void)state;
     new_texture(GL_TEXTURE_2D);
@@ -135,6 +146,7 @@ int main(void) {
         GL_TEST(offsets_count_from_inside_the_border),
         GL_TEST(a_copy_reaches_one_slice_of_a_3d_texture),
         GL_TEST(copied_depth_is_compared_with_r),
+        GL_TEST(a_cube_map_may_hold_depth),
         GL_TEST(a_paletted_texture_follows_its_palette),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

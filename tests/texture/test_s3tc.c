@@ -38,6 +38,7 @@ static void blocks_decode_as_specified(void **state) {
         glGetCompressedTexImage(GL_TEXTURE_2D, 0, block);
         assert_memory_equal(block, CASES[i].block, CASES[i].size);
     }
+    assert_int_equal(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_GREEN_SIZE), 6);
 }
 
 static void sub_images_replace_whole_blocks(void **state) {
