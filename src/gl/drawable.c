@@ -216,6 +216,7 @@ void drawable_flush(Context *ctx) {
         return;
     pthread_mutex_lock(&drawable->lock);
     bool ends_frame = drawable->front_changed && !drawable->was_swapped;
+    drawable->times_shown += drawable->front_changed;
     if (drawable->front_changed)
         show_front(ctx, drawable);
     pthread_mutex_unlock(&drawable->lock);
@@ -250,6 +251,7 @@ void drawable_swap(Context *ctx, Drawable *drawable) {
     move_back_to_front(ctx, drawable);
     show_front(ctx, drawable);
     drawable->was_swapped = true;
+    drawable->times_shown++;
     pthread_mutex_unlock(&drawable->lock);
     if (drawable->ops->end_frame)
         drawable->ops->end_frame(drawable);

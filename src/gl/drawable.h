@@ -64,6 +64,7 @@ struct Drawable {
     bool front_changed; // since it was last shown
     bool back_is_stale; // it should equal the front buffer, but has not been copied yet
     bool was_swapped;
+    unsigned times_shown;                    // by swaps and flushes
     int known_viewports[KNOWN_VIEWPORTS][4]; // seen at this size, so no sign of a resize
     unsigned viewport_count;
 };

@@ -18,6 +18,7 @@ static struct {
     pid_t process;         // that saved the first frame; a forked child leaves the files alone
     long long frames;
     bool is_over;
+    atomic_bool is_exiting;
     Video video;
     uint32_t *last_pixels;
     int last_width, last_height;
@@ -111,6 +112,12 @@ static bool complete(void) {
                                              capture.last_height, capture.last_width);
 }
 
+// exit may not be called twice.
+static void fail_while_exiting(void) {
+    fflush(NULL);
+    _exit(EXIT_FAILURE);
+}
+
 static void complete_at_exit(void) {
     if (capture.process != getpid())
         return;
@@ -118,10 +125,8 @@ static void complete_at_exit(void) {
     bool failed = !capture.is_over && !complete();
     capture.is_over = true;
     pthread_mutex_unlock(&capture.lock);
-    if (failed) {
-        fflush(NULL);
-        _exit(EXIT_FAILURE);
-    }
+    if (failed)
+        fail_while_exiting();
 }
 
 bool capture_is_on(void) {
@@ -143,6 +148,12 @@ void capture_end_frame(const HostFrame *frame) {
         must_exit = capture.is_over = is_last || !ok;
     }
     pthread_mutex_unlock(&capture.lock);
-    if (must_exit)
+    if (must_exit && !capture.is_exiting)
         exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
+    if (!ok)
+        fail_while_exiting();
+}
+
+void capture_begin_exit(void) {
+    capture.is_exiting = true;
 }

@@ -87,6 +87,10 @@ static void display_returned(void) {
     debug_frame_ended(binding_current_context());
 }
 
+static unsigned times_shown(Surface *surface) {
+    return surface->drawable.times_shown;
+}
+
 EXPORT const KilnHost *kilngl_private_host_v1(void) {
     static const KilnHost HOST = {
         .create_context = create_context,
@@ -104,6 +108,8 @@ EXPORT const KilnHost *kilngl_private_host_v1(void) {
         .is_capturing = capture_is_on,
         .end_frame = capture_end_frame,
         .display_returned = display_returned,
+        .times_shown = times_shown,
+        .begin_exit = capture_begin_exit,
     };
     return &HOST;
 }

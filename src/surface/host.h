@@ -64,6 +64,10 @@ typedef struct {
     void (*end_frame)(const HostFrame *frame);
     // Call it after each display callback, so that KILNGL_DEBUG can report a missing swap.
     void (*display_returned)(void);
+    // Goes up with each swap, and each flush that showed something new.
+    unsigned (*times_shown)(Surface *surface);
+    // The program is exiting: from now on end_frame leaves it its own status at KILNGL_FRAMES.
+    void (*begin_exit)(void);
 } KilnHost;
 
 const KilnHost *kilngl_private_host_v1(void);
