@@ -1,6 +1,7 @@
 // The imaging subset's switches and initial state, and its values' way from and to the client.
 #include "gl/imaging.h"
 
+#include "gl/internal_format.h"
 #include "gl/state_table.h"
 #include "pixel/span.h"
 
@@ -31,28 +32,12 @@ void imaging_init(Context *ctx) {
 }
 
 bool imaging_choose_format(Context *ctx, GLenum internal_format, TableShape *shape) {
-    static const struct {
-        GLenum base, first_sized, last_sized;
-        Channels channels;
-    } FORMATS[] = {
-        {GL_ALPHA, GL_ALPHA4, GL_ALPHA16, CHANNELS_ALPHA},
-        {GL_LUMINANCE, GL_LUMINANCE4, GL_LUMINANCE16, CHANNELS_LUMINANCE},
-        {GL_LUMINANCE_ALPHA, GL_LUMINANCE4_ALPHA4, GL_LUMINANCE16_ALPHA16,
-         CHANNELS_LUMINANCE_ALPHA},
-        {GL_INTENSITY, GL_INTENSITY4, GL_INTENSITY16, CHANNELS_INTENSITY},
-        {GL_RGB, GL_RGB4, GL_RGB16, CHANNELS_RGB},
-        {GL_RGB, GL_R3_G3_B2, GL_R3_G3_B2, CHANNELS_RGB},
-        {GL_RGBA, GL_RGBA2, GL_RGBA16, CHANNELS_RGBA},
-    };
-    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
-        if (internal_format == FORMATS[i].base || (internal_format >= FORMATS[i].first_sized &&
-                                                   internal_format <= FORMATS[i].last_sized)) {
-            *shape = (TableShape){internal_format, FORMATS[i].channels, 0, 0};
-            return true;
-        }
-    }
-    gl_error_enum(ctx, "internalformat", internal_format);
-    return false;
+    const InternalFormat *format = internal_format_find(internal_format, FOR_PALETTES);
+    if (format)
+        *shape = (TableShape){internal_format, format->channels, 0, 0};
+    else
+        gl_error_enum(ctx, "internalformat", internal_format);
+    return format != NULL;
 }
 
 bool imaging_check_width(Context *ctx, GLsizei width, int limit, TableShape *proxy) {
@@ -130,13 +115,8 @@ bool imaging_return(Context *ctx, const ClientImage *image, Channels channels, c
 }
 
 int imaging_component_bits(const TableShape *shape, int which) {
-    static const bool HAS[][6] = {
-        [CHANNELS_RGBA] = {1, 1, 1, 1, 0, 0},
-        [CHANNELS_RGB] = {1, 1, 1, 0, 0, 0},
-        [CHANNELS_ALPHA] = {0, 0, 0, 1, 0, 0},
-        [CHANNELS_LUMINANCE] = {0, 0, 0, 0, 1, 0},
-        [CHANNELS_LUMINANCE_ALPHA] = {0, 0, 0, 1, 1, 0},
-        [CHANNELS_INTENSITY] = {0, 0, 0, 0, 0, 1},
-    };
-    return shape->width && HAS[shape->channels][which] ? 32 : 0;
+    static const SizeQuery QUERIES[] = {SIZE_RED, SIZE_GREEN, SIZE_BLUE, SIZE_ALPHA, SIZE_LUMINANCE, SIZE_INTENSITY};
+    const InternalFormat *format = internal_format_find(shape->internal_format, FOR_PALETTES);
+    // Entries are floats, and counts are 32-bit integers.
+    return shape->width && internal_format_bits(format, QUERIES[which]) ? 32 : 0;
 }
