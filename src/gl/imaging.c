@@ -115,7 +115,8 @@ bool imaging_return(Context *ctx, const ClientImage *image, Channels channels, c
 }
 
 int imaging_component_bits(const TableShape *shape, int which) {
-    static const SizeQuery QUERIES[] = {SIZE_RED, SIZE_GREEN, SIZE_BLUE, SIZE_ALPHA, SIZE_LUMINANCE, SIZE_INTENSITY};
+    static const SizeQuery QUERIES[] = {SIZE_RED,   SIZE_GREEN,     SIZE_BLUE,
+                                        SIZE_ALPHA, SIZE_LUMINANCE, SIZE_INTENSITY};
     const InternalFormat *format = internal_format_find(shape->internal_format, FOR_PALETTES);
     // Entries are floats, and counts are 32-bit integers.
     return shape->width && internal_format_bits(format, QUERIES[which]) ? 32 : 0;
