@@ -29,6 +29,13 @@ static bool check_target_takes(Context *ctx, PixelContent content) {
     return false;
 }
 
+// EXT_packed_depth_stencil writes depth even while the depth test is off, as nothing else does.
+static void write_depth_untested(Context *ctx) {
+    ctx->derived.fragment.depth_write = ctx->fragment.depth_mask;
+    ctx->derived.changed |= PART_FRAGMENT;
+    ctx->dirty |= PART_FRAGMENT;
+}
+
 // Draws `from` as the part of a rectangle at the raster position that starts at pixel x, y.
 static void draw_rectangle(Context *ctx, const PixelView *from, int x, int y) {
     PixelContent content = from->format->content;
@@ -51,6 +58,8 @@ static void draw_rectangle(Context *ctx, const PixelView *from, int x, int y) {
         origin.window += (Vec4){x ? x * zoom_x : 0, y ? y * zoom_y : 0};
         PixelRectangle rectangle = {KINDS[content], image.storage, width,  height,
                                     zoom_x,         zoom_y,        &origin};
+        if (content == CONTENT_DEPTH_STENCIL)
+            write_depth_untested(ctx);
         if (!render_pixels(ctx->renderer, &rectangle))
             gl_error_memory(ctx);
     }

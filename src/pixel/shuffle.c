@@ -39,7 +39,8 @@ static ByteLayout byte_per_element(const PixelFormat *format, int size) {
 // The size is 0 if components are not made of whole unsigned bytes.
 static ByteLayout find_layout(const PixelView *view) {
     const PixelType *type = view->type;
-    if (type->name == GL_UNSIGNED_BYTE)
+    // A single byte of depth would have to be scaled.
+    if (type->name == GL_UNSIGNED_BYTE && view->format->content != CONTENT_DEPTH)
         return byte_per_element(view->format, view->format->count);
     if (type->encoding != ENCODING_PACKED || type->bits[0] % 8)
         return (ByteLayout){0};

@@ -117,6 +117,12 @@ static void depth_and_stencil_keep_every_bit(void **state) {
     GLbyte bytes[3];
     glReadPixels(0, 0, 3, 1, GL_STENCIL_INDEX, GL_BYTE, bytes);
     assert_bytes(bytes, 1, 0, 127);
+
+    glReadPixels(0, 0, 3, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, bytes);
+    assert_bytes(bytes, 255, 128, 0);
+    glEnable(GL_DEPTH_TEST);
+    draw_at_origin(1, 1, GL_DEPTH_COMPONENT, GL_UNSIGNED_BYTE, BYTES(51));
+    assert_floats(FLOATS(read_depth(0, 0)), 0.2f);
 }
 
 static void unpacking_skips_and_aligns(void **state) {

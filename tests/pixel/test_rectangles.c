@@ -2,7 +2,6 @@
 #include "helpers.h"
 
 #include <limits.h>
-#include <math.h>
 #include <string.h>
 
 #define RED 0xff0000ffu
@@ -35,7 +34,7 @@ static void zoom_covers_pixel_centres(void **state) {
 
 static void extreme_zoom_is_harmless(void **state) {
     (void)state;
-    const float zooms[] = {0, NAN, 1e-30f};
+    const float zooms[] = {0, -1e-30f, 1e-30f};
     for (size_t i = 0; i < COUNT_OF(zooms); i++) {
         glPixelZoom(zooms[i], 1);
         draw_red_green(1, 1);
