@@ -1,0 +1,1 @@
+kilngl_add_part(egl)

@@ -1,0 +1,140 @@
+// EGL's displays, errors and strings (EGL 1.5, 3.1 to 3.3).
+#include "egl/egl.h"
+
+#include "gl/proc_address.h"
+
+#include <stdlib.h>
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static EglDisplay *displays;
+static _Thread_local EGLint last_error = EGL_SUCCESS;
+
+bool egl_report(EGLint error) {
+    last_error = error;
+    return error == EGL_SUCCESS;
+}
+
+EGLint eglGetError(void) {
+    EGLint error = last_error;
+    last_error = EGL_SUCCESS;
+    return error;
+}
+
+static EglDisplay *find(EGLDisplay handle) {
+    pthread_mutex_lock(&lock);
+    EglDisplay *display = displays;
+    while (display && display != handle)
+        display = display->next;
+    pthread_mutex_unlock(&lock);
+    egl_report(display ? EGL_SUCCESS : EGL_BAD_DISPLAY);
+    return display;
+}
+
+EglDisplay *egl_display(EGLDisplay handle) {
+    EglDisplay *display = find(handle);
+    return display && egl_report(display->is_initialized ? EGL_SUCCESS : EGL_NOT_INITIALIZED)
+               ? display
+               : NULL;
+}
+
+static EGLDisplay get_display(EGLenum platform, void *native) {
+    bool wants_windows = platform == EGL_PLATFORM_X11_KHR;
+    if (!wants_windows && (platform != EGL_PLATFORM_SURFACELESS_MESA || native)) {
+        egl_report(EGL_BAD_PARAMETER);
+        return EGL_NO_DISPLAY;
+    }
+    pthread_mutex_lock(&lock);
+    EglDisplay **link = &displays;
+    while (*link && ((*link)->native != native || (*link)->wants_windows != wants_windows))
+        link = &(*link)->next;
+    if (!*link && (*link = malloc(sizeof **link)))
+        **link = (EglDisplay){.native = native, .wants_windows = wants_windows};
+    EglDisplay *display = *link;
+    pthread_mutex_unlock(&lock);
+    egl_report(display ? EGL_SUCCESS : EGL_BAD_ALLOC);
+    return display;
+}
+
+EGLDisplay eglGetDisplay(EGLNativeDisplayType native) {
+    return get_display(EGL_PLATFORM_X11_KHR, native);
+}
+
+// The only attribute names an X screen. A window of any screen will do here.
+EGLDisplay eglGetPlatformDisplay(EGLenum platform, void *native, const EGLAttrib *attributes) {
+    (void)attributes;
+    return get_display(platform, native);
+}
+
+EGLDisplay eglGetPlatformDisplayEXT(EGLenum platform, void *native, const EGLint *attributes) {
+    (void)attributes;
+    return get_display(platform, native);
+}
+
+#define OPENER_FUNCTIONS(X) X(XOpenDisplay)
+
+// NULL if there is no X server, which leaves pbuffers.
+static Display *open_default_display(void) {
+    struct {
+        OPENER_FUNCTIONS(LOADER_POINTER)
+    } opener;
+    bool can_open =
+        getenv("DISPLAY") && load_library("libX11.so.6", OPENER_FUNCTIONS(LOADER_NAME), &opener);
+    return can_open ? opener.XOpenDisplay(NULL) : NULL;
+}
+
+static void connect_to_server(EglDisplay *display) {
+    if (display->connection && display->connection->display)
+        return;
+    if (display->connection) // closed, and a new X display has the same address
+        connection_release(display->connection);
+    Display *native = display->native ? display->native : open_default_display();
+    display->connection = connection_of(native);
+    if (native && display->connection) {
+        connection_retain(display->connection);
+        display->visual = DefaultVisual(native, DefaultScreen(native))->visualid;
+    }
+}
+
+EGLBoolean eglInitialize(EGLDisplay handle, EGLint *major, EGLint *minor) {
+    EglDisplay *display = find(handle);
+    if (!display)
+        return EGL_FALSE;
+    if (display->wants_windows)
+        connect_to_server(display);
+    display->is_initialized = true;
+    if (major)
+        *major = 1;
+    if (minor)
+        *minor = 5;
+    return EGL_TRUE;
+}
+
+EGLBoolean eglTerminate(EGLDisplay handle) {
+    EglDisplay *display = find(handle);
+    if (!display)
+        return EGL_FALSE;
+    egl_destroy_objects_of(display);
+    display->is_initialized = false;
+    return EGL_TRUE;
+}
+
+const char *eglQueryString(EGLDisplay display, EGLint name) {
+    egl_report(EGL_SUCCESS);
+    if (display == EGL_NO_DISPLAY && name == EGL_EXTENSIONS)
+        return "EGL_EXT_client_extensions EGL_EXT_platform_base EGL_EXT_platform_x11 "
+               "EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 "
+               "EGL_MESA_platform_surfaceless";
+    if ((display != EGL_NO_DISPLAY || name != EGL_VERSION) && !egl_display(display))
+        return NULL;
+    switch (name) {
+    case EGL_VENDOR: return "KilnGL";
+    case EGL_VERSION: return "1.5 KilnGL " KILNGL_VERSION;
+    case EGL_CLIENT_APIS: return "OpenGL";
+    case EGL_EXTENSIONS: return "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses";
+    default: egl_report(EGL_BAD_PARAMETER); return NULL;
+    }
+}
+
+__eglMustCastToProperFunctionPointerType eglGetProcAddress(const char *name) {
+    return proc_address(name);
+}

@@ -1,0 +1,63 @@
+// What the files of EGL share. It offers desktop OpenGL in X11 windows and in pbuffers.
+#pragma once
+
+#include "surface/binding.h"
+#include "surface/connection.h"
+
+#define EGL_EGLEXT_PROTOTYPES
+#pragma GCC visibility push(default)
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#pragma GCC visibility pop
+
+enum { EGL_LONGEST_SWAP_INTERVAL = 60 };
+
+// An EGLDisplay. It lasts as long as the process, as EGL requires.
+typedef struct EglDisplay {
+    void *native;       // what the program named it by
+    bool wants_windows; // false on the surfaceless platform
+    bool is_initialized;
+    Connection *connection; // retained; NULL if there are only pbuffers
+    VisualID visual;
+    struct EglDisplay *next;
+} EglDisplay;
+
+// A context or a surface of a display, from its creation until the program destroys it.
+typedef struct EglObject {
+    void *handle; // the Context or the Surface
+    EGLint kind;  // EGL_WINDOW_BIT, EGL_PBUFFER_BIT or EGL_OPENGL_API
+    const EglDisplay *display;
+    EGLConfig config;
+    EGLint swap_behavior;
+    bool largest;
+    struct EglObject *next;
+} EglObject;
+
+// display.c
+
+// Sets the thread's error, and returns whether that is EGL_SUCCESS.
+bool egl_report(EGLint error);
+
+// Each command starts with this, which clears the error. NULL, with the error set, unless `handle`
+// is an initialized display.
+EglDisplay *egl_display(EGLDisplay handle);
+
+// objects.c
+
+// Without memory, destroys the context or surface, sets the error and returns NULL.
+void *egl_add_object(EglObject object);
+
+// NULL, with the error set, unless the display has such an object.
+EglObject *egl_context(EGLDisplay display, EGLContext handle);
+EglObject *egl_surface(EGLDisplay display, EGLSurface handle);
+
+// What is current stays until it is released.
+void egl_destroy_object(EglObject *object);
+void egl_destroy_objects_of(const EglDisplay *display);
+
+// config.c
+
+// False, with the error set, unless both are valid.
+bool egl_check_config(EGLDisplay display, EGLConfig config);
+DrawableConfig egl_config_buffers(EGLConfig config);
+EGLint egl_config_id(EGLConfig config);
