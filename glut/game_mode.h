@@ -1,0 +1,4 @@
+// Game mode: one window that takes over the screen.
+#pragma once
+
+void game_mode_reset(void);

@@ -1,0 +1,10 @@
+// The main loop.
+#pragma once
+
+#include <stdbool.h>
+
+// Whether the loop has called the code that is running.
+bool loop_is_in_callback(void);
+
+// Stops it and forgets the idle callback.
+void loop_reset(void);
