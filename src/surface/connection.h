@@ -13,7 +13,7 @@ typedef struct {
 typedef struct Connection {
     Display *display; // NULL once the program has closed it
     int extension;    // Xlib's number for the hooks that we set on the display
-    atomic_bool has_shared_memory;
+    bool has_shared_memory;
     void *glx; // what src/glx keeps of the display
     void (*on_close)(struct Connection *connection);
 

@@ -32,6 +32,7 @@ void x11_target_init(X11Target *target, Connection *connection, XID drawable, in
     target->is_native = format_of_depth(connection->display, depth)->bits_per_pixel == 32;
     for (int channel = 0; channel < 3; channel++)
         target->is_native &= target->masks[channel] == 0xffu << CHANNEL_SHIFTS[channel];
+    target->can_share = target->is_native && connection->has_shared_memory;
 }
 
 // `display` is NULL if it has been closed.
@@ -76,10 +77,8 @@ static bool attach(Connection *connection, XShmSegmentInfo *info) {
     xlib.XSync(display, False);
     struct shmid_ds status;
     bool attached = shmctl(info->shmid, IPC_STAT, &status) == 0 && status.shm_nattch > 1;
-    if (!attached) {
+    if (!attached)
         xext.XShmDetach(display, info);
-        connection->has_shared_memory = false;
-    }
     connection_end(connection);
     return attached;
 }
@@ -107,12 +106,25 @@ static Storage *create_shared_storage(X11Target *target, size_t size) {
     return NULL;
 }
 
-bool x11_create_image(X11Target *target, Image *image, int width, int height) {
+static Segment *segment_of(const X11Target *target, const Image *image) {
+    Segment *segment = target->segments;
+    while (segment && segment->storage != image->storage)
+        segment = segment->next;
+    return segment;
+}
+
+bool x11_could_share(const X11Target *target, const Image *image) {
+    return target->can_share && !segment_of(target, image);
+}
+
+bool x11_create_image(X11Target *target, Image *image, int width, int height, bool shared) {
     ptrdiff_t stride = (width + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
     size_t size = stride * height * sizeof(uint32_t);
     Storage *storage = NULL;
-    if (target->is_native && target->connection->has_shared_memory)
+    if (shared && target->can_share) {
         storage = create_shared_storage(target, size);
+        target->can_share = storage != NULL;
+    }
     if (!storage)
         storage = storage_create(size);
     if (!storage)
@@ -155,9 +167,7 @@ static void put_converted(X11Target *target, Display *display, const Image *imag
 }
 
 static bool put_native(X11Target *target, Display *display, const Image *image, int top) {
-    Segment *segment = target->segments;
-    while (segment && segment->storage != image->storage)
-        segment = segment->next;
+    Segment *segment = segment_of(target, image);
     XImage native = {.width = -image->stride,
                      .height = image->height,
                      .format = ZPixmap,

@@ -12,6 +12,7 @@ typedef struct {
     int depth;
     uint32_t masks[3]; // of red, green and blue in the drawable's pixels
     bool is_native;    // those pixels are laid out as ours are
+    bool can_share;
     GC gc;
     Segment *segments; // the shared memory that the server has attached
 } X11Target;
@@ -20,8 +21,11 @@ void x11_target_init(X11Target *target, Connection *connection, XID drawable, in
                      const Visual *visual);
 void x11_target_destroy(X11Target *target);
 
-// A zeroed image that x11_put_image can send: top-down, and shared with the server if possible.
-bool x11_create_image(X11Target *target, Image *image, int width, int height);
+// A zeroed image that x11_put_image can send: top-down, and if possible `shared` with the server.
+bool x11_create_image(X11Target *target, Image *image, int width, int height, bool shared);
+
+// Whether the image is not shared with the server, but a new one could be.
+bool x11_could_share(const X11Target *target, const Image *image);
 
 // Draws such an image with its top at row `y`. Returns true if the server may go on reading it
 // until the next round trip.

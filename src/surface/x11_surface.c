@@ -3,6 +3,9 @@
 // The renderer draws straight into memory that the server reads. A frame costs one round trip,
 // made just before the frame is sent: it gives the window's size, and proves that the server has
 // finished with the previous frame, whose buffer is drawn in next. Nothing waits for the copy.
+//
+// Shared memory is slow to touch for the first time, in both processes, so the first frame at each
+// size is sent from ordinary memory. That keeps start-up and resizing quick.
 #include "surface/x11_surface.h"
 
 #include "base/settings.h"
@@ -17,6 +20,7 @@ typedef struct {
     bool is_window;
     bool reports_frames;
     bool is_being_read; // the server may still be reading the picture
+    int shown_width, shown_height;
 } X11Surface;
 
 static void destroy(Drawable *drawable) {
@@ -26,9 +30,12 @@ static void destroy(Drawable *drawable) {
 
 static bool create_color(Drawable *drawable, Image *image) {
     X11Surface *self = (X11Surface *)drawable;
-    return surface_is_plain(&self->surface)
-               ? x11_create_image(&self->target, image, drawable->width, drawable->height)
-               : image_create(image, drawable->width, drawable->height, drawable->config.samples);
+    int width = drawable->width, height = drawable->height;
+    if (!surface_is_plain(&self->surface))
+        return image_create(image, width, height, drawable->config.samples);
+    bool is_new_size = width != self->shown_width || height != self->shown_height;
+    bool will_be_replaced = drawable->config.double_buffered && is_new_size;
+    return x11_create_image(&self->target, image, width, height, !will_be_replaced);
 }
 
 // A drawable that has been destroyed keeps its last size.
@@ -53,7 +60,7 @@ static bool prepare_composed(X11Surface *self) {
         composed->height == drawable->height)
         return true;
     image_release(composed);
-    return x11_create_image(&self->target, composed, drawable->width, drawable->height);
+    return x11_create_image(&self->target, composed, drawable->width, drawable->height, true);
 }
 
 static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
@@ -66,6 +73,12 @@ static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
     const Image *picture = surface_picture(&self->surface);
     if (picture)
         self->is_being_read = x11_put_image(&self->target, picture, *height - picture->height);
+    self->shown_width = drawable->width;
+    self->shown_height = drawable->height;
+    Image *back = &drawable->buffers[DRAWABLE_BACK];
+    if (drawable->back_is_stale && surface_is_plain(&self->surface) &&
+        x11_could_share(&self->target, back))
+        image_release(back);
 }
 
 static void end_frame(Drawable *drawable) {
