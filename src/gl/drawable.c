@@ -71,18 +71,21 @@ static Image *materialize(Drawable *drawable, DrawableBuffer buffer) {
     return made ? image : NULL;
 }
 
-static void restore_back(Drawable *drawable) {
+static bool restore_back(Drawable *drawable) {
     if (drawable->back_is_stale && materialize(drawable, DRAWABLE_BACK)) {
         copy_overlap(&drawable->buffers[DRAWABLE_BACK], &drawable->buffers[DRAWABLE_FRONT]);
         drawable->back_is_stale = false;
     }
+    return !drawable->back_is_stale;
 }
 
-static void prepare_to_write_front(Drawable *drawable) {
-    restore_back(drawable);
+static bool prepare_to_write_front(Drawable *drawable) {
+    if (!restore_back(drawable))
+        return false;
     if (drawable->ops->wait_for_front)
         drawable->ops->wait_for_front(drawable);
     drawable->front_changed = true;
+    return true;
 }
 
 const Image *drawable_buffer(Drawable *drawable, DrawableBuffer buffer, DrawableAccess access) {
@@ -92,11 +95,12 @@ const Image *drawable_buffer(Drawable *drawable, DrawableBuffer buffer, Drawable
     if (buffer == DRAWABLE_BACK && !config->double_buffered)
         buffer = DRAWABLE_FRONT;
     pthread_mutex_lock(&drawable->lock);
+    bool is_ready = true;
     if (buffer == DRAWABLE_BACK)
-        restore_back(drawable);
+        is_ready = restore_back(drawable);
     if (buffer == DRAWABLE_FRONT && access == DRAWABLE_WRITE)
-        prepare_to_write_front(drawable);
-    const Image *image = materialize(drawable, buffer);
+        is_ready = prepare_to_write_front(drawable);
+    const Image *image = is_ready ? materialize(drawable, buffer) : NULL;
     pthread_mutex_unlock(&drawable->lock);
     return image;
 }
