@@ -12,7 +12,6 @@ typedef struct Scene {
     const char *group; // "core" and "further" each get a geometric mean; "window" scenes swap
     void (*set_up)(void);
     void (*draw)(int frame); // the picture depends on `frame` alone
-    int samples;
 } Scene;
 
 // Each ends with an empty row.
@@ -29,7 +28,7 @@ _Noreturn void fail(const char *message);
 
 // window.c
 
-void open_window(int samples);
+void open_window(void);
 void swap_buffers(void);
 
 // images.c

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 static Mesh torus, wall;
-static GLuint bricks, copy;
+static GLuint bricks, copy, framebuffer;
 
 // 35 textured tori of 576 triangles before a wall.
 static void set_up_room(void) {
@@ -133,11 +133,37 @@ static void draw_stencil_shadows(int frame) {
     glPopAttrib();
 }
 
+static void attach_multisampled(GLenum attachment, GLenum format) {
+    GLuint buffer;
+    glGenRenderbuffers(1, &buffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, format, workload.width, workload.height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
+}
+
+// Not a multisampled window: its resolve would go untimed, and llvmpipe 22 reads it unresolved.
+static void set_up_multisample(void) {
+    set_up_room();
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    attach_multisampled(GL_COLOR_ATTACHMENT0, GL_RGB8);
+    attach_multisampled(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8);
+}
+
+static void draw_multisample(int frame) {
+    int width = workload.width, height = workload.height;
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    draw_plain_room(frame);
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+}
+
 const Scene effect_scenes[] = {
-    {"copy-texture", "core", set_up_copy, draw_copy, 0},
-    {"read-back", "core", set_up_copy, draw_read_back, 0},
-    {"cube-map", "further", set_up_cube_map, draw_plain_room, 0},
-    {"stencil-shadows", "further", set_up_room, draw_stencil_shadows, 0},
-    {"multisample", "further", set_up_room, draw_plain_room, 4},
+    {"copy-texture", "core", set_up_copy, draw_copy},
+    {"read-back", "core", set_up_copy, draw_read_back},
+    {"cube-map", "further", set_up_cube_map, draw_plain_room},
+    {"stencil-shadows", "further", set_up_room, draw_stencil_shadows},
+    {"multisample", "further", set_up_multisample, draw_multisample},
     {0},
 };

@@ -152,11 +152,11 @@ static void draw_foliage(int frame) {
 }
 
 const Scene fill_scenes[] = {
-    {"fill", "core", set_up_fill, draw_walls, 0},
-    {"bilinear", "core", set_up_bilinear, draw_walls, 0},
-    {"lightmap", "core", set_up_lightmap, draw_walls, 0},
-    {"sprites", "core", set_up_sprites, draw_sprites, 0},
-    {"foliage", "further", set_up_foliage, draw_foliage, 0},
-    {"combiners", "further", set_up_combiners, draw_walls, 0},
+    {"fill", "core", set_up_fill, draw_walls},
+    {"bilinear", "core", set_up_bilinear, draw_walls},
+    {"lightmap", "core", set_up_lightmap, draw_walls},
+    {"sprites", "core", set_up_sprites, draw_sprites},
+    {"foliage", "further", set_up_foliage, draw_foliage},
+    {"combiners", "further", set_up_combiners, draw_walls},
     {0},
 };

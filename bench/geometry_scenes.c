@@ -184,16 +184,16 @@ static void draw_one_torus(int frame) {
 }
 
 const Scene geometry_scenes[] = {
-    {"mesh-immediate", "core", set_up_meshes, draw_immediate, 0},
-    {"mesh-lists", "core", set_up_lists, draw_lists, 0},
-    {"mesh-arrays", "core", set_up_meshes, draw_arrays, 0},
-    {"wireframe", "core", set_up_wireframe, draw_arrays, 0},
-    {"state-changes", "core", set_up_state_changes, draw_state_changes, 0},
-    {"mesh-buffers", "further", set_up_buffers, draw_arrays, 0},
-    {"smooth-lines", "further", set_up_smooth_lines, draw_smooth_lines, 0},
-    {"points", "further", set_up_points, draw_points, 0},
-    {"selection", "further", set_up_lists, draw_selection, 0},
-    {"swap", "window", set_up_one_torus, draw_one_torus, 0},
-    {"first-frame", "window", set_up_one_torus, draw_one_torus, 0},
+    {"mesh-immediate", "core", set_up_meshes, draw_immediate},
+    {"mesh-lists", "core", set_up_lists, draw_lists},
+    {"mesh-arrays", "core", set_up_meshes, draw_arrays},
+    {"wireframe", "core", set_up_wireframe, draw_arrays},
+    {"state-changes", "core", set_up_state_changes, draw_state_changes},
+    {"mesh-buffers", "further", set_up_buffers, draw_arrays},
+    {"smooth-lines", "further", set_up_smooth_lines, draw_smooth_lines},
+    {"points", "further", set_up_points, draw_points},
+    {"selection", "further", set_up_lists, draw_selection},
+    {"swap", "window", set_up_one_torus, draw_one_torus},
+    {"first-frame", "window", set_up_one_torus, draw_one_torus},
     {0},
 };

@@ -91,7 +91,7 @@ static void save_picture(const Scene *scene, const char *path) {
 
 static void run_scene(const Scene *scene, double seconds, const char *picture) {
     double start = now_ms();
-    open_window(scene->samples);
+    open_window();
     scene->set_up();
     run_frame(scene, 0);
     double ms = now_ms() - start;

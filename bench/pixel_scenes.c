@@ -77,9 +77,9 @@ static void draw_mipmaps(int frame) {
 }
 
 const Scene pixel_scenes[] = {
-    {"bitmap-text", "further", set_up_text, draw_text, 0},
-    {"draw-pixels", "further", set_up_video, draw_pixels, 0},
-    {"texture-streaming", "further", set_up_streaming, draw_streaming, 0},
-    {"build-mipmaps", "further", set_up_mipmaps, draw_mipmaps, 0},
+    {"bitmap-text", "further", set_up_text, draw_text},
+    {"draw-pixels", "further", set_up_video, draw_pixels},
+    {"texture-streaming", "further", set_up_streaming, draw_streaming},
+    {"build-mipmaps", "further", set_up_mipmaps, draw_mipmaps},
     {0},
 };

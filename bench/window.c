@@ -6,19 +6,18 @@
 static Display *display;
 static Window window;
 
-void open_window(int samples) {
+void open_window(void) {
     display = XOpenDisplay(NULL);
     if (!display)
         fail("cannot open the X display");
     // clang-format off
     int wanted[] = {GLX_RGBA, GLX_DOUBLEBUFFER,
                     GLX_RED_SIZE, 8, GLX_GREEN_SIZE, 8, GLX_BLUE_SIZE, 8,
-                    GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8,
-                    samples ? GLX_SAMPLES : None, samples, None};
+                    GLX_DEPTH_SIZE, 24, GLX_STENCIL_SIZE, 8, None};
     // clang-format on
     XVisualInfo *visual = glXChooseVisual(display, DefaultScreen(display), wanted);
     if (!visual)
-        fail("no visual suits this scene");
+        fail("the display has no suitable visual");
     Window root = DefaultRootWindow(display);
     XSetWindowAttributes attributes = {
         .colormap = XCreateColormap(display, root, visual->visual, AllocNone)};
