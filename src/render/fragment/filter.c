@@ -3,6 +3,7 @@
 #include "base/settings.h"
 #include "base/simd_gather.h"
 #include "render/fragment/fragments.h"
+#include "render/fragment/texel_window.h"
 #include "render/fragment/texels.h"
 
 // Brings coordinates into the texture, or just outside it for the border; NaN too.
@@ -29,85 +30,132 @@ static void wrap_lookups(const Sampler *sampler, Lookups *lookups, int count) {
                          lookups->coordinates[axis], count);
 }
 
+// One image of a sampler. Neighbouring vectors mostly use the same, so this is worked out seldom.
 typedef struct {
-    const Sampler *sampler;
-    const Lookups *lookups;
-    bool has_short_way, normalized;
-} Batch2D;
+    int key; // as in Lookups
+    Image image;
+    Floats scale[2]; // from a coordinate to a position
+    Ints last;       // the last column, and in the high half the last row
+} Level;
 
-// Gives the offsets of texels, if those of all live lanes have `margin` more to the right and
-// above.
-ALWAYS_INLINE bool find_interior(const Image *image, Ints x, Ints y, int margin, unsigned live,
-                                 Ints *offsets) {
-    Ints column = x >> TEXEL_BITS, row = y >> TEXEL_BITS;
-    Ints outside =
-        column | row | (image->width - 1 - margin - column) | (image->height - 1 - margin - row);
-    Ints offset = multiply_add_halves((Ints)((Words)column | (Words)row << 16),
-                                      splat_int(1 | (int)image->stride << 16));
-    *offsets = offset & ~(outside >> 31);
-    return !(sign_bits(outside) & live);
+ALWAYS_INLINE Level find_level(const Sampler *sampler, int key) {
+    const Image *image = &sampler->images[key >> 1];
+    bool normalized = sampler->shape != SHAPE_RECTANGLE;
+    return (Level){key, *image,
+                   {splat(position_scale(normalized ? image->width : 1)), splat(position_scale(normalized ? image->height : 1))},
+                   splat_int((image->width - 1) | (image->height - 1) << 16)};
 }
 
-// `live` is not zero.
-ALWAYS_INLINE Colors filter_vector(const Batch2D *batch, int vector, int key, unsigned live) {
-    const Image *image = &batch->sampler->images[key >> 1];
-    const Floats(*coordinates)[BATCH_VECTORS] = batch->lookups->coordinates;
-    Floats s = coordinates[0][vector], t = coordinates[1][vector];
-    float width = batch->normalized ? (float)image->width : 1,
-          height = batch->normalized ? (float)image->height : 1;
+// The column of the texel at a position, with its row in the high half.
+ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
+    return (Halves)(((Words)x >> TEXEL_BITS & 0xffff) | ((Words)y << (16 - TEXEL_BITS) & 0xffff0000));
+}
+
+// Gives the offsets of texels, if those of all live lanes have `margin` more to the right and above.
+ALWAYS_INLINE bool find_interior(const Level *level, Halves places, int margin, unsigned live, Ints *offsets) {
+    Halves beyond = subtract_saturated(add_saturated(places, (Halves){0} + (uint16_t)margin), (Halves)level->last);
+    Mask inside = equal_ints((Ints)beyond, splat_int(0));
+    Ints steps = splat_int(1 | (int)level->image.stride << 16);
+    *offsets = choose_ints(inside, multiply_add_halves((Ints)places, steps), splat_int(0));
+    return !(live & ~mask_bits(inside));
+}
+
+#if HAS_TEXEL_WINDOWS
+ALWAYS_INLINE Colors filter_window(const Window *window, bool linear, Ints x, Ints y) {
+    if (!linear)
+        return unpack_pixels(window_texels(window, 0, 0));
+    Words texels[2][2] = {{window_texels(window, 0, 0), window_texels(window, 1, 0)},
+                          {window_texels(window, 0, 1), window_texels(window, 1, 1)}};
+    return mix_four_texels(texels, x, y);
+}
+
+// Clamping the position leaves the texel past the edge no weight, so it may as well be wrapped.
+ALWAYS_INLINE bool confine_position(Wrap wrap, int size, Ints *position) {
+    if (wrap == WRAP_CLAMP_TO_EDGE || wrap == WRAP_MIRRORED_REPEAT)
+        *position = clamp_ints(*position, 0, (size - 1) * TEXEL_ONE);
+    return wrap != WRAP_CLAMP && wrap != WRAP_CLAMP_TO_BORDER;
+}
+
+ALWAYS_INLINE bool filter_in_window(const Sampler *sampler, const Level *level, bool linear, Ints x, Ints y, Mask live, Colors *result) {
+    const Image *image = &level->image;
+    Window window;
+    Places last_corner = (Places)level->last - (WINDOW_SIZE - 1);
+    if (!open_window(&window, image, last_corner, (Places)texel_places(x, y), linear, live) &&
+        !(linear && confine_position(sampler->wrap[0], image->width, &x) && confine_position(sampler->wrap[1], image->height, &y) &&
+          open_wrapped_window(&window, image, (Places)texel_places(x, y), linear, live)))
+        return false;
+    *result = filter_window(&window, linear, x, y);
+    return true;
+}
+#endif
+
+// For a plain 2D colour image. Returns false where there is no short way. `live` is not zero.
+ALWAYS_INLINE bool filter_quickly(const Sampler *sampler, const Level *level, bool linear, Floats s, Floats t, unsigned live, Colors *result) {
+    Ints x = texel_position(s, level->scale[0], linear), y = texel_position(t, level->scale[1], linear);
+#if HAS_TEXEL_WINDOWS
+    if (filter_in_window(sampler, level, linear, x, y, live, result))
+        return true;
+#else
+    (void)sampler;
+#endif
     Ints offsets;
-    if (batch->has_short_way && key & 1) {
-        Ints x = texel_position(s, width, true), y = texel_position(t, height, true);
-        if (find_interior(image, x, y, 1, live, &offsets)) {
-            THROUGH_MEMORY(at, offsets);
-            Words texels[2][2];
-            gather_pairs(image->pixels, at, texels[0]);
-            gather_pairs(image->pixels + image->stride, at, texels[1]);
-            return mix_four_texels(texels, x, y);
-        }
-    } else if (batch->has_short_way) {
-        if (find_interior(image, texel_position(s, width, false), texel_position(t, height, false),
-                          0, live, &offsets))
-            return unpack_pixels(gather(image->pixels, offsets, sizeof(uint32_t)));
+    if (!find_interior(level, texel_places(x, y), linear, live, &offsets))
+        return false;
+    if (linear) {
+        Words texels[2][2];
+        gather_squares(level->image.pixels, level->image.stride, offsets, texels);
+        *result = mix_four_texels(texels, x, y);
+    } else {
+        *result = unpack_pixels(gather(level->image.pixels, offsets, sizeof(uint32_t)));
     }
-    return filter_any(batch->sampler, image, key & 1, (Floats[]){s, t, coordinates[2][vector]});
+    return true;
+}
+
+static bool has_short_way(const Sampler *sampler) {
+    return sampler->shape != SHAPE_1D && sampler->shape != SHAPE_3D && !sampler->border &&
+           !sampler->is_depth && settings()->fast_paths;
 }
 
 // Filters each live lane in its own image, or in the one `levels_on` after it.
-ALWAYS_INLINE Colors filter_lanes(const Batch2D *batch, int vector, int levels_on, unsigned live) {
-    const Ints *keys = &batch->lookups->image[vector];
-    Colors result = {0};
-    while (live) {
-        int key = ((const int32_t *)keys)[__builtin_ctz(live)];
-        Mask same = equal_ints(*keys, splat_int(key));
-        result = choose_colors(
-            same, filter_vector(batch, vector, key + 2 * levels_on, live & mask_bits(same)),
-            result);
-        live &= ~mask_bits(same);
+static void filter_pass(const Sampler *sampler, const Lookups *lookups, int count, int levels_on, Colors *out) {
+    bool quickly = has_short_way(sampler), one_filter = has_one_filter(sampler);
+    Level level = find_level(sampler, sampler->magnify == FILTER_LINEAR);
+    for (int i = 0; i < count; i++) {
+        Floats s = lookups->coordinates[0][i], t = lookups->coordinates[1][i];
+        Colors all = {0};
+        for (unsigned waiting = lookups->live[i]; waiting;) {
+            Mask same = mask_from_bits(ALL_LANES);
+            if (!one_filter) {
+                int key = ((const int32_t *)&lookups->image[i])[__builtin_ctz(waiting)];
+                same = equal_ints(lookups->image[i], splat_int(key));
+                if (key + 2 * levels_on != level.key)
+                    level = find_level(sampler, key + 2 * levels_on);
+            }
+            unsigned live = waiting & mask_bits(same);
+            Colors color;
+            if (UNLIKELY(!quickly || !(level.key & 1 ? filter_quickly(sampler, &level, true, s, t, live, &color)
+                                                     : filter_quickly(sampler, &level, false, s, t, live, &color))))
+                color = filter_any(sampler, &sampler->images[level.key >> 1], level.key & 1,
+                                   (Floats[]){s, t, lookups->coordinates[2][i]});
+            all = choose_colors(same, color, all);
+            waiting &= ~live;
+        }
+        out[i] = all;
     }
-    return result;
 }
 
 void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels) {
     wrap_lookups(sampler, lookups, count);
-    bool is_plain_2d = sampler->shape != SHAPE_1D && sampler->shape != SHAPE_3D &&
-                       !sampler->border && !sampler->is_depth;
-    const Batch2D batch = {sampler, lookups, is_plain_2d && settings()->fast_paths,
-                           sampler->shape != SHAPE_RECTANGLE};
-    if (has_one_filter(sampler)) {
-        for (int i = 0; i < count; i++)
-            if (lookups->live[i])
-                texels[i] =
-                    filter_vector(&batch, i, sampler->magnify == FILTER_LINEAR, lookups->live[i]);
+    filter_pass(sampler, lookups, count, 0, texels);
+    if (sampler->mipmap != MIPMAP_LINEAR || has_one_filter(sampler))
         return;
-    }
+    unsigned any_live = 0;
     for (int i = 0; i < count; i++)
-        texels[i] = filter_lanes(&batch, i, 0, lookups->live[i]);
-    for (int i = 0; sampler->mipmap == MIPMAP_LINEAR && i < count; i++) {
-        Ints share = lookups->next_level[i];
-        unsigned live = lookups->live[i] & sign_bits(-share);
-        if (live)
-            texels[i] =
-                mix_colors(texels[i], filter_lanes(&batch, i, 1, live), in_all_channels(share));
-    }
+        any_live |= lookups->live[i] &= sign_bits(-lookups->next_level[i]);
+    if (!any_live)
+        return;
+    Colors coarser[BATCH_VECTORS];
+    filter_pass(sampler, lookups, count, 1, coarser);
+    for (int i = 0; i < count; i++)
+        texels[i] = mix_colors(texels[i], coarser[i], in_all_channels(lookups->next_level[i]));
 }

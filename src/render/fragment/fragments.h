@@ -115,7 +115,8 @@ void sample_texture(Fragments *fragments, int unit, Colors *texels) PER_ISA(samp
 
 // filter.c
 
-// Filters within the images that `lookups` names, and between mipmaps. Changes the coordinates.
+// Filters within the images that `lookups` names, and between mipmaps. Changes the coordinates
+// and the live lanes.
 void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels)
     PER_ISA(filter_lookups);
 

@@ -6,9 +6,13 @@
 // Positions in an image are in 256ths of a texel.
 enum { TEXEL_BITS = 8, TEXEL_ONE = 1 << TEXEL_BITS };
 
+ALWAYS_INLINE float position_scale(int texels_per_unit) {
+    return (float)(texels_per_unit * TEXEL_ONE);
+}
+
 // For linear filtering, the position is measured from the centre of the first texel.
-ALWAYS_INLINE Ints texel_position(Floats coordinate, float scale, bool linear) {
-    Floats scaled = coordinate * (scale * TEXEL_ONE);
+ALWAYS_INLINE Ints texel_position(Floats coordinate, Floats scale, bool linear) {
+    Floats scaled = coordinate * scale;
     return linear ? round_to_ints(scaled) - TEXEL_ONE / 2 : truncate_to_ints(round_down(scaled));
 }
 

@@ -1,0 +1,97 @@
+// Fetching texels with AVX-512. The 16 pixels of a block nearly always read from one 8x8 patch of a
+// texture, which fits in four registers: eight row loads and a few permutes replace 64 lookups.
+#pragma once
+
+#include "base/simd.h"
+#include "render/image.h"
+
+#define HAS_TEXEL_WINDOWS (LANES == 16)
+#if HAS_TEXEL_WINDOWS
+
+enum { WINDOW_SIZE = 8 };
+
+// A texel's column in the low half of each lane, and its row in the high one.
+typedef int16_t Places __attribute__((vector_size(64)));
+
+typedef struct {
+    Native rows[WINDOW_SIZE / 2]; // two in each
+    Ints index;                   // of each lane's texel
+} Window;
+
+ALWAYS_INLINE Places same_place(int column, int row) {
+    return (Places)splat_int((int)((uint16_t)column | (uint32_t)row << 16));
+}
+
+ALWAYS_INLINE Places lesser_places(Places a, Places b) {
+    return (Places)_mm512_min_epi16((Native)a, (Native)b);
+}
+
+// In every lane, the least column and the least row of the live ones.
+ALWAYS_INLINE Places least_place(Places places, Mask live) {
+    Native least = (Native)choose_ints(live, (Ints)places, splat_int(0x7fff7fff));
+    least = _mm512_min_epi16(least, _mm512_shuffle_epi32(least, _MM_PERM_CDAB));
+    least = _mm512_min_epi16(least, _mm512_shuffle_epi32(least, _MM_PERM_BADC));
+    least = _mm512_min_epi16(least, _mm512_shuffle_i32x4(least, least, _MM_PERM_CDAB));
+    return (Places)_mm512_min_epi16(least, _mm512_shuffle_i32x4(least, least, _MM_PERM_BADC));
+}
+
+// Whether the live lanes' places in the window leave `margin` more to the right and above.
+ALWAYS_INLINE bool place_in_window(Window *window, Places inside, int margin, Mask live) {
+    Native limit = (Native)same_place(WINDOW_SIZE - 1 - margin, WINDOW_SIZE - 1 - margin);
+    window->index = multiply_add_halves((Ints)inside, (Ints)same_place(1, WINDOW_SIZE));
+    return !_mm512_mask_cmpneq_epi32_mask(live, _mm512_max_epu16((Native)inside, limit), limit);
+}
+
+ALWAYS_INLINE Native join_rows(__m256i first, __m256i second) {
+    return _mm512_inserti64x4(_mm512_castsi256_si512(first), second, 1);
+}
+
+// For texels that need no wrapping. `last_corner` is the image's size less the window's.
+ALWAYS_INLINE bool open_window(Window *window, const Image *image, Places last_corner, Places places,
+                               int margin, Mask live) {
+    Places corner = lesser_places(least_place(places, live), last_corner);
+    Ints negative = (Ints)corner & (int)0x80008000;
+    if (!place_in_window(window, (Places)((Ints)(places - corner) | negative), margin, live))
+        return false;
+    uint32_t packed = ((Words)corner)[0];
+    const uint32_t *row = image->pixels + (packed & 0xffff) + (packed >> 16) * image->stride;
+    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * image->stride)
+        window->rows[i] = join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + image->stride));
+    return true;
+}
+
+// The same in an image that repeats, for places from -1 to its size less one.
+ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Places places, int margin,
+                                       Mask live) {
+    // Take each place the short way round from that of one live lane.
+    Places size = same_place(image->width, image->height);
+    Places start = (Places)_mm512_permutexvar_epi32((Native)splat_int(__builtin_ctz(live)), (Native)places);
+    Places step = places - start;
+    step += (step + step <= -size) & size;
+    step -= (step + step > size) & size;
+    Places least = least_place(step, live), corner = start + least;
+    if (!place_in_window(window, step - least, margin, live))
+        return false;
+    corner += (corner < 0) & size;
+    corner += (corner < 0) & size;
+
+    int x = corner[0], y = corner[1];
+    __mmask8 wrapped = (__mmask8)(0xff << min_int(image->width - x, WINDOW_SIZE));
+    __m256i rows[WINDOW_SIZE];
+    UNROLLED for (int i = 0; i < WINDOW_SIZE; i++, y = y + 1 == image->height ? 0 : y + 1) {
+        const uint32_t *row = image_row(image, y, 0) + x;
+        rows[i] = _mm256_mask_loadu_epi32(_mm256_loadu_epi32(row), wrapped, row - image->width);
+    }
+    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++)
+        window->rows[i] = join_rows(rows[2 * i], rows[2 * i + 1]);
+    return true;
+}
+
+ALWAYS_INLINE Words window_texels(const Window *window, int right, int up) {
+    Native index = (Native)(window->index + (right + up * WINDOW_SIZE));
+    Mask in_upper_half = _mm512_test_epi32_mask(index, (Native)splat_int(2 * LANES));
+    return (Words)choose_ints(in_upper_half, (Ints)_mm512_permutex2var_epi32(window->rows[2], index, window->rows[3]),
+                              (Ints)_mm512_permutex2var_epi32(window->rows[0], index, window->rows[1]));
+}
+
+#endif
