@@ -1,4 +1,4 @@
-# libGL.so.1 holds everything: GL, GLU, GLX and OSMesa.
+# libGL.so.1 holds everything: GL, GLU, GLX, EGL and OSMesa.
 get_property(parts GLOBAL PROPERTY KILNGL_PARTS)
 add_library(GL SHARED)
 target_link_libraries(GL PRIVATE ${parts} base)
@@ -19,6 +19,7 @@ function(kilngl_add_thin_library name soversion)
   target_link_libraries(${name} PUBLIC GL)
 endfunction()
 
+kilngl_add_thin_library(EGL 1)
 kilngl_add_thin_library(GLU 1)
 kilngl_add_thin_library(GLX 0)
 kilngl_add_thin_library(OpenGL 0)

@@ -11,7 +11,8 @@ static void *this_library;
 static bool is_public_name(const char *name) {
     // dlsym goes on to the libraries that this one needs, and libc has "glob".
     return name && strncmp(name, "glob", 4) != 0 &&
-           (strncmp(name, "gl", 2) == 0 || strncmp(name, "OSMesa", 6) == 0);
+           (strncmp(name, "gl", 2) == 0 || strncmp(name, "egl", 3) == 0 ||
+            strncmp(name, "OSMesa", 6) == 0);
 }
 
 static void open_this_library(void) {

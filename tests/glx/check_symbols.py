@@ -8,8 +8,8 @@ import subprocess
 import sys
 from pathlib import Path
 
-THIN_LIBRARIES = ["libGLU.so.1", "libGLX.so.0", "libOpenGL.so.0", "libOSMesa.so.8"]
-PUBLIC = re.compile(r"(gl|glu|OSMesa)[A-Z]")
+THIN_LIBRARIES = ["libEGL.so.1", "libGLU.so.1", "libGLX.so.0", "libOpenGL.so.0", "libOSMesa.so.8"]
+PUBLIC = re.compile(r"(gl|glu|egl|OSMesa)[A-Z]")
 PRIVATE_ENTRY = "kilngl_private_host_v1"
 SKIPPED = 77
 

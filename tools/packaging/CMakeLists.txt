@@ -13,7 +13,7 @@ function(install_pkg_config folder root name libraries)
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${folder})
 endfunction()
 
-set(libraries GL GLU GLX OpenGL OSMesa glut)
+set(libraries GL EGL GLU GLX OpenGL OSMesa glut)
 set_target_properties(${libraries} PROPERTIES INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
 install(TARGETS ${libraries} LIBRARY DESTINATION ${private}/lib NAMELINK_SKIP)
 install(TARGETS kilngl RUNTIME DESTINATION ${private}/bin)
@@ -22,7 +22,7 @@ install_link(bin kilngl ../${private}/bin/kilngl)
 install_link(${private}/lib libglut.so libglut.so.3)
 install_link(${private}/lib libglut.so.3.12 libglut.so.3)
 # The static linker does not look through a thin library, so -lGLU must reach libGL.so.1 itself.
-foreach(name GL GLU GLX OpenGL OSMesa)
+foreach(name GL EGL GLU GLX OpenGL OSMesa)
   install_link(${private}/lib lib${name}.so libGL.so.1)
 endforeach()
 
