@@ -1,21 +1,24 @@
 #include "base/arena.h"
 
+#include "base/storage.h"
+
 #include <stdint.h>
-#include <stdlib.h>
 
-enum { BLOCK_SIZE = 256 << 10, CACHE_LINE = 64, RESETS_BEFORE_FREEING = 256 };
+// Small blocks keep small scenes small; large ones get huge pages.
+enum { SMALL_BLOCK = 256 << 10, LARGE_BLOCK = 2 << 20, RESETS_BEFORE_FREEING = 256 };
 
+// It stands at the start of its own storage.
 struct ArenaBlock {
     ArenaBlock *next;
-    size_t size;
+    Storage *storage;
     int idle_resets;
-    _Alignas(CACHE_LINE) char bytes[];
+    _Alignas(64) char bytes[];
 };
 
 static ArenaBlock *take_spare(Arena *arena, size_t size) {
     for (ArenaBlock **link = &arena->spare; *link; link = &(*link)->next) {
         ArenaBlock *block = *link;
-        if (block->size == size) {
+        if (block->storage->size == size) {
             *link = block->next;
             return block;
         }
@@ -26,16 +29,17 @@ static ArenaBlock *take_spare(Arena *arena, size_t size) {
 bool arena_grow(Arena *arena, size_t size) {
     if (size > SIZE_MAX / 4)
         return false;
-    size_t block_size = BLOCK_SIZE;
-    while (block_size <= size)
+    size_t block_size = arena->size < LARGE_BLOCK / 2 ? SMALL_BLOCK : LARGE_BLOCK;
+    while (block_size - sizeof(ArenaBlock) <= size)
         block_size *= 2;
     ArenaBlock *block = take_spare(arena, block_size);
-    if (!block)
-        block = aligned_alloc(CACHE_LINE, sizeof *block + block_size + CACHE_LINE);
-    if (!block)
+    Storage *storage = block ? block->storage : storage_create_uninitialized(block_size);
+    if (!storage)
         return false;
-    *block = (ArenaBlock){.next = arena->used, .size = block_size};
-    *arena = (Arena){block->bytes, block_size, arena->size + block_size, block, arena->spare};
+    block = storage->bytes;
+    *block = (ArenaBlock){.next = arena->used, .storage = storage};
+    *arena = (Arena){block->bytes, block_size - sizeof *block, arena->size + block_size, block,
+                     arena->spare};
     return true;
 }
 
@@ -44,7 +48,7 @@ static void free_idle_blocks(Arena *arena, int resets) {
         ArenaBlock *block = *link;
         if (++block->idle_resets > resets) {
             *link = block->next;
-            free(block);
+            storage_release(block->storage);
         } else {
             link = &block->next;
         }

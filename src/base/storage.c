@@ -2,17 +2,29 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
-enum { ALIGNMENT = 64, OVERHEAD = sizeof(Storage) + ALIGNMENT + STORAGE_PADDING };
+enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+
+// Page faults are most of the cost of a first frame, and huge pages take hundreds of times fewer.
+// A last one that would be mostly empty is not worth its memory.
+static size_t size_in_huge_pages(size_t size) {
+    return (size + HUGE_PAGE / 2) / HUGE_PAGE * HUGE_PAGE;
+}
 
 static Storage *allocate(size_t size, bool zeroed) {
-    if (size > PTRDIFF_MAX - OVERHEAD)
+    if (size > PTRDIFF_MAX - 2 * HUGE_PAGE)
         return NULL;
-    Storage *storage = zeroed ? calloc(1, size + OVERHEAD) : malloc(size + OVERHEAD);
+    size_t huge_size = size_in_huge_pages(size), alignment = huge_size ? HUGE_PAGE : CACHE_LINE;
+    size_t total =
+        sizeof(Storage) + alignment + (huge_size > size ? huge_size : size) + STORAGE_PADDING;
+    Storage *storage = zeroed ? calloc(1, total) : malloc(total);
     if (!storage)
         return NULL;
     char *after_header = (char *)(storage + 1);
-    char *bytes = after_header + (-(uintptr_t)after_header & (ALIGNMENT - 1));
+    char *bytes = after_header + (-(uintptr_t)after_header & (alignment - 1));
+    if (huge_size)
+        madvise(bytes, huge_size, MADV_HUGEPAGE);
     *storage = (Storage){.references = 1, .size = size, .bytes = bytes};
     return storage;
 }

@@ -126,7 +126,8 @@ static void after_fork_in_parent(void) {
 }
 
 static void after_fork_in_child(void) {
-    pool.workers_started = pool.sleepers = 0;
+    pool.workers_started = 0;
+    pool.sleepers = 0;
     pthread_cond_init(&pool.work_added, NULL);
     pthread_cond_init(&pool.helper_left, NULL);
     pthread_mutex_unlock(&pool.lock);
@@ -189,7 +190,8 @@ void task_group_finish(TaskGroup *group) {
     float_mode_set(mode);
     if (group->listed)
         unlist_group(group);
-    group->started = group->added = 0;
+    group->started = 0;
+    group->added = 0;
 }
 
 void task_group_finish_with(TaskGroup *group, int count, bool alone) {

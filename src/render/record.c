@@ -187,6 +187,7 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
     describe_vertices(mesh, draw);
 
     Worker *worker = &renderer->workers[0];
+    bool scene_lost_work = worker->out_of_memory;
     FloatMode mode = float_mode_enter_flushing();
     for (int i = 0; i < draw->run_count; i++) {
         Run run = draw->runs[i];
@@ -195,5 +196,6 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
         renderer->kernels->run_batch(worker, &no_target, &batch, &(Capture){report, user});
     }
     float_mode_set(mode);
+    worker->out_of_memory = scene_lost_work;
     return worker->geometry != NULL;
 }
