@@ -5,6 +5,8 @@
 #include "base/rows.h"
 #include "base/vector.h"
 
+#include <string.h>
+
 typedef uint32_t FourPixels __attribute__((vector_size(16), aligned(4), may_alias));
 typedef int32_t FourInts __attribute__((vector_size(16)));
 
@@ -20,7 +22,7 @@ typedef struct {
     float weight[3];
 } Taps;
 
-static inline Taps find_taps(int index, int from_size, int to_size, bool border) {
+ALWAYS_INLINE Taps find_taps(int index, int from_size, int to_size, bool border) {
     if (border && index == to_size - 1)
         return (Taps){from_size - 1, 1, {1}};
     if (from_size == to_size || (border && index == 0))
@@ -34,48 +36,63 @@ static inline Taps find_taps(int index, int from_size, int to_size, bool border)
     return (Taps){first, 3, {(n - i) * share, n * share, (i + 1) * share}};
 }
 
-// Depth, too, is filtered as three bytes, whose sums are then put together with their carries.
-static inline Vec4 split_bytes(uint32_t pixel) {
-    FourPixels bytes = (FourPixels){pixel, pixel >> 8, pixel >> 16, pixel >> 24} & 255;
+// Each lane takes one byte where it lies, the top one offset to make it signed. An average is
+// linear, so to_bytes can undo both afterwards.
+static inline Vec4 to_lanes(uint32_t pixel) {
+    FourPixels bytes = (FourPixels){0xff, 0xff00, 0xff0000, 0xff000000} & (pixel ^ 0x80000000);
     return __builtin_convertvector((FourInts)bytes, Vec4);
 }
 
-static inline uint32_t join_bytes(PixelContent content, Vec4 sum, uint32_t first_tap) {
+static inline Vec4 to_bytes(Vec4 lanes) {
+    return lanes * (Vec4){1, 0x1p-8f, 0x1p-16f, 0x1p-24f} + (Vec4){0, 0, 0, 128};
+}
+
+static inline uint32_t to_pixel(PixelContent content, Vec4 sum, uint32_t first_tap) {
     if (content == CONTENT_COLOR) {
-        FourPixels bytes = (FourPixels) __builtin_convertvector(sum + 0.5f, FourInts);
+        FourPixels bytes = (FourPixels) __builtin_convertvector(to_bytes(sum) + 0.5f, FourInts);
         return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | bytes[3] << 24;
     }
     if (content == CONTENT_INDEX)
         return first_tap;
-    int depth = (int)(sum[0] + sum[1] * 256.0 + sum[2] * 65536.0 + 0.5);
+    int depth = (int)((double)sum[0] + sum[1] + sum[2] + 0.5);
     return min_int(depth, DEPTH_BITS) | (first_tap & STENCIL_BITS);
 }
 
+// Adds up `count` columns from `first`, over the rows and layers that the taps name.
+static void sum_columns(const Image *from, Taps up, Taps deep, int first, int count, Vec4 *sums) {
+    memset(sums, 0, count * sizeof *sums);
+    for (int z = 0; z < deep.count; z++) {
+        for (int y = 0; y < up.count; y++) {
+            const uint32_t *row = image_row(from, up.first + y, deep.first + z) + first;
+            float weight = up.weight[y] * deep.weight[z];
+            for (int x = 0; x < count; x++)
+                sums[x] += to_lanes(row[x]) * weight;
+        }
+    }
+}
+
 static void halve_any_row(void *argument, int row) {
+    enum { SPAN = 128 };
     const Job *job = argument;
     const Image *from = job->from, *to = job->to;
     int y = row % to->height, z = row / to->height;
+    bool border = job->border_axes > 0;
     Taps up = find_taps(y, from->height, to->height, job->border_axes > 1);
     Taps deep = find_taps(z, from->layers, to->layers, job->border_axes > 2);
-    const uint32_t *rows[9] = {image_row(from, up.first, deep.first)};
-    float weights[9] = {0};
-    int row_count = up.count * deep.count;
-    for (int i = 0; i < row_count; i++) {
-        rows[i] = image_row(from, up.first + i % up.count, deep.first + i / up.count);
-        weights[i] = up.weight[i % up.count] * deep.weight[i / up.count];
-    }
-
+    const uint32_t *picked = image_row(from, up.first, deep.first);
     uint32_t *out = image_row(to, y, z);
-    for (int x = 0; x < to->width; x++) {
-        Taps across = find_taps(x, from->width, to->width, job->border_axes > 0);
-        Vec4 sum = {0};
-        for (int tap = 0; tap < across.count; tap++) {
-            Vec4 column = {0};
-            for (int i = 0; i < row_count; i++)
-                column += split_bytes(rows[i][across.first + tap]) * weights[i];
-            sum += column * across.weight[tap];
+    Vec4 columns[2 * SPAN + 1] = {0}; // taps past the end of a row have no weight
+    for (int start = 0; start < to->width; start += SPAN) {
+        int first = find_taps(start, from->width, to->width, border).first;
+        sum_columns(from, up, deep, first, min_int(COUNT_OF(columns), from->width - first),
+                    columns);
+        for (int x = start, end = min_int(start + SPAN, to->width); x < end; x++) {
+            Taps across = find_taps(x, from->width, to->width, border);
+            const Vec4 *column = &columns[across.first - first];
+            Vec4 sum = column[0] * across.weight[0] + column[1] * across.weight[1] +
+                       column[2] * across.weight[2];
+            out[x] = to_pixel(job->content, sum, picked[across.first]);
         }
-        out[x] = join_bytes(job->content, sum, rows[0][across.first]);
     }
 }
 

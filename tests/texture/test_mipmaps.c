@@ -96,6 +96,20 @@ static void slices_borders_and_depth_are_filtered(void **state) {
     assert_float_equal(depth, 0.35, 1e-6);
 }
 
+static void a_long_odd_row_stays_a_ramp(void **state) {
+    (void)state;
+    enum { WIDTH = 601, HALF = WIDTH / 2 };
+    GLfloat depths[WIDTH];
+    for (int x = 0; x < WIDTH; x++)
+        depths[x] = (x + 0.5f) / WIDTH;
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_DEPTH_COMPONENT, WIDTH, 0, GL_DEPTH_COMPONENT, GL_FLOAT,
+                 depths);
+    glGenerateMipmap(GL_TEXTURE_1D);
+    glGetTexImage(GL_TEXTURE_1D, 1, GL_DEPTH_COMPONENT, GL_FLOAT, depths);
+    for (int x = 0; x < HALF; x++)
+        assert_float_equal(depths[x], ((x + 0.5) / HALF), 1e-5);
+}
+
 static void a_large_chain_keeps_every_row(void **state) {
     (void)state;
     enum { SIDE = 1024 };
@@ -118,6 +132,7 @@ int main(void) {
         GL_TEST(levels_of_any_size_average_their_area),
         GL_TEST(automatic_mipmaps_follow_the_base_level_up_to_the_last),
         GL_TEST(slices_borders_and_depth_are_filtered),
+        GL_TEST(a_long_odd_row_stays_a_ramp),
         GL_TEST(a_large_chain_keeps_every_row),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
