@@ -52,6 +52,7 @@ static Image window_image(Context *ctx, Drawable *window, DrawableBuffer buffer,
     const Image *image = drawable_buffer(window, buffer, access);
     if (!image) {
         gl_error_memory(ctx);
+        ctx->dirty |= PART_TARGET; // to try again
         return (Image){0};
     }
     shrink_to(images, image);

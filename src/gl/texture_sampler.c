@@ -131,6 +131,7 @@ void texture_prepare_sampler(Context *ctx, Texture *texture) {
     texture->sampler = sampler_create(texture->shape, count);
     if (!texture->sampler) {
         gl_error_memory(ctx);
+        ctx->dirty |= PART_TEXTURING; // to try again
         return;
     }
 
