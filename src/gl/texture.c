@@ -168,7 +168,7 @@ static void unbind_texture(Context *ctx, void *object) {
     framebuffers_detach(ctx, texture);
     texture_will_change(ctx, texture);
     for (int i = 0; i < shape_faces(texture->shape) * MAX_TEXTURE_LEVELS; i++)
-        image_account_if_queued(ctx, &texture->levels[i].image);
+        image_prepare_to_drop(ctx, &texture->levels[i].image);
 }
 
 void gl_delete_textures(Context *ctx, GLsizei n, const GLuint *textures) {

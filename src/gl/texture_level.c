@@ -4,8 +4,9 @@
 #include "gl/framebuffer_object.h"
 #include "pixel/stretch.h"
 
-// To change a part of a larger image that queued draws use, waiting for them beats a copy.
-enum { MAX_COPIED_BYTES = 1 << 20 };
+// Rendering the queued draws costs less than fresh memory of this size, which is not in the cache
+// and often not even mapped.
+enum { LARGE_IMAGE_BYTES = 1 << 20 };
 
 void level_release(TextureLevel *level) {
     image_release(&level->image);
@@ -13,9 +14,13 @@ void level_release(TextureLevel *level) {
     *level = (TextureLevel){0};
 }
 
-void image_account_if_queued(Context *ctx, const Image *image) {
-    if (image->storage && storage_is_shared(image->storage))
+void image_prepare_to_drop(Context *ctx, const Image *image) {
+    if (!image->storage || !storage_is_shared(image->storage))
+        return;
+    if (image->storage->size < LARGE_IMAGE_BYTES)
         render_account(ctx->renderer, image->storage->size);
+    else if (!render_finish(ctx->renderer))
+        gl_error_memory(ctx);
 }
 
 void image_finish_writes(Context *ctx, const Image *image) {
@@ -24,12 +29,13 @@ void image_finish_writes(Context *ctx, const Image *image) {
         gl_error_memory(ctx);
 }
 
-static void drop_derived_references(Context *ctx, const TextureSite *site) {
+static void prepare_to_change(Context *ctx, const TextureSite *site) {
     texture_will_change(ctx, site->texture);
     if (site->texture->was_attached) {
         image_finish_writes(ctx, &site->level->image);
         framebuffer_target_changed(ctx);
     }
+    image_prepare_to_drop(ctx, &site->level->image);
 }
 
 static bool allocate_level(TextureLevel *level, bool will_fill) {
@@ -49,7 +55,7 @@ static bool allocate_level(TextureLevel *level, bool will_fill) {
 
 bool level_define(Context *ctx, const TextureSite *site, const InternalFormat *format, Extent size,
                   int border, bool will_fill) {
-    drop_derived_references(ctx, site);
+    prepare_to_change(ctx, site);
     TextureLevel *level = site->level;
     if (will_fill && level->image.storage && !storage_is_shared(level->image.storage) &&
         level->format == format && extent_equals(level->size, size) && level->border == border)
@@ -61,7 +67,6 @@ bool level_define(Context *ctx, const TextureSite *site, const InternalFormat *f
         gl_error_memory(ctx);
         return false;
     }
-    image_account_if_queued(ctx, &level->image);
     level_release(level);
     *level = fresh;
     if (!will_fill && level->source && format->compression)
@@ -72,12 +77,9 @@ bool level_define(Context *ctx, const TextureSite *site, const InternalFormat *f
 }
 
 bool level_begin_write(Context *ctx, const TextureSite *site, Box box) {
-    drop_derived_references(ctx, site);
+    prepare_to_change(ctx, site);
     Image *image = &site->level->image, copy;
     bool whole = extent_equals(box.size, site->level->size);
-    if (!whole && image->storage->size > MAX_COPIED_BYTES && storage_is_shared(image->storage) &&
-        !render_finish(ctx->renderer))
-        gl_error_memory(ctx);
     if (!storage_is_shared(image->storage))
         return true;
     if (!(whole ? image_create_uninitialized(&copy, image->width, image->height, image->layers)
@@ -85,7 +87,6 @@ bool level_begin_write(Context *ctx, const TextureSite *site, Box box) {
         gl_error_memory(ctx);
         return false;
     }
-    image_account_if_queued(ctx, image);
     image_release(image);
     *image = copy;
     return true;

@@ -34,8 +34,9 @@ void level_decompress(const TextureLevel *level, Box box);
 // Leaves the level undefined.
 void level_release(TextureLevel *level);
 
-// Call before releasing an image: if queued draws keep it alive, it counts toward their limit.
-void image_account_if_queued(Context *ctx, const Image *image);
+// Call before replacing or releasing an image. If queued draws use it, a small one counts toward
+// their memory limit, and for a large one they are rendered now.
+void image_prepare_to_drop(Context *ctx, const Image *image);
 
 // Waits for queued drawing to the image.
 void image_finish_writes(Context *ctx, const Image *image);
