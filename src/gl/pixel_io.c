@@ -109,6 +109,10 @@ bool pixel_is_sunk(Context *ctx, const PixelView *from, PixelContent to) {
     return stages_for(ctx, from, to) & STAGE_SINK;
 }
 
+bool pixel_may_crop(Context *ctx, const PixelView *from, PixelContent to) {
+    return !(stages_for(ctx, from, to) & ~PIXELWISE_STAGES);
+}
+
 bool pixel_transfer(Context *ctx, const PixelView *from, const PixelView *to) {
     if (!from->data || !to->data || pixel_view_is_empty(from) || pixel_view_is_empty(to))
         return true;

@@ -54,6 +54,9 @@ void pixel_transferred_size(Context *ctx, const PixelView *from, PixelContent to
 // Whether the histogram or minmax sink will swallow `from`, so that nothing is written.
 bool pixel_is_sunk(Context *ctx, const PixelView *from, PixelContent to);
 
+// Whether transferring part of `from` gives the same as transferring all and taking that part.
+bool pixel_may_crop(Context *ctx, const PixelView *from, PixelContent to);
+
 // Converts pixels through the transfer operations. `to` has the transferred size, and all of it is
 // written unless the pixels are sunk. Indices may become colours; depth and depth-stencil may
 // become each other (missing stencil is 0). Does nothing if either `data` is NULL. The two may

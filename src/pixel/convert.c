@@ -5,6 +5,7 @@
 #include "base/rows.h"
 #include "base/settings.h"
 #include "pixel/convolve.h"
+#include "pixel/depth_rows.h"
 #include "pixel/shuffle.h"
 
 #include <string.h>
@@ -20,6 +21,8 @@ struct Job {
     PixelTransfer *transfer;
     unsigned stages;
     Shuffle shuffle;
+    DepthRowFunction *convert_depth;
+    const uint32_t *palette;
     const Convolution *convolution;
 
     SpanFunction *convert; // called for each span of `to`
@@ -67,6 +70,19 @@ static void for_each_whole_row(Job job, SpanFunction *convert) {
 static void shuffle_whole_row(const Job *job, Span span) {
     shuffle_row(&job->shuffle, pixel_view_row(job->from, span.y, span.z),
                 pixel_view_row(job->to, span.y, span.z), span.count);
+}
+
+static void convert_depth_row(const Job *job, Span span) {
+    job->convert_depth(pixel_view_row(job->from, span.y, span.z),
+                       pixel_view_row(job->to, span.y, span.z), span.count);
+}
+
+static void look_up_row(const Job *job, Span span) {
+    const uint8_t *from = pixel_view_row(job->from, span.y, span.z);
+    uint8_t *to = pixel_view_row(job->to, span.y, span.z);
+    const uint32_t *palette = job->palette;
+    for (int i = 0; i < span.count; i++)
+        memcpy(to + i * sizeof *palette, &palette[from[i]], sizeof *palette);
 }
 
 static void read_colors(const Job *job, Span span, Vec4 *colors) {
@@ -143,19 +159,58 @@ static bool convolve(Job *job) {
     return true;
 }
 
+static void convert_in_general(const Job *job) {
+    bool to_colors = job->to->format->content == CONTENT_COLOR;
+    for_each_span(*job, to_colors ? convert_colors : convert_depths_and_indices);
+}
+
+// When pixels are single bytes, the general path need only convert each possible one.
+static bool convert_by_palette(Job job) {
+    enum { SIZE = 256 };
+    PixelView from = *job.from, to = *job.to;
+    if (pixel_bits(from.format, from.type) != 8 || pixel_bits(to.format, to.type) != 32 ||
+        job.stages & ~PIXELWISE_STAGES || (int64_t)to.width * to.height < 4 * SIZE)
+        return false;
+    uint8_t ramp[SIZE];
+    uint32_t palette[SIZE];
+    for (int i = 0; i < SIZE; i++)
+        ramp[i] = (uint8_t)i;
+    from = pixel_view_crop(&from, 0, 0, 0, SIZE, 1, 1);
+    to = pixel_view_crop(&to, 0, 0, 0, SIZE, 1, 1);
+    from.data = ramp;
+    to.data = (uint8_t *)palette;
+    convert_in_general(
+        &(Job){.from = &from, .to = &to, .transfer = job.transfer, .stages = job.stages});
+    job.palette = palette;
+    for_each_whole_row(job, look_up_row);
+    return true;
+}
+
+// False if no fast path applies.
+static bool convert_fast(Job *job) {
+    if (!job->stages && shuffle_plan(&job->shuffle, job->from, job->to)) {
+        for_each_whole_row(*job, shuffle_whole_row);
+        return true;
+    }
+    job->convert_depth = job->stages ? NULL : depth_row_function(job->from, job->to);
+    if (job->convert_depth) {
+        for_each_whole_row(*job, convert_depth_row);
+        return true;
+    }
+    return convert_by_palette(*job);
+}
+
 bool pixel_convert(const PixelView *from, const PixelView *to, PixelTransfer *transfer) {
     if (pixel_view_is_empty(from) || pixel_view_is_empty(to))
         return true;
     Job job = {.from = from, .to = to, .transfer = transfer};
-    PixelContent content = to->format->content;
     if (transfer)
-        job.stages = transfer_stages(transfer, from->format->content, content, from->dimensions);
+        job.stages =
+            transfer_stages(transfer, from->format->content, to->format->content, from->dimensions);
     if (job.stages & STAGE_CONVOLUTION)
         return convolve(&job);
-    if (!job.stages && settings()->fast_paths && shuffle_plan(&job.shuffle, from, to))
-        for_each_whole_row(job, shuffle_whole_row);
-    else
-        for_each_span(job, content == CONTENT_COLOR ? convert_colors : convert_depths_and_indices);
+    if (!settings()->fast_paths || !convert_fast(&job))
+        convert_in_general(&job);
     return true;
 }
 

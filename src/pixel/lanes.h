@@ -26,8 +26,12 @@ static inline Vec4 lanes_select(Int4 mask, Vec4 if_set, Vec4 if_clear) {
 
 // To [0, 1]. NaN gives 0.
 static inline Vec4 lanes_saturate(Vec4 value) {
+#ifdef __SSE__
+    return __builtin_ia32_minps(__builtin_ia32_maxps(value, lanes_splat(0)), lanes_splat(1));
+#else
     value = lanes_keep(value > 0, value);
     return lanes_select(value < 1, value, lanes_splat(1));
+#endif
 }
 
 // The nearest of the integers 0 to `max`, when those stand for 0 to 1.

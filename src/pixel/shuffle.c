@@ -9,6 +9,9 @@
 // Both instruction sets give zero for this index.
 enum { NO_BYTE = 0x80 };
 
+// In pixels: what is turned into bytes at once, and how many bytes wait on the stack.
+enum { GROUP = 16, BATCH = 32 * GROUP };
+
 #ifdef __aarch64__
 #include <arm_neon.h>
 #define SHUFFLE_TARGET
@@ -70,7 +73,7 @@ static Byte16 quantize_four(const uint8_t *floats) {
     return (Byte16)lanes_quantize((Vec4)(*(const Byte16 *)floats), lanes_splat(255));
 }
 
-// This and the next work on 16 pixels at a time.
+// This and the next work on whole groups.
 static void floats_to_bytes(const Shuffle *shuffle, const uint8_t *from, uint8_t *bytes,
                             int count) {
     for (int i = 0; i < count * shuffle->byte_size; i += 16, from += 64)
@@ -114,9 +117,17 @@ static ByteLayout plan_source(Shuffle *shuffle, const PixelView *from) {
     return find_layout(from);
 }
 
+static ByteLayout plan_result(Shuffle *shuffle, const PixelView *to) {
+    shuffle->makes_floats = to->format->content == CONTENT_COLOR && to->type->name == GL_FLOAT &&
+                            !to->swap_bytes && !shuffle->to_bytes;
+    return shuffle->makes_floats ? byte_per_element(to->format, to->format->count)
+                                 : find_layout(to);
+}
+
 bool shuffle_plan(Shuffle *shuffle, const PixelView *from, const PixelView *to) {
     *shuffle = (Shuffle){.from = from, .is_vectorized = CPU_CAN_SHUFFLE};
-    ByteLayout before = plan_source(shuffle, from), after = find_layout(to);
+    ByteLayout before = plan_source(shuffle, from);
+    ByteLayout after = plan_result(shuffle, to);
     bool maps_indices =
         from->format->content == CONTENT_INDEX && to->format->content == CONTENT_COLOR;
     bool sums_colors = to->format->components[0] == COMPONENT_LUMINANCE;
@@ -171,12 +182,8 @@ static void shuffle_bytes(const Shuffle *shuffle, const uint8_t *from, uint8_t *
     }
 }
 
-void shuffle_row(const Shuffle *shuffle, const uint8_t *from, uint8_t *to, int count) {
-    if (!shuffle->to_bytes) {
-        shuffle_bytes(shuffle, from, to, count);
-        return;
-    }
-    enum { GROUP = 16, BATCH = 32 * GROUP };
+static void narrow_and_shuffle(const Shuffle *shuffle, const uint8_t *from, uint8_t *to,
+                               int count) {
     size_t from_size = pixel_bits(shuffle->from->format, shuffle->from->type) / 8;
     uint8_t bytes[4 * BATCH];
     for (int done = 0, batch; done < count; done += batch) {
@@ -190,4 +197,24 @@ void shuffle_row(const Shuffle *shuffle, const uint8_t *from, uint8_t *to, int c
         }
         shuffle_bytes(shuffle, bytes, to + (size_t)done * shuffle->to_size, batch);
     }
+}
+
+static void shuffle_and_widen(const Shuffle *shuffle, const uint8_t *from, LooseFloat *to,
+                              int count) {
+    uint8_t bytes[4 * BATCH];
+    for (int done = 0, batch; done < count; done += batch) {
+        batch = min_int(count - done, BATCH);
+        shuffle_bytes(shuffle, from + (size_t)done * shuffle->byte_size, bytes, batch);
+        for (int i = 0, elements = batch * shuffle->to_size; i < elements; i++)
+            *to++ = (float)bytes[i] / 255;
+    }
+}
+
+void shuffle_row(const Shuffle *shuffle, const uint8_t *from, uint8_t *to, int count) {
+    if (shuffle->to_bytes)
+        narrow_and_shuffle(shuffle, from, to, count);
+    else if (shuffle->makes_floats)
+        shuffle_and_widen(shuffle, from, (LooseFloat *)to, count);
+    else
+        shuffle_bytes(shuffle, from, to, count);
 }

@@ -1,12 +1,10 @@
 // Unpacking and packing in general (OpenGL 1.5, 3.6.4 and 4.3.2; tables 2.9 and 4.7).
 #include "pixel/span.h"
 
+#include "base/macros.h"
 #include "pixel/lanes.h"
 
 #include <string.h>
-
-// The client's pixels may have any alignment.
-typedef uint16_t LooseShort __attribute__((aligned(1), may_alias));
 
 static uint8_t *span_address(const PixelView *view, Span span) {
     size_t pixel_size = pixel_bits(view->format, view->type) / 8;
@@ -106,72 +104,43 @@ void span_store(const PixelView *view, Span span, uint32_t *elements) {
     }
 }
 
-// Each lane of the result is `constant` plus the lanes of the input that `take` has it in.
+// Colour elements are converted four at a time, or a pixel at a time if they differ in width.
 typedef struct {
-    Int4 take[4];
-    Vec4 constant;
-} Swizzle;
+    int step, count;
+    Vec4 max;
+} ElementVectors;
 
-static Vec4 swizzle(const Swizzle *how, Vec4 v) {
-    return lanes_keep(how->take[0], lanes_splat(v[0])) +
-           lanes_keep(how->take[1], lanes_splat(v[1])) +
-           lanes_keep(how->take[2], lanes_splat(v[2])) +
-           lanes_keep(how->take[3], lanes_splat(v[3])) + how->constant;
+static ElementVectors element_vectors(const PixelView *view, Span span) {
+    bool is_packed = view->type->encoding == ENCODING_PACKED;
+    ElementVectors vectors = {
+        is_packed ? view->format->count : 4, span.count * view->format->count, {0}};
+    for (int lane = 0; lane < 4; lane++)
+        vectors.max[lane] = (float)pixel_type_max(view->type, lane % vectors.step);
+    return vectors;
 }
 
-static Swizzle swizzle_to_rgba(const PixelFormat *format) {
-    Swizzle how = {0};
-    for (Component component = COMPONENT_RED; component <= COMPONENT_ALPHA; component++) {
-        int element = pixel_format_element(format, component);
-        if (element >= 0)
-            how.take[element][component] = -1;
-        else
-            how.constant[component] = component == COMPONENT_ALPHA;
-    }
-    return how;
+// Whether the integers are so small that floats hold them, and signed arithmetic serves.
+static bool is_small_unsigned(const PixelType *type) {
+    return type->encoding == ENCODING_PACKED ||
+           (type->encoding == ENCODING_UNSIGNED && type->size < 4);
 }
 
-static Swizzle swizzle_from_rgba(const PixelFormat *format) {
-    Swizzle how = {0};
-    for (int element = 0; element < format->count; element++) {
-        Component component = format->components[element];
-        if (component <= COMPONENT_ALPHA)
-            how.take[component][element] = -1;
-        else if (component == COMPONENT_LUMINANCE)
-            how.take[0][element] = how.take[1][element] = how.take[2][element] = -1;
-        else
-            how.constant[element] = component == COMPONENT_ONE;
-    }
-    return how;
-}
-
-static Vec4 element_maxima(const PixelView *view) {
-    Vec4 max = lanes_splat(1);
-    for (int element = 0; element < view->format->count; element++)
-        max[element] = (float)pixel_type_max(view->type, element);
-    return max;
-}
-
-void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
-    uint32_t elements[SPAN_ELEMENTS + 4];
-    int step = view->format->count;
-    span_load(view, span, elements);
-    *(Word4 *)&elements[span.count * step] = (Word4){0};
-
+static void elements_to_floats(const PixelView *view, Span span, const uint32_t *elements,
+                               float *values) {
+    ElementVectors vectors = element_vectors(view, span);
     Encoding encoding = view->type->encoding;
-    bool fits_signed = encoding != ENCODING_UNSIGNED || view->type->size < 4;
-    Swizzle how = swizzle_to_rgba(view->format);
-    Vec4 max = element_maxima(view);
-    for (int i = 0; i < span.count; i++) {
-        Word4 words = *(const Word4 *)&elements[i * step];
-        Vec4 values = (Vec4)words;
-        if (encoding == ENCODING_SIGNED)
-            values = (2 * __builtin_convertvector((Int4)words, Vec4) + 1) / max;
-        else if (!fits_signed)
-            values = __builtin_convertvector(words, Vec4) / max;
-        else if (encoding != ENCODING_FLOAT)
-            values = __builtin_convertvector((Int4)words, Vec4) / max;
-        colors[i] = swizzle(&how, values);
+    bool is_small = is_small_unsigned(view->type);
+    for (int i = 0; i < vectors.count; i += vectors.step) {
+        Int4 words = *(const Int4 *)&elements[i];
+        Vec4 *vector = (Vec4 *)&values[i];
+        if (is_small)
+            *vector = __builtin_convertvector(words, Vec4) / vectors.max;
+        else if (encoding == ENCODING_FLOAT)
+            *vector = (Vec4)words;
+        else if (encoding == ENCODING_SIGNED)
+            *vector = (2 * __builtin_convertvector(words, Vec4) + 1) / vectors.max;
+        else
+            *vector = __builtin_convertvector((Word4)words, Vec4) / vectors.max;
     }
 }
 
@@ -180,28 +149,65 @@ static uint32_t unit_to_integer(double value, Encoding encoding, double max) {
     return (uint32_t)(int64_t)(encoding == ENCODING_SIGNED ? value * max / 2 : value * max + 0.5);
 }
 
+static void floats_to_elements(const PixelView *view, Span span, const float *values,
+                               uint32_t *elements, bool clamp_floats) {
+    ElementVectors vectors = element_vectors(view, span);
+    Encoding encoding = view->type->encoding;
+    if (is_small_unsigned(view->type))
+        for (int i = 0; i < vectors.count; i += vectors.step)
+            *(Int4 *)&elements[i] = lanes_quantize(*(const Vec4 *)&values[i], vectors.max);
+    else if (encoding != ENCODING_FLOAT)
+        for (int i = 0; i < vectors.count; i++)
+            elements[i] = unit_to_integer(clamp_float(values[i], 0, 1), encoding,
+                                          pixel_type_max(view->type, 0));
+    else if (clamp_floats)
+        for (int i = 0; i < vectors.count; i += 4)
+            *(Vec4 *)&elements[i] = lanes_saturate(*(const Vec4 *)&values[i]);
+    else
+        memcpy(elements, values, vectors.count * sizeof *values);
+}
+
+static void copy_strided(float *to, ptrdiff_t to_step, const float *from, ptrdiff_t from_step,
+                         int count) {
+#pragma GCC unroll 4
+    for (int i = 0; i < count; i++, to += to_step, from += from_step)
+        *to = *from;
+}
+
+static const float ZERO_AND_ONE[] = {0, 1};
+
+void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
+    uint32_t elements[SPAN_ELEMENTS + 4];
+    float values[SPAN_ELEMENTS + 4];
+    int step = view->format->count;
+    span_load(view, span, elements);
+    *(Word4 *)&elements[span.count * step] = (Word4){0};
+    elements_to_floats(view, span, elements, values);
+    for (Component component = COMPONENT_RED; component <= COMPONENT_ALPHA; component++) {
+        int element = pixel_format_element(view->format, component);
+        const float *from =
+            element >= 0 ? &values[element] : &ZERO_AND_ONE[component == COMPONENT_ALPHA];
+        copy_strided((float *)colors + component, 4, from, element >= 0 ? step : 0, span.count);
+    }
+}
+
 void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats) {
     uint32_t elements[SPAN_ELEMENTS + 4];
+    float values[SPAN_ELEMENTS + 4];
     int step = view->format->count;
-    Encoding encoding = view->type->encoding;
-    bool fits_float =
-        encoding == ENCODING_PACKED || (encoding == ENCODING_UNSIGNED && view->type->size < 4);
-    Swizzle how = swizzle_from_rgba(view->format);
-    Vec4 max = element_maxima(view);
-    for (int i = 0; i < span.count; i++) {
-        Vec4 values = swizzle(&how, colors[i]);
-        Word4 *words = (Word4 *)&elements[i * step];
-        if (fits_float) {
-            *words = (Word4)lanes_quantize(values, max);
-        } else if (encoding == ENCODING_FLOAT) {
-            *words = (Word4)(clamp_floats ? lanes_saturate(values) : values);
-        } else {
-            values = lanes_saturate(values);
-            for (int element = 0; element < step; element++)
-                elements[i * step + element] =
-                    unit_to_integer(values[element], encoding, pixel_type_max(view->type, 0));
-        }
+    for (int element = 0; element < step; element++) {
+        Component component = view->format->components[element];
+        if (component <= COMPONENT_ALPHA)
+            copy_strided(&values[element], step, (const float *)colors + component, 4, span.count);
+        else if (component != COMPONENT_LUMINANCE)
+            copy_strided(&values[element], step, &ZERO_AND_ONE[component == COMPONENT_ONE], 0,
+                         span.count);
+        else
+            for (int i = 0; i < span.count; i++)
+                values[i * step + element] = colors[i][0] + colors[i][1] + colors[i][2];
     }
+    *(Vec4 *)&values[span.count * step] = (Vec4){0};
+    floats_to_elements(view, span, values, elements, clamp_floats);
     span_store(view, span, elements);
 }
 

@@ -104,6 +104,9 @@ typedef enum {
     STAGE_SINK = 1 << 13,
 } TransferStage;
 
+// Those that make each pixel from itself alone, and do nothing else.
+enum { PIXELWISE_STAGES = ~(STAGE_CONVOLUTION | STAGE_HISTOGRAM | STAGE_MINMAX | STAGE_SINK) };
+
 unsigned transfer_stages(const PixelTransfer *transfer, PixelContent from, PixelContent to,
                          int dimensions);
 

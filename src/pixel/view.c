@@ -69,6 +69,13 @@ PixelView pixel_view_crop(const PixelView *view, int x, int y, int z, int width,
     return part;
 }
 
+PixelView pixel_view_flip(const PixelView *view) {
+    PixelView flipped = *view;
+    flipped.data = pixel_view_row(view, view->height - 1, 0);
+    flipped.row_stride = -view->row_stride;
+    return flipped;
+}
+
 Storage *pixel_view_allocate(const PixelView *shape, PixelView *view) {
     *view = *shape;
     size_t start, end;

@@ -3,6 +3,11 @@
 
 #include "pixel/format.h"
 
+// The client's pixels may have any alignment.
+typedef uint16_t LooseShort __attribute__((aligned(1), may_alias));
+typedef uint32_t LooseWord __attribute__((aligned(1), may_alias));
+typedef float LooseFloat __attribute__((aligned(1), may_alias));
+
 // glPixelStore's state for one direction.
 typedef struct {
     bool swap_bytes, lsb_first;
@@ -32,6 +37,9 @@ PixelView pixel_view_of_image(const Image *image, PixelContent content, Channels
 // The part of a view from x, y, z with the given size, which must lie inside it.
 PixelView pixel_view_crop(const PixelView *view, int x, int y, int z, int width, int height,
                           int depth);
+
+// The same pixels of a view that is not empty, with the top row at the bottom.
+PixelView pixel_view_flip(const PixelView *view);
 
 // A copy of `shape`, but with no gaps or swapping, in new memory that the caller must fill.
 // NULL when out of memory.

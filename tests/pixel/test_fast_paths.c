@@ -1,7 +1,7 @@
-// The byte shuffle gives the bits of the general path, which any transfer operation selects.
+// The fast paths give the bits of the general one, which an idle transfer operation selects.
 #include "helpers.h"
 
-#include <stdbool.h>
+#include <math.h>
 #include <string.h>
 
 // Wide enough for several batches, with a tail, and tall enough to be shared among threads.
@@ -35,6 +35,7 @@ static int make_noise(void **state) {
 
 static void use_general_path(bool general) {
     (general ? glEnable : glDisable)(GL_MINMAX);
+    glPixelTransferf(GL_DEPTH_BIAS, general ? -1e-30f : 0);
 }
 
 static void compare_uploads(GLenum internal_format, GLenum format, GLenum type, int height) {
@@ -96,11 +97,62 @@ static void depth_and_stencil_survive_the_general_path(void **state) {
     assert_memory_equal(results[0], noise, sizeof(uint32_t) * FIXTURE_SIZE * FIXTURE_SIZE);
 }
 
+static void depth_conversions_agree(void **state) {
+    (void)state;
+    float_noise[1] = NAN;
+    float_noise[2] = INFINITY;
+    float_noise[3] = -0.0f;
+    for (int general = 0; general < 2; general++) {
+        use_general_path(general);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, WIDTH, 4, 0, GL_DEPTH_COMPONENT,
+                     GL_FLOAT, float_noise);
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, results[general]);
+    }
+    assert_memory_equal(results[0], results[1], sizeof(uint32_t) * WIDTH * 4);
+
+    draw_at_origin(FIXTURE_SIZE, FIXTURE_SIZE, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, noise);
+    for (GLenum type = GL_BYTE; type <= GL_FLOAT; type++)
+        compare_reads(GL_DEPTH_COMPONENT, type);
+}
+
+static void indices_agree(void **state) {
+    (void)state;
+    glPixelMapuiv(GL_PIXEL_MAP_I_TO_R, 256, noise);
+    glPixelMapuiv(GL_PIXEL_MAP_I_TO_B, 64, noise + 256);
+    glPixelTransferi(GL_INDEX_OFFSET, 3);
+    compare_uploads(GL_RGBA, GL_COLOR_INDEX, GL_UNSIGNED_BYTE, SHORT_HEIGHT);
+    compare_uploads(GL_RGB, GL_COLOR_INDEX, GL_BYTE, SHORT_HEIGHT);
+}
+
+// Large images skip the renderer when the fragment operations would change nothing.
+static void direct_drawing_agrees(void **state) {
+    static const float PLACES[][3] = {
+        {0, 0, 1}, {-70.3f, 20.7f, 1}, {9.5f, -3.5f, 1}, {5, 150, -1}, {-1.2f, 97.6f, -1}};
+    enum { SIZE = 200 };
+    Fixture large = fixture_open(SIZE, SIZE, (HostConfig){0}, NULL);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(3, 4, 180, 500);
+    for (size_t i = 0; i < COUNT_OF(PLACES); i++) {
+        for (int general = 0; general < 2; general++) {
+            use_general_path(general);
+            glClear(GL_COLOR_BUFFER_BIT);
+            glWindowPos2fv(PLACES[i]);
+            glPixelZoom(1, PLACES[i][2]);
+            glDrawPixels(190, 170, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+            glCopyPixels(10, 10, 150, 150, GL_COLOR);
+            glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, results[general]);
+        }
+        assert_memory_equal(results[0], results[1], sizeof(uint32_t) * SIZE * SIZE);
+    }
+    fixture_close(&large);
+    fixture_make_current(*state);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
-        GL_TEST(every_pair_agrees),
-        GL_TEST(large_images_agree),
-        GL_TEST(depth_and_stencil_survive_the_general_path),
+        GL_TEST(every_pair_agrees),       GL_TEST(large_images_agree),
+        GL_TEST(depth_conversions_agree), GL_TEST(indices_agree),
+        GL_TEST(direct_drawing_agrees),   GL_TEST(depth_and_stencil_survive_the_general_path),
     };
     return cmocka_run_group_tests(tests, make_noise, NULL);
 }
