@@ -6,6 +6,7 @@ if(TARGET GL)
   target_link_libraries(glut PUBLIC GL)
 endif()
 set_target_properties(glut PROPERTIES SOVERSION 3)
+include(fonts/fonts.cmake)
 
 # Debian 12's name is a link and not a thin library, which would load libglut.so.3 after libc,
 # too late to replace its clocks.

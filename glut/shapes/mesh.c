@@ -1,0 +1,58 @@
+// Draws a shape from vertex arrays.
+#define GL_GLEXT_PROTOTYPES
+#include "glut/shapes/mesh.h"
+
+#include "glut/report.h"
+
+#include <stdlib.h>
+
+enum { MAX_VERTICES = 1 << 24, INDICES_PER_VERTEX = 6 };
+
+bool mesh_begin(Mesh *mesh, double vertex_count, bool textured) {
+    size_t bytes_per_vertex = sizeof(MeshVertex) + INDICES_PER_VERTEX * sizeof(GLuint);
+    MeshVertex *vertices =
+        vertex_count <= MAX_VERTICES ? malloc((size_t)vertex_count * bytes_per_vertex) : NULL;
+    if (!vertices) {
+        glut_warn("a shape of %.0f vertices is too large to draw", vertex_count);
+        return false;
+    }
+    *mesh = (Mesh){.vertices = vertices, .indices = (GLuint *)(vertices + (size_t)vertex_count)};
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glBindBuffer(GL_ARRAY_BUFFER, 0);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0);
+    glInterleavedArrays(textured ? GL_T2F_N3F_V3F : GL_N3F_V3F, sizeof(MeshVertex),
+                        textured ? &vertices->texcoord[0] : &vertices->normal[0]);
+    return true;
+}
+
+static void draw_normals(const Mesh *mesh) {
+    glPushAttrib(GL_CURRENT_BIT);
+    float color[4];
+    glGetFloatv(GL_CURRENT_COLOR, color);
+    glColor4f(1 - color[0], 1 - color[1], 1 - color[2], color[3]);
+    glBegin(GL_LINES);
+    for (size_t i = 0; i < mesh->vertex_count; i++) {
+        const float *at = mesh->vertices[i].position, *normal = mesh->vertices[i].normal;
+        glVertex3fv(at);
+        glVertex3f(at[0] + normal[0] / 4, at[1] + normal[1] / 4, at[2] + normal[2] / 4);
+    }
+    glEnd();
+    glPopAttrib();
+}
+
+void mesh_end(Mesh *mesh) {
+    if (mesh->index_count) {
+        glDrawRangeElements(GL_TRIANGLES, 0, mesh->vertex_count - 1, mesh->index_count,
+                            GL_UNSIGNED_INT, mesh->indices);
+        if (glutGet(GLUT_GEOMETRY_VISUALIZE_NORMALS) > 0)
+            draw_normals(mesh);
+    }
+    glPopClientAttrib();
+    free(mesh->vertices);
+}
+
+void mesh_draw_line(Mesh *mesh, GLenum mode, int first, int step, int count) {
+    for (int i = 0; i < count; i++)
+        mesh->indices[i] = first + i * step;
+    glDrawElements(mode, count, GL_UNSIGNED_INT, mesh->indices);
+}
