@@ -1,0 +1,26 @@
+# Each fuzz_NAME.c is a libFuzzer target. Under CTest it runs without libFuzzer, on seeded random
+# inputs and on the inputs in cases/NAME that once found a fault. To fuzz:
+#   CC=clang cmake -S . -B build-fuzz -DKILNGL_FUZZ=ON \
+#       -DCMAKE_C_FLAGS="-g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
+#   cmake --build build-fuzz && build-fuzz/tests/fuzz/fuzz_calls -max_total_time=600
+option(KILNGL_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
+
+set(generator ${PROJECT_SOURCE_DIR}/tools/generate)
+add_custom_command(
+  OUTPUT random_calls.c
+  COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${generator} ${Python3_EXECUTABLE} -B
+          ${CMAKE_CURRENT_SOURCE_DIR}/write_random_calls.py ${KILNGL_REGISTRY} random_calls.c
+  DEPENDS write_random_calls.py ${generator}/registry.py ${generator}/extensions.txt)
+
+file(GLOB targets CONFIGURE_DEPENDS fuzz_*.c)
+foreach(source ${targets})
+  string(REGEX REPLACE ".*/fuzz_(.*)\\.c" "\\1" name ${source})
+  if(KILNGL_FUZZ)
+    add_executable(fuzz_${name} ${source} input.c)
+    target_link_libraries(fuzz_${name} PRIVATE test_support -fsanitize=fuzzer)
+  else()
+    kilngl_add_test(fuzz_${name} ${source} input.c replay.c)
+    target_compile_definitions(fuzz_${name} PRIVATE CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases/${name}")
+  endif()
+endforeach()
+target_sources(fuzz_calls PRIVATE arguments.c random_calls.c)
