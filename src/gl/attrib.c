@@ -104,14 +104,8 @@ static void pop(Context *ctx, AttribStack *stack) {
         gl_error(ctx, GL_STACK_UNDERFLOW, "nothing has been pushed");
 }
 
-// Older headers define GL_ALL_ATTRIB_BITS without the multisample bit.
-static unsigned server_groups(GLbitfield mask) {
-    const GLbitfield old_all_bits = 0xfffff;
-    return mask == old_all_bits ? mask | GL_MULTISAMPLE_BIT : mask & ~CLIENT_GROUPS;
-}
-
 void gl_push_attrib(Context *ctx, GLbitfield mask) {
-    push(ctx, &ctx->attribs, server_groups(mask));
+    push(ctx, &ctx->attribs, mask & ~CLIENT_GROUPS);
 }
 
 void gl_pop_attrib(Context *ctx) {
@@ -127,7 +121,7 @@ void gl_pop_client_attrib(Context *ctx) {
 }
 
 bool context_copy_state(Context *from, Context *to, GLbitfield mask) {
-    AttribFrame *frame = frame_save(from, server_groups(mask));
+    AttribFrame *frame = frame_save(from, mask & ~CLIENT_GROUPS);
     if (frame)
         frame_restore_and_free(to, frame);
     return frame != NULL;

@@ -2,7 +2,7 @@
 #include "gl/convert.h"
 
 #include "base/float_mode.h"
-#include "gl/error.h"
+#include "base/macros.h"
 #include "gl/parameter.h"
 
 #include <limits.h>
@@ -105,28 +105,20 @@ static int value_count(GLenum pname) {
     }
 }
 
-static NEVER_INLINE void read_parameter(GLenum pname, GLenum type, const void *values,
+static NEVER_INLINE void read_parameter(GLenum pname, GLenum type, const void *values, int count,
                                         Parameter *parameter) {
-    int count = parameter->is_scalar ? 1 : value_count(pname);
     read_floats(type, values, count, is_color(pname), &parameter->floats);
     parameter->integer = round_to_int(read_number(type, values, 0, false));
 }
 
 Parameter parameter_read(GLenum pname, GLenum type, const void *values, bool is_scalar) {
-    Parameter parameter = {.is_scalar = is_scalar};
+    int count = value_count(pname);
+    Parameter parameter = {.is_short = is_scalar && count > 1};
     FloatMode program_mode = float_mode_enter();
     if (values)
-        read_parameter(pname, type, values, &parameter);
+        read_parameter(pname, type, values, is_scalar ? 1 : count, &parameter);
     float_mode_leave(program_mode);
     return parameter;
-}
-
-bool parameter_is_complete(Context *ctx, GLenum pname, const Parameter *parameter) {
-    if (!parameter->is_scalar || value_count(pname) == 1)
-        return true;
-    gl_error(ctx, GL_INVALID_ENUM, "%s has %d values: use the command that ends in v",
-             gl_enum_name(pname), value_count(pname));
-    return false;
 }
 
 GLint round_to_int(double value) {

@@ -66,6 +66,13 @@ void debug_report_error(Context *ctx, GLenum error, const char *cause, va_list a
                 ctx->lists.depth ? " in a display list" : "", text);
 }
 
+// Programs do this and other implementations let them, so it is not an error.
+void debug_short_parameter(Context *ctx, GLenum pname) {
+    if (ctx->debug)
+        debug_warn(ctx, "%s gives %s only its first value, and the rest become zero: use %sv",
+                   ctx->call->entry_point, gl_enum_name(pname), ctx->call->entry_point);
+}
+
 void debug_no_context(const char *entry_point) {
     if (settings()->debug)
         LOG_ONCE("%s was called with no current context, so it did nothing: "

@@ -20,6 +20,7 @@ bool debug_init(Context *ctx);
 void debug_observe(Context *ctx, const struct Call *call);
 
 void debug_report_error(Context *ctx, GLenum error, const char *cause, va_list arguments);
+void debug_short_parameter(Context *ctx, GLenum pname) __attribute__((cold));
 void debug_no_context(const char *entry_point) __attribute__((cold));
 
 // Looks back on a frame. The window system calls it, with the current context, before a swap.

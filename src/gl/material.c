@@ -40,7 +40,7 @@ typedef struct {
 static Refusal check_material(GLenum face, GLenum pname, const Parameter *value) {
     if (!faces_named(face))
         return (Refusal){GL_INVALID_ENUM, "glMaterial's face is not front, back or both"};
-    if (!terms_named(pname) || (value->is_scalar && pname != GL_SHININESS))
+    if (!terms_named(pname))
         return (Refusal){GL_INVALID_ENUM, "glMaterial does not take that pname"};
     if (pname == GL_SHININESS && !(value->floats[0] >= 0 && value->floats[0] <= MAX_SHININESS))
         return (Refusal){GL_INVALID_VALUE, "GL_SHININESS must be from 0 to 128"};

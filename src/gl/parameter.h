@@ -11,16 +11,13 @@ typedef struct Context Context;
 
 // The value of a `pname`, converted (OpenGL 1.5, 2.3): integer colours are already scaled.
 typedef struct {
-    Vec4 floats;    // as many as the pname has, then zeros
-    GLint integer;  // the first, rounded: for integers, enums and booleans
-    bool is_scalar; // it came from a command without "v"
+    Vec4 floats;   // as many as the pname has, then zeros
+    GLint integer; // the first, rounded: for integers, enums and booleans
+    bool is_short; // one number was given for a pname that has several
 } Parameter;
 
 // `type` is GL_INT, GL_FLOAT or GL_DOUBLE.
 Parameter parameter_read(GLenum pname, GLenum type, const void *values, bool is_scalar);
-
-// Refuses one number for a pname that needs several.
-bool parameter_is_complete(Context *ctx, GLenum pname, const Parameter *parameter);
 
 // Where a query's answer goes. The functions below convert as section 6.1.2 says.
 typedef struct {

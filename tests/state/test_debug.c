@@ -48,6 +48,7 @@ static void wrong_arguments(void) {
     glEnable(0x1234);
     glLineWidth(--width);
     glFogi(GL_FOG_MODE, GL_NEAREST);
+    glMaterialf(GL_FRONT, GL_AMBIENT, 1);
     glFrustum(-1, 1, -1, 1, 0, 2.5);
     glNewList(1, GL_COMPILE);
     glDepthFunc(GL_CW);
@@ -67,6 +68,8 @@ static void errors_name_the_call_and_the_argument(void **state) {
         "kilngl: GL_INVALID_ENUM in glEnable(0x1234): cap cannot be that value\n"
         "kilngl: GL_INVALID_VALUE in glLineWidth(-1): it must be above zero\n"
         "kilngl: GL_INVALID_ENUM in glFogi(GL_FOG_MODE, GL_NEAREST): param cannot be GL_NEAREST\n"
+        "kilngl: glMaterialf gives GL_AMBIENT only its first value, and the rest become zero: "
+        "use glMaterialfv\n"
         "kilngl: GL_INVALID_VALUE in glFrustum(-1, 1, -1, 1, 0, 2.5): "
         "the near plane must be at a distance above zero\n"
         "kilngl: GL_INVALID_ENUM in glDepthFunc(GL_CW) in a display list: func cannot be GL_CW\n"

@@ -107,6 +107,13 @@ static void integers_are_scaled_only_for_colours(void **state) {
     assert_int_equal(get_integer(GL_FOG_START), INT32_MAX);
 }
 
+// Not specified: it is what programs written on Mesa expect.
+static void one_value_for_a_vector_leaves_zeros(void **state) {
+    (void)state;
+    glLightModelf(GL_LIGHT_MODEL_AMBIENT, 0.5f);
+    assert_floats(get_floats(GL_LIGHT_MODEL_AMBIENT), 0.5f, 0, 0, 0);
+}
+
 static void bad_arguments_change_nothing(void **state) {
     (void)state;
     assert_raises(GL_INVALID_VALUE, glFrustum(-1, 1, -1, 1, 0, 1));
@@ -120,7 +127,6 @@ static void bad_arguments_change_nothing(void **state) {
     assert_raises(GL_INVALID_VALUE, glLightf(GL_LIGHT0, GL_SPOT_EXPONENT, 129));
     assert_raises(GL_INVALID_VALUE, glLightf(GL_LIGHT0, GL_LINEAR_ATTENUATION, -1));
     assert_raises(GL_INVALID_VALUE, glMaterialf(GL_FRONT, GL_SHININESS, 129));
-    assert_raises(GL_INVALID_ENUM, glLightf(GL_LIGHT0, GL_DIFFUSE, 1));
     assert_raises(GL_INVALID_ENUM, glLightf(GL_LIGHT0 + 8, GL_SPOT_CUTOFF, 1));
     assert_raises(GL_INVALID_ENUM, glClipPlane(GL_CLIP_PLANE0 + 6, (GLdouble[4]){0}));
     assert_raises(GL_INVALID_ENUM, glColorMaterial(GL_FRONT, GL_SHININESS));
@@ -174,6 +180,7 @@ int main(void) {
         GL_TEST(stacks_are_as_deep_as_they_say),
         GL_TEST(planes_and_lights_are_kept_in_eye_space),
         GL_TEST(integers_are_scaled_only_for_colours),
+        GL_TEST(one_value_for_a_vector_leaves_zeros),
         GL_TEST(bad_arguments_change_nothing),
         GL_TEST(the_programs_float_mode_does_not_matter),
     };

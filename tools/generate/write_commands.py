@@ -70,12 +70,12 @@ def execute_case(command: Command) -> str:
     if command.result != "void":
         statement = f"a->returned = {statement}"
     if Variable("Parameter", "value") in command.parameters:
-        statement = f"if (parameter_is_complete(ctx, a->pname, &a->value)) {statement}"
+        statement = f"if (a->value.is_short) debug_short_parameter(ctx, a->pname); {statement}"
     return case(command, statement, "return;")
 
 
 def dispatch_tables(commands: list[Command]) -> Iterator[str]:
-    yield '#include "gl/dispatch.h"\n#include "gl/list_compile.h"\n#include "gl/list_mesh.h"\n'
+    yield '#include "gl/debug.h"\n#include "gl/list_compile.h"\n#include "gl/list_mesh.h"\n'
     yield "const CommandInfo COMMAND_INFO[] = {"
     yield from map(info_row, commands)
     yield "};\n"
