@@ -86,6 +86,9 @@ EGLBoolean eglGetConfigAttrib(EGLDisplay display, EGLConfig config, EGLint name,
 }
 
 static bool satisfies(Attribute attribute, EGLint wanted) {
+    // xscreensaver asks for a config that has OpenGL ES 1, and then uses desktop OpenGL with it.
+    if (attribute.name == EGL_RENDERABLE_TYPE && wanted == EGL_OPENGL_ES_BIT)
+        return true;
     switch (wanted == EGL_DONT_CARE ? IGNORED : attribute.criterion) {
     case AT_LEAST: return attribute.value >= wanted;
     case EXACT: return attribute.value == wanted;

@@ -1,0 +1,6 @@
+find_library(X11_LIBRARY X11)
+find_program(XVFB_PROGRAM Xvfb)
+if(X11_LIBRARY AND XVFB_PROGRAM)
+  kilngl_add_test(egl_commands test_egl.c ../glx/x_fixture.c)
+  target_link_libraries(egl_commands PRIVATE ${X11_LIBRARY})
+endif()
