@@ -12,7 +12,7 @@ bool pixel_check_format(Context *ctx, GLenum format_name, GLenum type_name) {
     const PixelFormat *format = pixel_format_find(format_name);
     const PixelType *type = pixel_type_find(type_name);
     GLenum error = pixel_pair_error(format, type);
-    if (!format)
+    if (!format && error == GL_INVALID_ENUM)
         gl_error_enum(ctx, "format", format_name);
     else if (!type)
         gl_error_enum(ctx, "type", type_name);

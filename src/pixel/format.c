@@ -93,18 +93,20 @@ const PixelType *pixel_type_find(GLenum name) {
     return NULL;
 }
 
+// Table 3.8.
+static bool fields_match(const PixelFormat *format, const PixelType *type) {
+    if (type->bits[3])
+        return format->count == 4;
+    return format->name == (type->bits[2] ? GL_RGB : GL_DEPTH_STENCIL);
+}
+
 GLenum pixel_pair_error(const PixelFormat *format, const PixelType *type) {
-    if (!format || !type)
+    if (!type || (format && format->name == GL_DEPTH_STENCIL && type->name != GL_UNSIGNED_INT_24_8))
         return GL_INVALID_ENUM;
-    if (format->content == CONTENT_DEPTH_STENCIL)
-        return type->name == GL_UNSIGNED_INT_24_8 ? GL_NO_ERROR : GL_INVALID_ENUM;
-    if (type->encoding == ENCODING_BITMAP)
-        return format->components[0] == INDEX ? GL_NO_ERROR : GL_INVALID_ENUM;
-    if (type->encoding != ENCODING_PACKED)
-        return GL_NO_ERROR;
-    // Table 3.8.
-    bool matches = type->bits[3] ? format->count == 4 : type->bits[2] && format->name == GL_RGB;
-    return matches ? GL_NO_ERROR : GL_INVALID_OPERATION;
+    if (type->encoding == ENCODING_PACKED)
+        return format && fields_match(format, type) ? GL_NO_ERROR : GL_INVALID_OPERATION;
+    bool suits = format && (type->encoding != ENCODING_BITMAP || format->components[0] == INDEX);
+    return suits ? GL_NO_ERROR : GL_INVALID_ENUM;
 }
 
 const PixelFormat *pixel_format_of_image(PixelContent content, Channels channels) {

@@ -198,6 +198,7 @@ static void wrong_arguments_are_refused(void **state) {
         {GL_DEPTH_STENCIL, GL_UNSIGNED_INT, GL_INVALID_ENUM},
         {GL_BGR, GL_UNSIGNED_SHORT_5_6_5, GL_INVALID_OPERATION},
         {GL_RGB, GL_UNSIGNED_INT_8_8_8_8, GL_INVALID_OPERATION},
+        {GL_RG, GL_UNSIGNED_BYTE_3_3_2, GL_INVALID_OPERATION},
         {GL_RGB, GL_UNSIGNED_INT_24_8, GL_INVALID_OPERATION},
     };
     GLuint pixel[4] = {0};
