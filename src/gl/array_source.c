@@ -150,7 +150,7 @@ static void widen_range(IndexRange *range, uint32_t lowest, uint32_t highest) {
     range->highest = highest > range->highest ? highest : range->highest;
 }
 
-IndexRange elements_range(const Elements *elements) {
+ALWAYS_INLINE IndexRange scan_indices(const Elements *elements) {
     IndexRange range = {UINT32_MAX, 0};
     size_t place = 0, size = elements->index_size;
     for (; size > 1 && place + SCAN_BLOCK <= elements->count; place += SCAN_BLOCK) {
@@ -164,4 +164,19 @@ IndexRange elements_range(const Elements *elements) {
         widen_range(&range, index, index);
     }
     return range;
+}
+
+#ifdef __SSE2__
+// SSE2 has no minimum or maximum of unsigned integers.
+__attribute__((target("avx2"))) static IndexRange scan_indices_avx2(const Elements *elements) {
+    return scan_indices(elements);
+}
+#endif
+
+IndexRange elements_range(const Elements *elements) {
+#ifdef __SSE2__
+    if (__builtin_cpu_supports("avx2"))
+        return scan_indices_avx2(elements);
+#endif
+    return scan_indices(elements);
 }

@@ -104,6 +104,25 @@ static void dense_and_sparse_indices_find_their_vertices(void **state) {
     check_indices(GL_UNSIGNED_INT, 4, 5, 2000000);
 }
 
+static void wide_strides_and_huge_counts_are_drawn(void **state) {
+    (void)state;
+    enum { HUGE_COUNT = 3 << 20, WIDE = 4096 };
+    GLshort(*positions)[2] = calloc(HUGE_COUNT, sizeof *positions);
+    float(*spaced)[WIDE] = calloc(MANY, sizeof *spaced);
+    positions[HUGE_COUNT - 2][0] = positions[HUGE_COUNT - 1][1] = 8;
+    spaced[MANY - 1][1] = 5;
+    use_window_coordinates();
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_SHORT, 0, positions);
+    glDrawArrays(GL_TRIANGLES, 0, HUGE_COUNT);
+    glVertexPointer(2, GL_FLOAT, sizeof *spaced, spaced);
+    const Fed *fed = feed_points(MANY);
+    free(positions);
+    free(spaced);
+    assert_floats(fed->vertices[MANY - 1].position, 0, 5);
+    assert_pixel(2, 2, 0xffffffff);
+}
+
 static void interleaved_arrays_follow_the_table(void **state) {
     (void)state;
     const struct {
@@ -193,6 +212,7 @@ int main(void) {
         GL_TEST(colors_of_every_type_are_scaled),
         GL_TEST(coordinates_are_not_scaled),
         GL_TEST(dense_and_sparse_indices_find_their_vertices),
+        GL_TEST(wide_strides_and_huge_counts_are_drawn),
         GL_TEST(interleaved_arrays_follow_the_table),
         GL_TEST(array_element_sets_current_values),
         GL_TEST(multi_draws_are_all_or_nothing),

@@ -151,6 +151,28 @@ static void window_positions_are_neither_clipped_nor_lit(void **state) {
     assert_state(GL_CURRENT_RASTER_DISTANCE, 7);
 }
 
+static void an_index_stands_in_for_the_color(void **state) {
+    (void)state;
+    Fixture fixture = fixture_open(2, 2, (HostConfig){.color_index = true}, NULL);
+    glIndexi(200);
+    glRasterPos2f(0, 0);
+    assert_state(GL_CURRENT_RASTER_INDEX, 200);
+    assert_state(GL_CURRENT_RASTER_COLOR, 1, 1, 1, 1);
+
+    float values[8];
+    glMap1f(GL_MAP1_INDEX, 0, 1, 1, 2, (const float[]){10, 50});
+    glEnable(GL_MAP1_INDEX);
+    glEnable(GL_MAP1_VERTEX_3);
+    glFeedbackBuffer(COUNT_OF(values), GL_3D_COLOR, values);
+    glRenderMode(GL_FEEDBACK);
+    glBegin(GL_POINTS);
+    glEvalCoord1f(0.25f);
+    glEnd();
+    assert_int_equal(glRenderMode(GL_RENDER), 5);
+    assert_floats(values, GL_POINT_TOKEN, 1, 1, 0.5f, 20);
+    fixture_close(&fixture);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(hits_have_names_and_clipped_depths),
@@ -160,6 +182,7 @@ int main(void) {
         GL_TEST(feedback_types_have_their_sizes),
         GL_TEST(the_raster_position_is_treated_as_a_point),
         GL_TEST(window_positions_are_neither_clipped_nor_lit),
+        GL_TEST(an_index_stands_in_for_the_color),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
