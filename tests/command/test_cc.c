@@ -1,0 +1,109 @@
+// kilngl cc on programs with the habits of Windows and macOS.
+#include "shell.h"
+
+#define OPEN_WINDOW "glutInit(&argc, argv); glutCreateWindow(\"\");"
+
+static void gl_included_only_on_other_systems(void **state) {
+    (void)state;
+    write_file("main.cpp", "#ifdef _WIN32\r\n#include <Windows.h>\r\n#include \"glut.h\"\r\n"
+                           "#elif __APPLE__\r\n#include <GLUT/GLUT.h>\r\n#endif\r\n"
+                           "int main(int argc, char **argv) {" OPEN_WINDOW
+                           "glWindowPos2i(0, 0); puts((char *)glGetString(GL_RENDERER)); }");
+    assert_command("kilngl cc main.cpp -framework GLUT -lopengl32 -o lab && ./lab", 0, "KilnGL");
+}
+
+static void names_in_any_case_with_backslashes(void **state) {
+    (void)state;
+    assert_command("mkdir -p 'my lab/src/include' 'my lab/Common'", 0, "");
+    write_file("my lab/Common/vector.h", "#pragma once\n#include \"..\\SRC\\two.h\"\nint one = 1;");
+    write_file("my lab/src/Two.h", "#include <OpenGL/gl.h>\nGLint two = 2;");
+    write_file("my lab/src/include/three.h", "int three = 3;");
+    write_file("my lab/src/Main.CPP",
+               "#include \"stdafx.h\"\n#include \"GL\\glut.h\"\n#include <GLUT/GLUT.h>\n"
+               "#include \"../common/Vector.h\"\n#include \"../Common/vector.h\"\n"
+               "#include <three.h>\n#include <StdIO.h>\n"
+               "int main() { printf(\"%d%d%d\", one, two, three); }");
+    assert_command("kilngl cc 'my lab/src/Main.CPP' -o lab && ./lab", 0, "123");
+}
+
+static void void_main_exits_with_zero(void **state) {
+    (void)state;
+    write_file("main.c", "#include <stdio.h>\n"
+                         "void main(int count, char *words[]) { puts(words[count - 1]); return; }");
+    assert_command("kilngl cc main.c -O2 -o lab && ./lab a b", 0, "b\n");
+    assert_command("cp main.c main.cpp; kilngl cc main.cpp -o lab && ./lab a b", 0, "b\n");
+}
+
+static void visual_cxx_dialect(void **state) {
+    (void)state;
+    write_file("main.cpp",
+               "#include <GL/glut.h>\n#include <iostream>\nusing namespace std;\n"
+               "GLfloat M_PI = 3; __int64 size = 1LL << 40; BOOL on = TRUE;\n"
+               "int y1 = 4, index[1] = {5}; float random() { return 6; }\n"
+               "void CALLBACK show() { char line[40];\n"
+               "  sprintf_s(line, \"%g %lld %d %d %d %g %g %g\", M_PI, size >> 39, on, y1,\n"
+               "            index[0], random(), max(7, 7.5), max(abs(-8.5), sqrt(1.0)));\n"
+               "  Sleep(1); cout << line << sizeof(BITMAPFILEHEADER); }\n"
+               "void main() { show(); }");
+    assert_command("kilngl cc main.cpp -o lab && ./lab", 0, "3 2 1 4 5 6 7.5 8.514");
+}
+
+static void undeclared_functions_in_c(void **state) {
+    (void)state;
+    write_file("main.c", "int main() { printf(\"%g\", atof(\"2.5\")); return later(); }\n"
+                         "int later() { return 0; }");
+    assert_command("kilngl cc main.c -o lab && ./lab", 0, "2.5");
+}
+
+static void portable_programs_get_no_help(void **state) {
+    (void)state;
+    write_file("main.cpp", "#include <GL/glut.h>\n#include <optional>\n// void main()\n"
+                           "enum { FALSE, TRUE }; std::optional<int> Sleep = TRUE;\n"
+                           "int main() { return *Sleep + 2; }");
+    assert_command("kilngl cc main.cpp -Wall -Werror -o lab && ./lab", 3, "");
+}
+
+static void glew_goes_first_and_works_headless(void **state) {
+    (void)state;
+    write_file("main.c", "#include <GL/glut.h>\n#include <GL/glew.h>\n"
+                         "int main(int argc, char **argv) {" OPEN_WINDOW
+                         "return glewInit() != GLEW_OK || !GLEW_VERSION_1_4; }");
+    assert_command("kilngl cc -c main.c && kilngl cc main.o -o lab", 0, "");
+    assert_command("kilngl run --frames 1 ./lab", 0, "");
+}
+
+static void c_and_cxx_mix(void **state) {
+    (void)state;
+    write_file("part.c", "int class = 4;\nint four(void) { return class; }");
+    write_file("main.cpp", "extern \"C\" int four();\nint main() { return *new int(four()); }");
+    assert_command("kilngl cc main.cpp part.c -o lab && ./lab", 4, "");
+    assert_command("kilngl cc -c main.cpp part.c && kilngl cc main.o part.o && ./a.out", 4, "");
+}
+
+static void only_the_programs_own_errors_show(void **state) {
+    (void)state;
+    write_file("main.c", "int main() {\nreturn TRUE + typo; }");
+    assert_command("mkdir tmp; TMPDIR=$PWD/tmp kilngl cc main.c 2>log", 1, "");
+    assert_command("grep -c error: log; grep -o \"^main.c:2:.*'typo'\" log", 0, "1\nmain.c:2:");
+    assert_command("ls tmp", 0, "");
+    assert_command("kilngl cc", 2, "no files");
+    assert_command("kilngl cc absent.c", 2, "cannot read absent.c");
+    assert_command("kilngl cc main.c -o", 2, "-o needs a value");
+    assert_command("CC=absent kilngl cc main.c", 127, "cannot run absent");
+    assert_command("iconv -t UTF-16 main.c >wide.c; kilngl cc wide.c", 2, "save it as UTF-8");
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(gl_included_only_on_other_systems),
+        cmocka_unit_test(names_in_any_case_with_backslashes),
+        cmocka_unit_test(void_main_exits_with_zero),
+        cmocka_unit_test(visual_cxx_dialect),
+        cmocka_unit_test(undeclared_functions_in_c),
+        cmocka_unit_test(portable_programs_get_no_help),
+        cmocka_unit_test(glew_goes_first_and_works_headless),
+        cmocka_unit_test(c_and_cxx_mix),
+        cmocka_unit_test(only_the_programs_own_errors_show),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
