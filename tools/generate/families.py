@@ -58,7 +58,8 @@ def vector(parameters: list[Variable], count: int, normalized: bool = False) -> 
 
 
 def as_float(parameter: Variable, value: str) -> str:
-    return f"convert_doubles({value}, 0, 0, 0)[0]" if scalar_type(parameter) == "GLdouble" else value
+    is_double = scalar_type(parameter) == "GLdouble"
+    return f"convert_doubles({value}, 0, 0, 0)[0]" if is_double else value
 
 
 def attribute(name: str, count: int, parameters: list[Variable]) -> Call:
