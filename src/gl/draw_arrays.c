@@ -1,5 +1,6 @@
 // Drawing from vertex arrays (OpenGL 1.5, 2.8 and 2.9).
 #include "base/float_mode.h"
+#include "base/settings.h"
 #include "gl/array_source.h"
 #include "gl/buffer.h"
 #include "gl/commands.h"
@@ -196,7 +197,8 @@ static void execute(Context *ctx, const ArrayCommand *command) {
         return;
     for (GLsizei draw = 0; draw < command->draw_count; draw++) {
         Elements elements = find_elements(ctx, command, draw, &sources);
-        if (elements.count <= FEW_ELEMENTS || !draw_whole(ctx, command->mode, &sources, &elements))
+        if (elements.count <= FEW_ELEMENTS || !settings()->fast_paths ||
+            !draw_whole(ctx, command->mode, &sources, &elements))
             draw_one_by_one(ctx, command->mode, &sources, &elements);
     }
 }

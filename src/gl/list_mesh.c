@@ -1,6 +1,7 @@
 // Records vertex commands, and divides them into meshes and what must be replayed one by one.
 #include "gl/list_mesh.h"
 
+#include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "gl/mesh.h"
@@ -54,7 +55,7 @@ static size_t length_through_end(const VertexEvent *events, size_t count) {
 static size_t append_node(Context *ctx, const VertexEvent *events, size_t count,
                           bool is_one_command) {
     size_t length = 0;
-    Storage *storage = mesh_compile(events, count, &length);
+    Storage *storage = settings()->fast_paths ? mesh_compile(events, count, &length) : NULL;
     bool is_mesh = storage != NULL;
     if (!is_mesh) {
         length = length ? length : length_through_end(events, count);
