@@ -38,7 +38,8 @@ ALWAYS_INLINE void gather_pairs(const uint32_t *base, const uint32_t at[LANES], 
 }
 
 // The 2x2 words from base[offsets[lane]], by row and then column.
-ALWAYS_INLINE void gather_squares(const uint32_t *base, ptrdiff_t stride, Ints offsets, Words squares[2][2]) {
+ALWAYS_INLINE void gather_squares(const uint32_t *base, ptrdiff_t stride, Ints offsets,
+                                  Words squares[2][2]) {
     THROUGH_MEMORY(at, offsets);
     gather_pairs(base, at, squares[0]);
     __asm__("" : "+m"(at)); // read them again: there are too few registers to keep them in

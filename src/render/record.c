@@ -139,7 +139,7 @@ static bool start_packed_mesh(Renderer *renderer, unsigned streamed, const Vec4 
     uint32_t count = __builtin_popcount(streamed), stride = count * sizeof(Vec4);
     for (uint32_t i = 0; i < count; i++)
         mesh->sources[i] = (Source){packed->next + i * sizeof(Vec4), stride, STREAM_FLOAT4};
-    mesh->vertex_count = packed->room / stride;
+    mesh->vertex_count = packed->room / max_int(stride, 1);
     packed->mesh = mesh;
     packed->vertex_count = 0;
     return true;

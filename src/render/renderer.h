@@ -4,7 +4,7 @@
 #include "base/workers.h"
 #include "render/scene.h"
 
-enum { MAX_BATCHES = 1024 };
+enum { MAX_BATCHES = 1024, REMEMBERED_STATES = 512 };
 
 typedef struct Reference {
     struct Reference *next;
@@ -22,6 +22,13 @@ typedef struct {
     const Program *program;
     const Pipeline *pixel_pipelines[PIXELS_DEPTH_STENCIL + 1]; // made when first needed
 } Snapshot;
+
+// A part of the state that was copied earlier.
+typedef struct {
+    const void *copy;
+    size_t size;
+    uint64_t scene; // the copy is gone when that scene is finished
+} Remembered;
 
 // The buffer that render_draw_packed is filling.
 typedef struct {
@@ -41,6 +48,8 @@ struct Renderer {
     size_t accounted;
     unsigned stale; // StateParts that the snapshot lacks
     Snapshot snapshot;
+    uint64_t scene_number;
+    Remembered remembered[REMEMBERED_STATES];
     PackedVertices packed;
 
     Scene scene;

@@ -47,9 +47,7 @@ uint32_t run_primitive_count(Run run);
 
 enum { BIN_WORDS = 4, BIN_SIZE = 64 * BIN_WORDS };
 
-typedef struct {
-    uint64_t words[BIN_WORDS];
-} BinSet;
+typedef uint64_t BinSet __attribute__((vector_size(BIN_WORDS * sizeof(uint64_t)), aligned(16)));
 
 // Consecutive primitives, and which of them touch each column and each row of tiles. Those of a
 // tile are in both its sets. Unlike lists per tile, this costs the same for any size of primitive.
@@ -69,7 +67,8 @@ typedef struct {
 // Bins in drawing order, laid out for each tile to skim.
 typedef struct {
     uint8_t x0, y0, columns, rows;
-    const Bin *bin;
+    const BinSet *column_sets, *row_sets;
+    const Primitive *const *primitives;
 } BinEntry;
 
 typedef struct {

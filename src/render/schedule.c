@@ -40,8 +40,8 @@ static bool list_bins(Renderer *renderer) {
     for (int i = 0; i < renderer->batch_count; i++) {
         for (const Bin *bin = renderer->batches[i].bins; bin; bin = bin->next) {
             Rect tiles = bin->tiles;
-            *entry++ =
-                (BinEntry){tiles.x0, tiles.y0, tiles.x1 - tiles.x0, tiles.y1 - tiles.y0, bin};
+            *entry++ = (BinEntry){tiles.x0,     tiles.y0,  tiles.x1 - tiles.x0, tiles.y1 - tiles.y0,
+                                  bin->columns, bin->rows, bin->primitives};
             all = (Rect){min_int(all.x0, tiles.x0), min_int(all.y0, tiles.y0),
                          max_int(all.x1, tiles.x1), max_int(all.y1, tiles.y1)};
         }

@@ -32,6 +32,7 @@ static bool same_target(const TargetState *a, const TargetState *b) {
 static bool start_scene(Renderer *renderer) {
     const TargetState *target = &renderer->state->target;
     renderer->recording = true;
+    renderer->scene_number++;
     renderer->stale = PART_ALL;
     renderer->scene.target = *target;
     bool held = hold(renderer, &renderer->written, target->depth.storage) &&
@@ -48,6 +49,37 @@ static const void *copy(Renderer *renderer, const void *data, size_t size) {
     return memory ? memcpy(memory, data, size) : NULL;
 }
 
+static unsigned hash_bytes(const void *data, size_t size) {
+    uint64_t sum = size, word;
+    for (size_t i = 0; i + sizeof word <= size; i += sizeof word) {
+        memcpy(&word, (const char *)data + i, sizeof word);
+        sum += word * (2 * i + 0x9e3779b97f4a7c15u);
+    }
+    return (unsigned)((sum ^ sum >> 29) * 0xbf58476d1ce4e5b9u >> 40);
+}
+
+// Programs go back and forth among a few states. Sharing one copy of each keeps them in the cache
+// of every core that draws a tile. Returns the entry that has the data, or else the one to put it
+// in.
+static Remembered *recall(Renderer *renderer, const void *data, size_t size, bool *found) {
+    Remembered *entry = &renderer->remembered[hash_bytes(data, size) % REMEMBERED_STATES];
+    *found = entry->scene == renderer->scene_number && entry->size == size &&
+             memcmp(entry->copy, data, size) == 0;
+    return entry;
+}
+
+static const void *remember(Renderer *renderer, Remembered *entry, const void *copy, size_t size) {
+    if (copy)
+        *entry = (Remembered){copy, size, renderer->scene_number};
+    return copy;
+}
+
+static const void *share(Renderer *renderer, const void *data, size_t size) {
+    bool found;
+    Remembered *entry = recall(renderer, data, size, &found);
+    return found ? entry->copy : remember(renderer, entry, copy(renderer, data, size), size);
+}
+
 // Arrays at the end of a part are copied only as far as they are in use.
 #define SIZE_UP_TO(part, array, count) ((const char *)&(part)->array[count] - (const char *)(part))
 
@@ -55,26 +87,37 @@ static int bit_length(unsigned mask) {
     return mask ? 32 - __builtin_clz(mask) : 0;
 }
 
-static const Raster *copy_raster(Renderer *renderer) {
+// A Raster starts with its RasterState.
+static const Raster *share_raster(Renderer *renderer) {
+    const RasterState *state = &renderer->state->raster;
+    bool found;
+    Remembered *entry = recall(renderer, state, sizeof *state, &found);
+    if (found)
+        return entry->copy;
     Raster *raster = arena_allocate(&renderer->arena, sizeof *raster);
     if (raster)
-        raster_prepare(raster, &renderer->state->raster, &renderer->scene.target);
-    return raster;
+        raster_prepare(raster, state, &renderer->scene.target);
+    return remember(renderer, entry, raster, sizeof *state);
 }
 
-static const TexturingState *copy_texturing(Renderer *renderer) {
+static const TexturingState *share_texturing(Renderer *renderer) {
     const TexturingState *texturing = &renderer->state->texturing;
+    size_t size = SIZE_UP_TO(texturing, units, bit_length(texturing->enabled));
+    bool found;
+    Remembered *entry = recall(renderer, texturing, size, &found);
+    if (found)
+        return entry->copy;
     for (unsigned units = texturing->enabled; units;)
         if (!hold(renderer, &renderer->read, texturing->units[take_lowest_bit(&units)].sampler))
             return NULL;
-    return copy(renderer, texturing, SIZE_UP_TO(texturing, units, bit_length(texturing->enabled)));
+    return remember(renderer, entry, copy(renderer, texturing, size), size);
 }
 
-static const FragmentState *copy_fragment(Renderer *renderer) {
+static const FragmentState *share_fragment(Renderer *renderer) {
     const FragmentState *fragment = &renderer->state->fragment;
     if (!hold(renderer, &renderer->written, fragment->sample_counter))
         return NULL;
-    return copy(renderer, fragment, sizeof *fragment);
+    return share(renderer, fragment, sizeof *fragment);
 }
 
 static bool copy_stale_parts(Renderer *renderer) {
@@ -88,29 +131,34 @@ static bool copy_stale_parts(Renderer *renderer) {
             copy(renderer, &state->texcoord,
                  SIZE_UP_TO(&state->texcoord, units, bit_length(state->texcoord.active)));
     if (stale & PART_LIGHTING)
-        to->lighting = copy(renderer, &state->lighting,
-                            SIZE_UP_TO(&state->lighting, lights, state->lighting.light_count));
+        to->lighting = share(renderer, &state->lighting,
+                             SIZE_UP_TO(&state->lighting, lights, state->lighting.light_count));
     if (stale & PART_RASTER)
-        to->raster = copy_raster(renderer);
+        to->raster = share_raster(renderer);
     if (stale & PART_TEXTURING)
-        to->texturing = copy_texturing(renderer);
+        to->texturing = share_texturing(renderer);
     if (stale & PART_FRAGMENT)
-        to->fragment = copy_fragment(renderer);
+        to->fragment = share_fragment(renderer);
     return to->transform && to->texcoord && to->lighting && to->raster && to->texturing &&
            to->fragment;
 }
 
-static bool make_program(Renderer *renderer) {
+// A Program starts with the four pointers that it follows from.
+static bool share_program(Renderer *renderer) {
     Snapshot *snapshot = &renderer->snapshot;
-    Program *program = arena_allocate(&renderer->arena, sizeof *program);
-    if (!program)
-        return false;
-    *program = (Program){.raster = snapshot->raster,
-                         .lighting = snapshot->lighting,
-                         .texturing = snapshot->texturing,
-                         .fragment = snapshot->fragment};
-    program_prepare(program, &renderer->scene.target);
-    snapshot->program = program;
+    const void *parts[] = {snapshot->raster, snapshot->lighting, snapshot->texturing,
+                           snapshot->fragment};
+    bool found;
+    Remembered *entry = recall(renderer, parts, sizeof parts, &found);
+    if (!found) {
+        Program *program = arena_allocate(&renderer->arena, sizeof *program);
+        if (!remember(renderer, entry, program, sizeof parts))
+            return false;
+        *program = (Program){
+            .raster = parts[0], .lighting = parts[1], .texturing = parts[2], .fragment = parts[3]};
+        program_prepare(program, &renderer->scene.target);
+    }
+    snapshot->program = entry->copy;
     memset(snapshot->pixel_pipelines, 0, sizeof snapshot->pixel_pipelines);
     return true;
 }
@@ -127,7 +175,8 @@ bool update_snapshot(Renderer *renderer) {
     if (!renderer->stale)
         return true;
     renderer->packed.mesh = NULL;
-    if (!copy_stale_parts(renderer) || (renderer->stale & PROGRAM_PARTS && !make_program(renderer)))
+    if (!copy_stale_parts(renderer) ||
+        (renderer->stale & PROGRAM_PARTS && !share_program(renderer)))
         return false;
     renderer->stale = 0;
     return true;

@@ -41,19 +41,25 @@ typedef struct {
 ALWAYS_INLINE Level find_level(const Sampler *sampler, int key) {
     const Image *image = &sampler->images[key >> 1];
     bool normalized = sampler->shape != SHAPE_RECTANGLE;
-    return (Level){key, *image,
-                   {splat(position_scale(normalized ? image->width : 1)), splat(position_scale(normalized ? image->height : 1))},
+    return (Level){key,
+                   *image,
+                   {splat(position_scale(normalized ? image->width : 1)),
+                    splat(position_scale(normalized ? image->height : 1))},
                    splat_int((image->width - 1) | (image->height - 1) << 16)};
 }
 
 // The column of the texel at a position, with its row in the high half.
 ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
-    return (Halves)(((Words)x >> TEXEL_BITS & 0xffff) | ((Words)y << (16 - TEXEL_BITS) & 0xffff0000));
+    return (Halves)(((Words)x >> TEXEL_BITS & 0xffff) |
+                    ((Words)y << (16 - TEXEL_BITS) & 0xffff0000));
 }
 
-// Gives the offsets of texels, if those of all live lanes have `margin` more to the right and above.
-ALWAYS_INLINE bool find_interior(const Level *level, Halves places, int margin, unsigned live, Ints *offsets) {
-    Halves beyond = subtract_saturated(add_saturated(places, (Halves){0} + (uint16_t)margin), (Halves)level->last);
+// Gives the offsets of texels, if those of all live lanes have `margin` more to the right and
+// above.
+ALWAYS_INLINE bool find_interior(const Level *level, Halves places, int margin, unsigned live,
+                                 Ints *offsets) {
+    Halves beyond = subtract_saturated(add_saturated(places, (Halves){0} + (uint16_t)margin),
+                                       (Halves)level->last);
     Mask inside = equal_ints((Ints)beyond, splat_int(0));
     Ints steps = splat_int(1 | (int)level->image.stride << 16);
     *offsets = choose_ints(inside, multiply_add_halves((Ints)places, steps), splat_int(0));
@@ -76,12 +82,14 @@ ALWAYS_INLINE bool confine_position(Wrap wrap, int size, Ints *position) {
     return wrap != WRAP_CLAMP && wrap != WRAP_CLAMP_TO_BORDER;
 }
 
-ALWAYS_INLINE bool filter_in_window(const Sampler *sampler, const Level *level, bool linear, Ints x, Ints y, Mask live, Colors *result) {
+ALWAYS_INLINE bool filter_in_window(const Sampler *sampler, const Level *level, bool linear, Ints x,
+                                    Ints y, Mask live, Colors *result) {
     const Image *image = &level->image;
     Window window;
     Places last_corner = (Places)level->last - (WINDOW_SIZE - 1);
     if (!open_window(&window, image, last_corner, (Places)texel_places(x, y), linear, live) &&
-        !(linear && confine_position(sampler->wrap[0], image->width, &x) && confine_position(sampler->wrap[1], image->height, &y) &&
+        !(linear && confine_position(sampler->wrap[0], image->width, &x) &&
+          confine_position(sampler->wrap[1], image->height, &y) &&
           open_wrapped_window(&window, image, (Places)texel_places(x, y), linear, live)))
         return false;
     *result = filter_window(&window, linear, x, y);
@@ -90,8 +98,10 @@ ALWAYS_INLINE bool filter_in_window(const Sampler *sampler, const Level *level, 
 #endif
 
 // For a plain 2D colour image. Returns false where there is no short way. `live` is not zero.
-ALWAYS_INLINE bool filter_quickly(const Sampler *sampler, const Level *level, bool linear, Floats s, Floats t, unsigned live, Colors *result) {
-    Ints x = texel_position(s, level->scale[0], linear), y = texel_position(t, level->scale[1], linear);
+ALWAYS_INLINE bool filter_quickly(const Sampler *sampler, const Level *level, bool linear, Floats s,
+                                  Floats t, unsigned live, Colors *result) {
+    Ints x = texel_position(s, level->scale[0], linear),
+         y = texel_position(t, level->scale[1], linear);
 #if HAS_TEXEL_WINDOWS
     if (filter_in_window(sampler, level, linear, x, y, live, result))
         return true;
@@ -117,7 +127,8 @@ static bool has_short_way(const Sampler *sampler) {
 }
 
 // Filters each live lane in its own image, or in the one `levels_on` after it.
-static void filter_pass(const Sampler *sampler, const Lookups *lookups, int count, int levels_on, Colors *out) {
+static void filter_pass(const Sampler *sampler, const Lookups *lookups, int count, int levels_on,
+                        Colors *out) {
     bool quickly = has_short_way(sampler), one_filter = has_one_filter(sampler);
     Level level = find_level(sampler, sampler->magnify == FILTER_LINEAR);
     for (int i = 0; i < count; i++) {
@@ -133,8 +144,10 @@ static void filter_pass(const Sampler *sampler, const Lookups *lookups, int coun
             }
             unsigned live = waiting & mask_bits(same);
             Colors color;
-            if (UNLIKELY(!quickly || !(level.key & 1 ? filter_quickly(sampler, &level, true, s, t, live, &color)
-                                                     : filter_quickly(sampler, &level, false, s, t, live, &color))))
+            if (UNLIKELY(!quickly ||
+                         !(level.key & 1
+                               ? filter_quickly(sampler, &level, true, s, t, live, &color)
+                               : filter_quickly(sampler, &level, false, s, t, live, &color))))
                 color = filter_any(sampler, &sampler->images[level.key >> 1], level.key & 1,
                                    (Floats[]){s, t, lookups->coordinates[2][i]});
             all = choose_colors(same, color, all);

@@ -17,7 +17,9 @@ ALWAYS_INLINE Neighbours find_neighbours(const Sampler *sampler, int axis, int s
     Wrap wrap = sampler->wrap[axis];
     bool reaches_border = wrap == WRAP_CLAMP_TO_BORDER || (wrap == WRAP_CLAMP && linear);
     Neighbours found = {.position = texel_position(
-                            coordinate, splat(position_scale(sampler->shape == SHAPE_RECTANGLE ? 1 : size)), linear)};
+                            coordinate,
+                            splat(position_scale(sampler->shape == SHAPE_RECTANGLE ? 1 : size)),
+                            linear)};
     UNROLLED for (int i = 0; i <= linear; i++) {
         Ints index = (found.position >> TEXEL_BITS) + i;
         Mask before = less_ints(index, splat_int(0)), after = less_ints(splat_int(size - 1), index);

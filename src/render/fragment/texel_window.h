@@ -47,25 +47,26 @@ ALWAYS_INLINE Native join_rows(__m256i first, __m256i second) {
 }
 
 // For texels that need no wrapping. `last_corner` is the image's size less the window's.
-ALWAYS_INLINE bool open_window(Window *window, const Image *image, Places last_corner, Places places,
-                               int margin, Mask live) {
+ALWAYS_INLINE bool open_window(Window *window, const Image *image, Places last_corner,
+                               Places places, int margin, Mask live) {
     Places corner = lesser_places(least_place(places, live), last_corner);
     Ints negative = (Ints)corner & (int)0x80008000;
     if (!place_in_window(window, (Places)((Ints)(places - corner) | negative), margin, live))
         return false;
     uint32_t packed = ((Words)corner)[0];
     const uint32_t *row = image->pixels + (packed & 0xffff) + (packed >> 16) * image->stride;
-    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * image->stride)
-        window->rows[i] = join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + image->stride));
+    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * image->stride) window->rows[i] =
+        join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + image->stride));
     return true;
 }
 
 // The same in an image that repeats, for places from -1 to its size less one.
-ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Places places, int margin,
-                                       Mask live) {
+ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Places places,
+                                       int margin, Mask live) {
     // Take each place the short way round from that of one live lane.
     Places size = same_place(image->width, image->height);
-    Places start = (Places)_mm512_permutexvar_epi32((Native)splat_int(__builtin_ctz(live)), (Native)places);
+    Places start =
+        (Places)_mm512_permutexvar_epi32((Native)splat_int(__builtin_ctz(live)), (Native)places);
     Places step = places - start;
     step += (step + step <= -size) & size;
     step -= (step + step > size) & size;
@@ -82,16 +83,17 @@ ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Place
         const uint32_t *row = image_row(image, y, 0) + x;
         rows[i] = _mm256_mask_loadu_epi32(_mm256_loadu_epi32(row), wrapped, row - image->width);
     }
-    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++)
-        window->rows[i] = join_rows(rows[2 * i], rows[2 * i + 1]);
+    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++) window->rows[i] =
+        join_rows(rows[2 * i], rows[2 * i + 1]);
     return true;
 }
 
 ALWAYS_INLINE Words window_texels(const Window *window, int right, int up) {
     Native index = (Native)(window->index + (right + up * WINDOW_SIZE));
     Mask in_upper_half = _mm512_test_epi32_mask(index, (Native)splat_int(2 * LANES));
-    return (Words)choose_ints(in_upper_half, (Ints)_mm512_permutex2var_epi32(window->rows[2], index, window->rows[3]),
-                              (Ints)_mm512_permutex2var_epi32(window->rows[0], index, window->rows[1]));
+    return (Words)choose_ints(
+        in_upper_half, (Ints)_mm512_permutex2var_epi32(window->rows[2], index, window->rows[3]),
+        (Ints)_mm512_permutex2var_epi32(window->rows[0], index, window->rows[1]));
 }
 
 #endif

@@ -196,7 +196,8 @@ static void sample_anisotropic(Fragments *fragments, const Sampler *sampler, Lod
             return;
         filter_lookups(sampler, lookups, count, probe ? probed : texels);
         for (int i = 0; probe && i < count; i++) {
-            Ints share = ints_where(less(splat((float)probe), probes[i].count), 65536 / (probe + 1));
+            Ints share =
+                ints_where(less(splat((float)probe), probes[i].count), 65536 / (probe + 1));
             texels[i] = mix_colors(texels[i], probed[i], in_all_channels(share));
         }
     }

@@ -12,7 +12,7 @@ void binner_start(Binner *binner, Worker *worker, const TargetState *target, Bin
 static bool is_empty(const BinSet *set) {
     uint64_t any = 0;
     for (int i = 0; i < BIN_WORDS; i++)
-        any |= set->words[i];
+        any |= (*set)[i];
     return !any;
 }
 
@@ -24,8 +24,7 @@ static const BinSet *sum_flips(Arena *arena, BinSet *flips, int count, int *firs
         continue;
     BinSet *sets = arena_allocate(arena, (*end - *first) * sizeof *sets), sum = {0};
     for (int tile = *first; sets && tile < *end; tile++) {
-        for (int i = 0; i < BIN_WORDS; i++)
-            sum.words[i] ^= flips[tile].words[i];
+        sum ^= flips[tile];
         sets[tile - *first] = sum;
     }
     memset(flips + *first, 0, (*end + 1 - *first) * sizeof *flips);

@@ -24,10 +24,10 @@ ALWAYS_INLINE void binner_add(Binner *binner, const Primitive *primitive) {
     unsigned index = binner->count++, word = index / 64;
     uint64_t bit = 1ull << index % 64;
     binner->primitives[index] = primitive;
-    binner->column_flips[box.x0 >> TILE_SHIFT].words[word] ^= bit;
-    binner->column_flips[(box.x1 + TILE_SIZE - 1) >> TILE_SHIFT].words[word] ^= bit;
-    binner->row_flips[box.y0 >> TILE_SHIFT].words[word] ^= bit;
-    binner->row_flips[(box.y1 + TILE_SIZE - 1) >> TILE_SHIFT].words[word] ^= bit;
+    binner->column_flips[box.x0 >> TILE_SHIFT][word] ^= bit;
+    binner->column_flips[(box.x1 + TILE_SIZE - 1) >> TILE_SHIFT][word] ^= bit;
+    binner->row_flips[box.y0 >> TILE_SHIFT][word] ^= bit;
+    binner->row_flips[(box.y1 + TILE_SIZE - 1) >> TILE_SHIFT][word] ^= bit;
     if (index + 1 == BIN_SIZE)
         binner_close_bin(binner);
 }

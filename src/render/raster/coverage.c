@@ -67,6 +67,20 @@ ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, B
     return next;
 }
 
+static Block *cover_box(const Tile *tile, const Primitive *primitive, Block *next) {
+    Rect box = local_box(tile, primitive), blocks = blocks_of(box);
+    for (int row = blocks.y0; row < blocks.y1; row++) {
+        Coverage in_row = tile->sample_repeat * range_coverage(ROWS_FROM, box.y0 - row * BLOCK_SIZE,
+                                                               box.y1 - row * BLOCK_SIZE);
+        for (int column = blocks.x0; column < blocks.x1; column++) {
+            unsigned in_column = range_coverage(COLUMNS_FROM, box.x0 - column * BLOCK_SIZE,
+                                                box.x1 - column * BLOCK_SIZE);
+            next = add_block(next, primitive, column, row, in_row & in_column * EVERY_SAMPLE);
+        }
+    }
+    return next;
+}
+
 // The half-plane a * (x - x0) + b * (y - y0) + reach > 0, in subpixels.
 typedef struct {
     int32_t a, b, x0, y0;
@@ -227,10 +241,9 @@ ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, B
 
 static NEVER_INLINE Block *cover_large(const Tile *tile, const Primitive *primitive, Block *next) {
     Edge edges[MAX_EDGES];
-    int count = primitive->kind == KIND_TRIANGLE         ? triangle_edges(primitive, edges)
-                : primitive->kind == KIND_LINE           ? line_edges(primitive, edges)
-                : primitive->kind == KIND_LINE_RECTANGLE ? line_rectangle_edges(primitive, edges)
-                                                         : 0;
+    int count = primitive->kind == KIND_TRIANGLE ? triangle_edges(primitive, edges)
+                : primitive->kind == KIND_LINE   ? line_edges(primitive, edges)
+                                                 : line_rectangle_edges(primitive, edges);
     Rect box = local_box(tile, primitive);
     TileEdges crossing = {
         .samples = primitive->pipeline->program->raster->multisample ? tile->samples : 1};
@@ -252,10 +265,13 @@ int rasterize(Tile *tile, const Pipeline *pipeline, const Primitive *const *prim
     int done = 0;
     for (; done < count && primitives[done]->pipeline == pipeline && next <= limit; done++) {
         const Primitive *primitive = primitives[done];
+        prefetch_primitive(primitives[done + PREFETCH_DISTANCE]);
         if (primitive->kind == KIND_SMALL_TRIANGLE)
             next = cover_small(tile, primitive, next, 3);
         else if (primitive->kind == KIND_SMALL_LINE)
             next = cover_small(tile, primitive, next, 4);
+        else if (primitive->kind == KIND_BOX)
+            next = cover_box(tile, primitive, next);
         else
             next = cover_large(tile, primitive, next);
     }

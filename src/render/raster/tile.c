@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+enum { BINS_AT_ONCE = 32, FOUND_LIMIT = 256 };
+
 typedef struct {
     Tile tile;
     Fragments fragments;
@@ -122,20 +124,48 @@ static void start_tile(TileMemory *memory, const TargetState *target, int column
     tile->depth.stencil = depth && stencil && depth->pixels != stencil->pixels ? stencil : NULL;
 }
 
-static int collect_primitives(const Bin *bin, int column, int row, const Primitive **found) {
-    const BinSet *in_column = &bin->columns[column - bin->tiles.x0],
-                 *in_row = &bin->rows[row - bin->tiles.y0];
-    int count = 0;
-    for (int word = 0; word < BIN_WORDS; word++) {
-        for (uint64_t bits = in_column->words[word] & in_row->words[word]; bits; bits &= bits - 1) {
-            const Primitive *primitive = bin->primitives[64 * word + __builtin_ctzll(bits)];
-            // Another core may have written it.
-            UNROLLED for (int line = 0; line < 3; line++)
-                __builtin_prefetch((const char *)primitive + 64 * line);
-            found[count++] = primitive;
+static bool touches(const BinEntry *bin, int column, int row) {
+    return ((unsigned)(column - bin->x0) < bin->columns) & ((unsigned)(row - bin->y0) < bin->rows);
+}
+
+// Another core may have written the bins and the primitives. So each level of pointers is followed
+// for many at once, which lets their cache misses overlap.
+static void draw_found(Tile *tile, const Primitive *const **places, int count) {
+    const Primitive *primitives[FOUND_LIMIT + BIN_SIZE + PREFETCH_DISTANCE];
+    for (int i = 0; i < count; i++)
+        primitives[i] = *places[i];
+    for (int i = 0; i < PREFETCH_DISTANCE; i++) {
+        primitives[count + i] = NULL;
+        prefetch_primitive(primitives[i]);
+    }
+    draw_primitives(tile, primitives, count);
+}
+
+static void draw_bins(Tile *tile, const Scene *scene, int column, int row) {
+    const Primitive *const *places[FOUND_LIMIT + BIN_SIZE];
+    int found = 0;
+    for (const BinEntry *next = scene->bins, *end = next + scene->bin_count; next < end;) {
+        const BinEntry *bins[BINS_AT_ONCE];
+        int count = 0;
+        for (; next < end && count < BINS_AT_ONCE; next++) {
+            bins[count] = next;
+            count += touches(next, column, row);
+        }
+        BinSet sets[BINS_AT_ONCE];
+        for (int i = 0; i < count; i++)
+            sets[i] =
+                bins[i]->column_sets[column - bins[i]->x0] & bins[i]->row_sets[row - bins[i]->y0];
+        for (int i = 0; i < count; i++) {
+            for (int word = 0; word < BIN_WORDS; word++)
+                for (uint64_t bits = sets[i][word]; bits; bits &= bits - 1)
+                    places[found++] = bins[i]->primitives + 64 * word + __builtin_ctzll(bits);
+            if (found >= FOUND_LIMIT) {
+                draw_found(tile, places, found);
+                found = 0;
+            }
         }
     }
-    return count;
+    draw_found(tile, places, found);
 }
 
 void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
@@ -144,12 +174,7 @@ void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
         return;
     Tile *tile = &memory->tile;
     start_tile(memory, &scene->target, column, row);
-    const Primitive *primitives[BIN_SIZE];
-    for (const BinEntry *entry = scene->bins; entry < scene->bins + scene->bin_count; entry++)
-        if (((unsigned)(column - entry->x0) < entry->columns) &
-            ((unsigned)(row - entry->y0) < entry->rows))
-            draw_primitives(tile, primitives,
-                            collect_primitives(entry->bin, column, row, primitives));
+    draw_bins(tile, scene, column, row);
     drain_queue(tile);
     plane_write_back(tile, &tile->depth);
     for (int i = 0; i < scene->target.color_count; i++)

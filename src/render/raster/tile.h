@@ -22,6 +22,7 @@ enum {
 //    8  9 12 13
 //    2  3  6  7
 //    0  1  4  5
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares `part`
 #define EACH_BLOCK_VECTOR(part) UNROLLED for (int part = 0; (part) < BLOCK_VECTORS; (part)++)
 
 ALWAYS_INLINE Ints x_in_block(int part) {
@@ -100,13 +101,20 @@ ALWAYS_INLINE Floats y_from_origin(const Tile *tile, const Block *block, int par
     return tile->pixel_y[block->row][part] - block->primitive->origin_y;
 }
 
+enum { PREFETCH_DISTANCE = 8 };
+
+ALWAYS_INLINE void prefetch_primitive(const Primitive *primitive) {
+    UNROLLED for (int line = 0; line < 3; line++)
+        __builtin_prefetch((const void *)((uintptr_t)primitive + 64 * line));
+}
+
 // tile.c
 void draw_tile(Worker *worker, const Scene *scene, int column, int row) PER_ISA(draw_tile);
 
 // coverage.c
 
 // Queues the blocks that the primitives cover, for as long as they use `pipeline` and the queue
-// has room. Returns how many it did.
+// has room. Returns how many it did. It reads PREFETCH_DISTANCE pointers past `count`.
 int rasterize(Tile *tile, const Pipeline *pipeline, const Primitive *const *primitives, int count)
     PER_ISA(rasterize);
 

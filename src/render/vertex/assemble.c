@@ -171,6 +171,7 @@ static void assemble_span(Geometry *geometry, const Span *span) {
     geometry->strip += !(span->run.flags & RUN_CONTINUES);
     Segment segment;
     segment.span = span;
+    segment.v[0] = 0;
     for (segment.begin = span->begin; segment.begin < span->end; segment.begin += segment.count) {
         if (chunk_room(geometry, rule) < WORTHWHILE_ROOM)
             draw_chunk(geometry);
