@@ -93,7 +93,8 @@ static GLenum add_span(Trimmer *trimmer, Loop *loop, const Spline *curve, const 
 
 static GLenum close_loop(Trimmer *trimmer, Loop *loop) {
     loop->started = false;
-    trimmer->segments.items[trimmer->segments.count - 1].to = grid_point(trimmer, loop->first);
+    if (!add_segment(trimmer, loop->last, loop->first, 1))
+        return GLU_OUT_OF_MEMORY;
     return check_join(trimmer, loop->last, loop->first);
 }
 

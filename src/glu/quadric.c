@@ -154,11 +154,12 @@ static int distinct_spokes(const Solid *solid) {
 // A silhouette leaves out the edges between faces of one plane.
 static void draw_lines(const Solid *solid) {
     bool all = solid->quadric->style == GLU_LINE || solid->kind == SPHERE;
-    for (int stack = 0; stack <= solid->stacks; stack++)
-        if (solid->rings[stack].radius > 0 && (all || stack % solid->stacks == 0))
+    for (int stack = 0; stack <= solid->stacks; stack += all ? 1 : solid->stacks)
+        if (solid->rings[stack].radius > 0)
             draw_ring(solid, stack, GL_LINE_STRIP, solid->slices + 1);
-    for (int slice = 0; slice < distinct_spokes(solid); slice++)
-        if (all || solid->kind == CYLINDER || (!solid->whole_turn && slice % solid->slices == 0))
+    bool ends_only = !all && solid->kind == DISK;
+    if (!ends_only || !solid->whole_turn)
+        for (int slice = 0; slice < distinct_spokes(solid); slice += ends_only ? solid->slices : 1)
             draw_profile(solid, slice);
 }
 
