@@ -8,7 +8,7 @@ void apply_sample_coverage(Fragments *fragments) {
     int samples = fragments->tile->samples;
     int kept_samples = (int)(clamp_float(state->sample_coverage, 0, 1) * (float)samples + 0.5f);
     Coverage kept = kept_samples ? ~(Coverage)0 >> BLOCK_PIXELS * (MAX_SAMPLES - kept_samples) : 0;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Colors *color = &fragments->color[i];
         block->coverage &= state->sample_coverage_invert ? ~kept : kept;
         for (int sample = 0; state->alpha_to_coverage && sample < samples; sample++) {
@@ -26,7 +26,7 @@ void test_alpha(Fragments *fragments) {
     const FragmentState *state = fragments->program->fragment;
     Comparison test = comparison(state->alpha_compare);
     Ints reference = round_to_ints(clamp(splat(state->alpha_reference), 0, 1) * 255);
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Ints alpha = (Ints)((Words)round_to_bytes(fragments->color[i].green_alpha) >> 24);
         discard_unless(block, part, passes(test, alpha, reference));
     }

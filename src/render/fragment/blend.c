@@ -56,7 +56,7 @@ static void write_any(Fragments *fragments, PlaneBlock *buffer, int sample) {
     uint32_t mask = fragments->program->color_mask;
     bool separate_alpha = !same_function(state.blend_color, state.blend_alpha);
     Colors constant = constant_colors(state.blend_constant);
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Words old = (Words)buffer[block->index][part] | channels.set;
         BlendInputs in = {fragments->color[i], unpack_pixels(old), constant};
         Colors color = in.source;
@@ -80,7 +80,7 @@ static void write_any(Fragments *fragments, PlaneBlock *buffer, int sample) {
 ALWAYS_INLINE void write_with(Fragments *fragments, PlaneBlock *buffer, int sample,
                               BlendFactor source, BlendFactor target) {
     uint32_t set = CHANNEL_RULES[fragments->tile->target->channels].set;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Ints *old = &buffer[block->index][part];
         BlendInputs in = {.source = fragments->color[i], .target = unpack_pixels((Words)*old)};
         Colors color = target == BLEND_ZERO

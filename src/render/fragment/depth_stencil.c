@@ -19,7 +19,7 @@ ALWAYS_INLINE void test_depth_alone(Tile *tile, Compare compare, bool writes, Bl
     for (Block *block = blocks; block < blocks + count; block++) {
         const Block copy = *block;
         unsigned passed = 0;
-        EACH_BLOCK_VECTOR(part) {
+        EACH_BLOCK_VECTOR (part) {
             Ints *stored = &tile->depth.samples[0][copy.index][part];
             Ints depth = depth_at(copy.primitive, x_from_origin(tile, &copy, part),
                                   y_from_origin(tile, &copy, part));
@@ -88,7 +88,7 @@ static void test_samples(Tile *tile, const Program *program, Tests tests, Block 
         for (int i = 0; i < count; i++) {
             const Block block = blocks[i];
             Coverage failed = 0;
-            EACH_BLOCK_VECTOR(part) {
+            EACH_BLOCK_VECTOR (part) {
                 Ints depth =
                     depths ? depths[i * BLOCK_VECTORS + part]
                            : depth_at(block.primitive, x_from_origin(tile, &block, part) + shift_x,

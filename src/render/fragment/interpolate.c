@@ -6,7 +6,7 @@
 // Perspective correction (OpenGL 1.5, equation 3.8), done once for all varyings.
 void compute_weights(Fragments *fragments) {
     const Tile *tile = fragments->tile;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         const Primitive *p = block->primitive;
         Floats x = x_from_origin(tile, block, part), y = y_from_origin(tile, block, part);
         Floats w = 1 / (1 + (x * p->q_dx + y * p->q_dy));
@@ -18,15 +18,15 @@ void compute_weights(Fragments *fragments) {
 
 void interpolate_color(Fragments *fragments) {
     int color = fragments->program->varying_of[SLOT_COLOR];
-    EACH_VECTOR(fragments)
-    fragments->color[i] =
-        colors_from_scaled(interpolate_all(fragments, i, &block->primitive->varyings[color]));
+    EACH_VECTOR (fragments)
+        fragments->color[i] =
+            colors_from_scaled(interpolate_all(fragments, i, &block->primitive->varyings[color]));
 }
 
 // WIN_phong_shading.
 void light_fragments(Fragments *fragments) {
     const Program *program = fragments->program;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
 #define VARYING(slot)                                                                              \
     interpolate_all(fragments, i, primitive_varying(block->primitive, program, slot))
         Vectors eye = VARYING(SLOT_EYE), normal = normalize3(VARYING(SLOT_NORMAL));
@@ -44,7 +44,7 @@ void light_fragments(Fragments *fragments) {
 // 3.9
 void add_secondary_color(Fragments *fragments) {
     int slot = fragments->program->varying_of[SLOT_SECONDARY];
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Colors secondary = fragments->has_secondary
                                ? fragments->secondary[i]
                                : colors_from_scaled(interpolate_all(
@@ -73,7 +73,7 @@ void apply_fog(Fragments *fragments) {
                                          : 1;
     Colors fog_color = constant_colors(fog.color);
     int sign_kept = fog.use_fog_coord ? -1 : INT32_MAX;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Floats distance =
             (Floats)((Ints)interpolate(fragments, i, &block->primitive->varyings[slot], 3) &
                      sign_kept);

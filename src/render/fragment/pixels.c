@@ -18,20 +18,21 @@ ALWAYS_INLINE Words load_pixels(const Fragments *fragments, const Block *block, 
 }
 
 void mask_with_bitmap(Fragments *fragments) {
-    EACH_VECTOR(fragments)
-    discard_unless(block, part,
-                   less_ints(splat_int(0), (Ints)load_pixels(fragments, block, part, 1) & 0xff));
+    EACH_VECTOR (fragments)
+        discard_unless(
+            block, part,
+            less_ints(splat_int(0), (Ints)load_pixels(fragments, block, part, 1) & 0xff));
 }
 
 void load_pixel_color(Fragments *fragments) {
-    EACH_VECTOR(fragments)
-    fragments->color[i] = unpack_pixels(load_pixels(fragments, block, part, sizeof(uint32_t)));
+    EACH_VECTOR (fragments)
+        fragments->color[i] = unpack_pixels(load_pixels(fragments, block, part, sizeof(uint32_t)));
 }
 
 void test_pixel_depth(Fragments *fragments) {
     Ints depths[BATCH_VECTORS];
-    EACH_VECTOR(fragments)
-    depths[i] = (Ints)(load_pixels(fragments, block, part, sizeof(uint32_t)) & DEPTH_BITS);
+    EACH_VECTOR (fragments)
+        depths[i] = (Ints)(load_pixels(fragments, block, part, sizeof(uint32_t)) & DEPTH_BITS);
     test_depth_stencil(fragments->tile, fragments->program, fragments->blocks,
                        fragments->block_count, depths);
 }
@@ -46,7 +47,7 @@ void write_pixel_depth_stencil(Fragments *fragments) {
     if (fragments->blocks->primitive->pixels.kind == PIXELS_DEPTH_STENCIL &&
         tile->target->depth.storage && state->depth_write)
         mask |= DEPTH_BITS;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Ints value = (Ints)load_pixels(fragments, block, part, sizeof(uint32_t));
         for (int sample = 0; sample < tile->samples; sample++) {
             Ints *old = &tile->depth.samples[sample][block->index][part];

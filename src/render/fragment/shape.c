@@ -24,7 +24,7 @@ void stipple_polygons(Fragments *fragments) {
 void stipple_lines(Fragments *fragments) {
     const RasterState *state = &fragments->program->raster->state;
     const Tile *tile = fragments->tile;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         const LineShape *line = &block->primitive->line;
         bool y_major = abs(line->dx) < abs(line->dy);
         Floats along =
@@ -41,7 +41,7 @@ void stipple_lines(Fragments *fragments) {
 // 3.3.3
 void round_multisampled_points(Fragments *fragments) {
     const Tile *tile = fragments->tile;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         float radius = block->primitive->point_radius;
         for (int sample = 0; sample < tile->samples; sample++) {
             SampleOffset offset = sample_offset(tile->samples, sample);
@@ -92,7 +92,7 @@ static Floats triangle_coverage(const TriangleShape *shape, Floats x, Floats y) 
 // 3.11: coverage scales alpha, or replaces the low four bits of a colour index.
 void antialias(Fragments *fragments) {
     bool indexed = fragments->program->raster->state.color_index;
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         const Primitive *primitive = block->primitive;
         Floats x = x_from_origin(fragments->tile, block, part),
                y = y_from_origin(fragments->tile, block, part);

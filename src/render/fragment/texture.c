@@ -13,7 +13,7 @@ ALWAYS_INLINE void interpolate_coordinates(Fragments *fragments, int unit, int c
                                            bool divides) {
     Lookups *lookups = &fragments->lookups;
     int varying = fragments->program->varying_of[SLOT_TEXCOORD + unit];
-    EACH_VECTOR(fragments) {
+    EACH_VECTOR (fragments) {
         Vectors at = interpolate_all(fragments, i, &block->primitive->varyings[varying]);
         if (UNLIKELY(divides && block->primitive->projective >> unit & 1))
             at = scale3(at, 1 / at.w);

@@ -53,7 +53,7 @@ ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, B
     for (int column = blocks.x0, row = blocks.y0; count > 0; count--) {
         int corner = (x + column * BLOCK_SIZE) | (y + row * BLOCK_SIZE) << 16;
         unsigned outside = 0;
-        EACH_BLOCK_VECTOR(part) {
+        EACH_BLOCK_VECTOR (part) {
             Ints position = (x_in_block(part) | y_in_block(part) << 16) + corner, any = {0};
             UNROLLED for (int i = 0; i < edge_count; i++) any |=
                 multiply_add_halves(position, splat_int(shape->ab[i])) + shape->c[i];
@@ -173,7 +173,7 @@ typedef struct {
 
 ALWAYS_INLINE RowOfBlocks classify_row(const TileEdges *edges, int edge_count, int row) {
     RowOfBlocks outside = {0};
-    EACH_BLOCK_VECTOR(part) {
+    EACH_BLOCK_VECTOR (part) {
         Words best = {0}, worst = {0};
         UNROLLED for (int i = 0; i < edge_count; i++) {
             int best_x = edges->a[i] > 0 ? 3 : 0, best_y = edges->b[i] > 0 ? 3 : 0;
@@ -193,7 +193,7 @@ ALWAYS_INLINE RowOfBlocks classify_row(const TileEdges *edges, int edge_count, i
 ALWAYS_INLINE unsigned cover_block(const TileEdges *edges, int edge_count,
                                    Words steps[][BLOCK_VECTORS], int column, int row, int sample) {
     unsigned outside = 0;
-    EACH_BLOCK_VECTOR(part) {
+    EACH_BLOCK_VECTOR (part) {
         Words any = {0};
         UNROLLED for (int i = 0; i < edge_count; i++) any |=
             steps[i][part] +
@@ -212,8 +212,8 @@ ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, B
     column_coverage[blocks.x1 - 1] &= ~COLUMNS_FROM[box.x1 - (blocks.x1 - 1) * BLOCK_SIZE];
     Words steps[MAX_EDGES][BLOCK_VECTORS];
     UNROLLED for (int i = 0; i < edge_count; i++) {
-        EACH_BLOCK_VECTOR(part)
-        steps[i][part] = edge_steps(edges, i, x_in_block(part), y_in_block(part));
+        EACH_BLOCK_VECTOR (part)
+            steps[i][part] = edge_steps(edges, i, x_in_block(part), y_in_block(part));
     }
     Coverage repeat = tile->sample_repeat;
     for (int row = blocks.y0; row < blocks.y1; row++) {

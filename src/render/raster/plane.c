@@ -135,7 +135,7 @@ void plane_open(const Tile *tile, Plane *plane, bool for_writing) {
 static void clear_block(const Tile *tile, Plane *plane, int index, unsigned pixels, uint32_t value,
                         uint32_t mask) {
     for (int sample = 0; sample < tile->samples; sample++) {
-        EACH_BLOCK_VECTOR(part) {
+        EACH_BLOCK_VECTOR (part) {
             Ints *old = &plane->samples[sample][index][part];
             *old ^=
                 (*old ^ (int)value) & ints_where(mask_from_bits(pixels >> part * LANES), (int)mask);

@@ -111,7 +111,7 @@ static void start_tile(TileMemory *memory, const TargetState *target, int column
     tile->samples = target->samples;
     tile->sample_repeat = EVERY_SAMPLE >> BLOCK_PIXELS * (MAX_SAMPLES - target->samples);
     for (int i = 0; i < TILE_SPAN; i++) {
-        EACH_BLOCK_VECTOR(part) {
+        EACH_BLOCK_VECTOR (part) {
             tile->pixel_x[i][part] = to_floats(x_in_block(part) + (x + i * BLOCK_SIZE));
             tile->pixel_y[i][part] = to_floats(y_in_block(part) + (y + i * BLOCK_SIZE));
         }
