@@ -30,9 +30,9 @@ static TextureSite site_of(Texture *texture, int face, int number) {
 }
 
 static void generate_face(Context *ctx, Texture *texture, int face) {
-    int base = texture->parameters.base_level;
-    if (base >= shape_levels(texture->shape) || !texture_level(texture, face, base)->image.storage)
+    if (texture_base_incompleteness(texture, face))
         return;
+    int base = texture->parameters.base_level;
     image_finish_writes(ctx, &texture_level(texture, face, base)->image);
     int made = base;
     for (int last = mipmap_last_level(texture, face); made < last; made++) {

@@ -89,6 +89,9 @@ void texture_assign(Texture **holder, Texture *texture);
 // image's storage stays shared only if queued draws or another context use it.
 void texture_will_change(Context *ctx, Texture *texture);
 
+// Why a face's base level has no texels inside its border. NULL if it has some.
+const char *texture_base_incompleteness(const Texture *texture, int face);
+
 // Why a cube map is not cube complete (3.8.10). NULL if it is, or for another shape.
 const char *texture_cube_incompleteness(const Texture *texture);
 

@@ -12,7 +12,7 @@ static bool same_kind(const TextureLevel *a, const TextureLevel *b) {
     return a->format == b->format && a->border == b->border;
 }
 
-static const char *base_incompleteness(const Texture *texture, int face) {
+const char *texture_base_incompleteness(const Texture *texture, int face) {
     int number = texture->parameters.base_level;
     if (number >= shape_levels(texture->shape))
         return "GL_TEXTURE_BASE_LEVEL is past the last level";
@@ -28,7 +28,7 @@ static const char *base_incompleteness(const Texture *texture, int face) {
 
 const char *texture_cube_incompleteness(const Texture *texture) {
     for (int face = 0; texture->shape == SHAPE_CUBE && face < CUBE_FACES; face++) {
-        const char *problem = base_incompleteness(texture, face);
+        const char *problem = texture_base_incompleteness(texture, face);
         if (problem)
             return problem;
         const TextureLevel *first = texture_level(texture, 0, texture->parameters.base_level);
@@ -57,7 +57,7 @@ static const char *mipmap_incompleteness(const Texture *texture, int face) {
 }
 
 static const char *incompleteness(const Texture *texture) {
-    const char *problem = base_incompleteness(texture, 0);
+    const char *problem = texture_base_incompleteness(texture, 0);
     if (!problem)
         problem = texture_cube_incompleteness(texture);
     for (int face = 0; !problem && uses_mipmaps(texture) && face < shape_faces(texture->shape);

@@ -96,6 +96,13 @@ static void slices_borders_and_depth_are_filtered(void **state) {
     assert_float_equal(depth, 0.35, 1e-6);
 }
 
+static void a_border_around_nothing_has_no_mipmaps(void **state) {
+    (void)state;
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 10, 10, 2, 1, PACKED_RGBA, NULL);
+    glGenerateMipmap(GL_TEXTURE_3D);
+    assert_int_equal(level_parameter(GL_TEXTURE_3D, 1, GL_TEXTURE_WIDTH), 0);
+}
+
 static void a_long_odd_row_stays_a_ramp(void **state) {
     (void)state;
     enum { WIDTH = 601, HALF = WIDTH / 2 };
@@ -132,6 +139,7 @@ int main(void) {
         GL_TEST(levels_of_any_size_average_their_area),
         GL_TEST(automatic_mipmaps_follow_the_base_level_up_to_the_last),
         GL_TEST(slices_borders_and_depth_are_filtered),
+        GL_TEST(a_border_around_nothing_has_no_mipmaps),
         GL_TEST(a_long_odd_row_stays_a_ramp),
         GL_TEST(a_large_chain_keeps_every_row),
     };
