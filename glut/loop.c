@@ -81,6 +81,13 @@ static void finish_drawing(void) {
     frame_finish();
 }
 
+static void run_idle(void) {
+    play_script();
+    if (running && window_main())
+        callback_run(idle, NO_INTS);
+    finish_drawing();
+}
+
 static void run_pass(bool with_idle) {
     depth++;
     windows_greet_new();
@@ -91,11 +98,8 @@ static void run_pass(bool with_idle) {
     play_script(); // here and below, in case those callbacks drew a frame
     update_windows();
     finish_drawing();
-    if (with_idle && running && idle.function && window_main()) {
-        play_script();
-        callback_run(idle, NO_INTS);
-        finish_drawing();
-    }
+    if (with_idle && idle.function)
+        run_idle();
     if (options.report_gl_errors && current_window)
         glutReportErrors();
     windows_close_doomed();
