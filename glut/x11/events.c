@@ -64,9 +64,11 @@ static bool peek(int type, const GlutWindow *window, XEvent *next) {
 
 // X repeats a key as a release and a press with the same time.
 static bool skip_repeat(const GlutWindow *window, const XKeyEvent *release) {
+    if (options.key_repeat == GLUT_KEY_REPEAT_ON && !window->ignores_key_repeat)
+        return false;
+    xlib.XSync(x11.display, False); // the press may still be on its way
     XEvent next;
-    if ((options.key_repeat == GLUT_KEY_REPEAT_ON && !window->ignores_key_repeat) ||
-        !peek(KeyPress, window, &next) || next.xkey.keycode != release->keycode ||
+    if (!peek(KeyPress, window, &next) || next.xkey.keycode != release->keycode ||
         next.xkey.time - release->time > 1)
         return false;
     xlib.XNextEvent(x11.display, &next);
