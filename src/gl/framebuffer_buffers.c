@@ -59,22 +59,32 @@ static bool check_buffer(Context *ctx, const Framebuffer *object, const Drawable
     return false;
 }
 
+// Both of an object's choices bear on its completeness, which any context may have derived.
+static void choose_in_object(Context *ctx, GLenum *choice, GLenum name) {
+    SHARED_LOCK(ctx);
+    if (*choice != name)
+        shared_changed(ctx);
+    SET_STATE(ctx, *choice, name, PART_TARGET);
+}
+
 void gl_draw_buffer(Context *ctx, GLenum buf) {
     Framebuffer *object = ctx->framebuffer.draw;
     if (!check_buffer(ctx, object, ctx->draw_drawable, buf))
         return;
-    SHARED_LOCK(ctx);
-    GLenum *choice = object ? &object->draw_buffer : &ctx->framebuffer.window_draw_buffer;
-    if (object && *choice != buf)
-        shared_changed(ctx);
-    SET_STATE(ctx, *choice, buf, PART_TARGET);
+    if (object)
+        choose_in_object(ctx, &object->draw_buffer, buf);
+    else
+        SET_STATE(ctx, ctx->framebuffer.window_draw_buffer, buf, PART_TARGET);
 }
 
 void gl_read_buffer(Context *ctx, GLenum src) {
     Framebuffer *object = ctx->framebuffer.read;
-    SHARED_LOCK(ctx);
-    if (check_buffer(ctx, object, ctx->read_drawable, src))
-        *(object ? &object->read_buffer : &ctx->framebuffer.window_read_buffer) = src;
+    if (!check_buffer(ctx, object, ctx->read_drawable, src))
+        return;
+    if (object)
+        choose_in_object(ctx, &object->read_buffer, src);
+    else
+        ctx->framebuffer.window_read_buffer = src;
 }
 
 // The rows push and pop the window's choices. The hooks do so for whichever objects are bound.

@@ -15,10 +15,15 @@ static bool suits_point(const InternalFormat *format, int point) {
     return format->content == CONTENT_COLOR && !format->compression;
 }
 
+// The initial choice is let off, and acts as GL_NONE: OpenGL 4.1 dropped this rule, so many
+// programs with only depth or stencil attached never call glDrawBuffer and glReadBuffer.
+static bool names_empty_point(const Framebuffer *framebuffer, GLenum buffer) {
+    return buffer != GL_NONE && buffer != GL_COLOR_ATTACHMENT0 &&
+           !is_attached(&framebuffer->attachments[buffer - GL_COLOR_ATTACHMENT0]);
+}
+
 #define INCOMPLETE(status, words) (*reason = (words), GL_FRAMEBUFFER_INCOMPLETE_##status)
 
-// A draw or read buffer with nothing attached acts as GL_NONE. The extension calls that incomplete,
-// but OpenGL 4.1 dropped the rule, and programs rely on drivers that did the same.
 static GLenum object_status(const Framebuffer *framebuffer, const char **reason) {
     unsigned sample_counts = 0; // they are powers of two
     for (int point = 0; point < POINT_COUNT; point++) {
@@ -35,6 +40,10 @@ static GLenum object_status(const Framebuffer *framebuffer, const char **reason)
         return INCOMPLETE(MISSING_ATTACHMENT, "nothing is attached");
     if (sample_counts & (sample_counts - 1))
         return INCOMPLETE(MULTISAMPLE, "the attached images differ in their numbers of samples");
+    if (names_empty_point(framebuffer, framebuffer->draw_buffer))
+        return INCOMPLETE(DRAW_BUFFER, "nothing is attached to its draw buffer");
+    if (names_empty_point(framebuffer, framebuffer->read_buffer))
+        return INCOMPLETE(READ_BUFFER, "nothing is attached to its read buffer");
     return GL_FRAMEBUFFER_COMPLETE;
 }
 

@@ -19,6 +19,12 @@ static void each_kind_of_incompleteness_is_named(void **state) {
     assert_status(GL_FRAMEBUFFER_COMPLETE);
     read_pixel(0, 0);
     assert_gl_error(GL_INVALID_OPERATION);
+    glReadBuffer(GL_COLOR_ATTACHMENT1);
+    assert_status(GL_FRAMEBUFFER_INCOMPLETE_READ_BUFFER);
+    glDrawBuffer(GL_COLOR_ATTACHMENT1);
+    assert_status(GL_FRAMEBUFFER_INCOMPLETE_DRAW_BUFFER);
+    glDrawBuffer(GL_NONE);
+    glReadBuffer(GL_NONE);
     GLuint multisampled = attach_renderbuffer(GL_COLOR_ATTACHMENT3, GL_RGBA, 8, 2);
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE);
     glDeleteRenderbuffers(1, &multisampled);
