@@ -102,6 +102,13 @@ static int compare_configs(const void *left, const void *right) {
     return difference;
 }
 
+// Programs take the first config that has a visual's id to be that visual's. Where configs share
+// visuals, it should be the one that they chose.
+static int compare_recency(const void *left, const void *right) {
+    const Config *a = *(Config *const *)left, *b = *(Config *const *)right;
+    return a->given_time == b->given_time ? a->id - b->id : a->given_time > b->given_time ? -1 : 1;
+}
+
 // All of the screen's configs if `wishes` is NULL. XFree, which the program will use, is free.
 static GLXFBConfig *select_configs(Display *display, int screen, Wishes *wishes, int *count) {
     const GlxDisplay *glx = glx_display(display);
@@ -116,8 +123,9 @@ static GLXFBConfig *select_configs(Display *display, int screen, Wishes *wishes,
         free(list);
         return NULL;
     }
-    if (wishes)
-        qsort(list, found, sizeof *list, compare_configs);
+    pthread_mutex_lock(&glx_lock);
+    qsort(list, found, sizeof *list, wishes ? compare_configs : compare_recency);
+    pthread_mutex_unlock(&glx_lock);
     return list;
 }
 

@@ -12,10 +12,8 @@
 static const struct {
     const char *soname, *short_name;
 } LIBRARIES[] = {
-    {"libGL.so.1", "libGL.so"},
-    {"libEGL.so.1", "libEGL.so"},
-    {"libGLX.so.0", "libGLX.so"},
-    {"libOpenGL.so.0", "libOpenGL.so"},
+    {"libGL.so.1", "libGL.so"},         {"libEGL.so.1", "libEGL.so"},
+    {"libGLX.so.0", "libGLX.so"},       {"libOpenGL.so.0", "libOpenGL.so"},
     {"libOSMesa.so.8", "libOSMesa.so"},
 };
 

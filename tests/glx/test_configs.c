@@ -52,6 +52,10 @@ static void configs_that_share_a_visual_stay_apart(void **state) {
         assert_int_equal(glXGetConfig(display, visuals[i], GLX_DOUBLEBUFFER, &value), Success);
         assert_int_equal(value, i > 0);
     }
+    int count;
+    GLXFBConfig *all = glXGetFBConfigs(display, 0, &count);
+    assert_ptr_equal(all[0], glXGetFBConfigFromVisualSGIX(display, twin));
+    XFree(all);
     XFree(single);
     XFree(twin);
 }
