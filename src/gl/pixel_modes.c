@@ -17,8 +17,10 @@ const StateTable PIXEL_STORE_STATE = {STATE_ROWS(STORE_ROWS)};
 #define TRANSFER_ROW(name, field, initial)                                                         \
     STATE_VALUE(name, pixel.transfer.field, GL_PIXEL_MODE_BIT, 0, initial)
 #define COMPONENT_ROWS(prefix, operation, name)                                                    \
-    TRANSFER_ROW(prefix##name##_SCALE, operation.scale[COMPONENT_##name], 1),                      \
-        TRANSFER_ROW(prefix##name##_BIAS, operation.bias[COMPONENT_##name], 0)
+    STATE_VALUE(prefix##name##_SCALE, pixel.transfer.operation.scale[COMPONENT_##name],            \
+                GL_PIXEL_MODE_BIT, 0, 1),                                                          \
+        STATE_VALUE(prefix##name##_BIAS, pixel.transfer.operation.bias[COMPONENT_##name],          \
+                    GL_PIXEL_MODE_BIT, 0, 0)
 #define SCALE_BIAS_ROWS(prefix, operation)                                                         \
     COMPONENT_ROWS(prefix, operation, RED), COMPONENT_ROWS(prefix, operation, GREEN),              \
         COMPONENT_ROWS(prefix, operation, BLUE), COMPONENT_ROWS(prefix, operation, ALPHA)

@@ -6,6 +6,9 @@
 
 #include <string.h>
 
+// The last vector of a span may reach past its elements.
+enum { PADDED_ELEMENTS = SPAN_ELEMENTS + 4 };
+
 static uint8_t *span_address(const PixelView *view, Span span) {
     size_t pixel_size = pixel_bits(view->format, view->type) / 8;
     return pixel_view_row(view, span.y, span.z) + span.x * pixel_size;
@@ -51,7 +54,7 @@ static void store_words(const PixelView *view, Span span, int count, uint32_t *r
 }
 
 static void load_fields(const PixelView *view, Span span, uint32_t *elements) {
-    uint32_t words[SPAN_SIZE];
+    uint32_t words[SPAN_SIZE] = {0};
     load_words(view, span, span.count, words);
     int step = view->format->count;
     for (int element = 0; element < step; element++) {
@@ -177,11 +180,10 @@ static void copy_strided(float *to, ptrdiff_t to_step, const float *from, ptrdif
 static const float ZERO_AND_ONE[] = {0, 1};
 
 void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
-    uint32_t elements[SPAN_ELEMENTS + 4];
-    float values[SPAN_ELEMENTS + 4];
+    uint32_t elements[PADDED_ELEMENTS] = {0};
+    float values[PADDED_ELEMENTS] = {0};
     int step = view->format->count;
     span_load(view, span, elements);
-    *(Word4 *)&elements[span.count * step] = (Word4){0};
     elements_to_floats(view, span, elements, values);
     for (Component component = COMPONENT_RED; component <= COMPONENT_ALPHA; component++) {
         int element = pixel_format_element(view->format, component);
@@ -192,8 +194,8 @@ void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
 }
 
 void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats) {
-    uint32_t elements[SPAN_ELEMENTS + 4];
-    float values[SPAN_ELEMENTS + 4];
+    uint32_t elements[PADDED_ELEMENTS] = {0};
+    float values[PADDED_ELEMENTS] = {0};
     int step = view->format->count;
     for (int element = 0; element < step; element++) {
         Component component = view->format->components[element];
@@ -206,7 +208,6 @@ void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, boo
             for (int i = 0; i < span.count; i++)
                 values[i * step + element] = colors[i][0] + colors[i][1] + colors[i][2];
     }
-    *(Vec4 *)&values[span.count * step] = (Vec4){0};
     floats_to_elements(view, span, values, elements, clamp_floats);
     span_store(view, span, elements);
 }

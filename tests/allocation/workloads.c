@@ -20,7 +20,8 @@ static void draw_long_primitive(GLenum mode) {
     glBegin(mode);
     for (int i = 0; i < 1200; i++) {
         glColor3ub(i, 255 - i, 7 * i);
-        glVertex3f(i % 40 / 16.0f - 1.2f, (i / 40 + i % 2) / 16.0f - 1, i % 3 - 0.9f);
+        int column = i % 40, row = i / 40 + i % 2;
+        glVertex3f(column / 16.0f - 1.2f, row / 16.0f - 1, i % 3 - 0.9f);
     }
     glEnd();
 }

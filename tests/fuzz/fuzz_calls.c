@@ -2,6 +2,8 @@
 // so short sequences that make sense are mixed in.
 #include "arguments.h"
 
+#include <fenv.h>
+
 enum { WIDTH = 70, HEIGHT = 40 }; // more than one tile
 
 static void draw_primitive(Input *input) {
@@ -13,6 +15,23 @@ static void draw_primitive(Input *input) {
         (take_below(input, 4) ? glVertex3fv : glVertex4fv)(take_floats(input));
     }
     glEnd();
+}
+
+// Longer than any buffer that holds a primitive's vertices.
+static void draw_long_primitive(Input *input) {
+    glBegin(take_below(input, GL_POLYGON + 1));
+    const GLfloat *values = take_floats(input);
+    for (int i = 0; i < 900; i++) {
+        if (i > 300)
+            glColor3fv(&values[i]);
+        glVertex2fv(&values[i / 16]);
+    }
+    glEnd();
+}
+
+static void draw_large_image(Input *input) {
+    glPixelZoom(1, take_byte(input) & 1 ? 1 : -1);
+    glDrawPixels(130, 130, GL_LUMINANCE, GL_UNSIGNED_BYTE, take_bytes(input));
 }
 
 static void draw_arrays(Input *input) {
@@ -47,6 +66,38 @@ static void use_texture(Input *input) {
         glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, format, width, width, border, format,
                      GL_UNSIGNED_BYTE, pixels);
     glEnable(target);
+}
+
+static void use_encoded_texture(Input *input) {
+    const void *data = take_bytes(input);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    if (take_byte(input) & 1) {
+        glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 7, 8, 0, 32,
+                               data);
+        return;
+    }
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COLOR_INDEX8_EXT, 8, 5, 0, GL_COLOR_INDEX, GL_UNSIGNED_BYTE,
+                 data);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA, 1 << take_below(input, 9), GL_RGBA, GL_UNSIGNED_BYTE,
+                 data);
+}
+
+static void use_combiner(Input *input) {
+    static const GLenum NAMES[] = {GL_COMBINE_RGB, GL_COMBINE_ALPHA, GL_SRC0_RGB, GL_SRC1_RGB,
+                                   GL_SRC2_ALPHA};
+    glActiveTexture(GL_TEXTURE0 + take_below(input, 2));
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        glTexEnvi(GL_TEXTURE_ENV, NAMES[i], take_setting(input));
+}
+
+static void capture_primitive(Input *input) {
+    glFeedbackBuffer(take_small(input), GL_4D_COLOR_TEXTURE, output_memory());
+    glSelectBuffer(take_small(input), output_memory());
+    glRenderMode(take_byte(input) & 1 ? GL_FEEDBACK : GL_SELECT);
+    draw_primitive(input);
+    glRenderMode(GL_RENDER);
 }
 
 static void use_framebuffer(Input *input) {
@@ -107,9 +158,11 @@ static void check_context_works(void) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
-    static RandomCall *const SEQUENCES[] = {draw_primitive, draw_primitive, draw_primitive,
-                                            draw_arrays,    use_texture,    use_framebuffer,
-                                            use_buffer,     enable_feature, return_to_drawing};
+    static RandomCall *const SEQUENCES[] = {
+        draw_primitive,    draw_primitive,      draw_primitive,   draw_arrays,
+        use_texture,       use_framebuffer,     use_buffer,       enable_feature,
+        return_to_drawing, draw_long_primitive, draw_large_image, use_encoded_texture,
+        use_combiner,      capture_primitive};
     Input input = {data, data + size};
     HostConfig config = FIXTURE_CONFIG;
     config.color_index = take_below(&input, 8) == 1;
@@ -117,13 +170,17 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     config.samples = take_below(&input, 4);
     Fixture fixture = fixture_open(WIDTH, HEIGHT, config, NULL);
     arguments_reset();
+    // The program's floating-point traps must not fire in the library.
+    if (take_byte(&input) & 1)
+        feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     while (input.next < input.end) {
-        if (take_below(&input, 10))
+        if (take_below(&input, 7))
             RANDOM_CALLS[take_below(&input, RANDOM_CALL_COUNT)](&input);
         else
             TAKE_FROM(&input, SEQUENCES)(&input);
     }
     check_context_works();
     fixture_close(&fixture);
+    fesetenv(FE_DFL_ENV);
     return 0;
 }
