@@ -1,8 +1,5 @@
 # Each fuzz_NAME.c is a libFuzzer target. Under CTest it runs without libFuzzer, on seeded random
-# inputs and on the inputs in cases/NAME that once found a fault. To fuzz:
-#   CC=clang cmake -S . -B build-fuzz -DKILNGL_FUZZ=ON \
-#       -DCMAKE_C_FLAGS="-g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all"
-#   cmake --build build-fuzz && build-fuzz/tests/fuzz/fuzz_calls -max_total_time=600
+# inputs and on the inputs in cases/NAME that once found a fault. See docs/fuzzing.md.
 option(KILNGL_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
 
 set(generator ${PROJECT_SOURCE_DIR}/tools/generate)
