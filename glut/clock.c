@@ -5,6 +5,7 @@
 
 #include <stdatomic.h>
 #include <stdlib.h>
+#include <time.h>
 
 static _Atomic int64_t virtual_time;
 static int64_t start_ms;
@@ -47,9 +48,13 @@ void clock_advance_to(int64_t nanoseconds) {
         virtual_time = nanoseconds;
 }
 
-void clock_advance_to_next_refresh(void) {
-    int64_t now = virtual_time, into_second = now % NS_PER_SECOND;
+void clock_wait_for_refresh(void) {
+    int64_t now = runs_virtual ? virtual_time : libc_real_time();
+    int64_t into_second = now % NS_PER_SECOND;
     int64_t refresh = into_second * REFRESH_RATE / NS_PER_SECOND + 1;
-    clock_advance_to(now - into_second +
-                     (refresh * NS_PER_SECOND + REFRESH_RATE - 1) / REFRESH_RATE);
+    int64_t wait = (refresh * NS_PER_SECOND + REFRESH_RATE - 1) / REFRESH_RATE - into_second;
+    if (runs_virtual)
+        clock_advance_to(now + wait);
+    else
+        nanosleep(&(struct timespec){.tv_nsec = wait}, NULL);
 }

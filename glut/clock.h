@@ -18,12 +18,14 @@ bool clock_is_virtual(void);
 int64_t clock_ms(void);
 int clock_elapsed_ms(void);
 
+// Until the next sixtieth of a second.
+void clock_wait_for_refresh(void);
+
 // The rest is for the virtual clock.
 
 // A reading by the program, in nanoseconds. Each takes a microsecond, so that busy waiting ends.
 int64_t clock_read_virtual(void);
 void clock_advance_to(int64_t nanoseconds);
-void clock_advance_to_next_refresh(void);
 
 // The system's monotonic time in nanoseconds, past our own clock_gettime.
 int64_t libc_real_time(void);

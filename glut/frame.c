@@ -2,12 +2,14 @@
 #include "glut/frame.h"
 
 #include "base/log.h"
+#include "base/settings.h"
 #include "glut/clock.h"
 #include "glut/loop.h"
 #include "glut/window.h"
 
 static int64_t frames;
 static bool touched;
+static bool owes_pause; // a single-buffered window was swapped, which the host does not pace
 
 int64_t frame_count(void) {
     return frames;
@@ -54,8 +56,9 @@ void frame_finish(void) {
     HostFrame picture = host->is_capturing() ? compose_picture() : (HostFrame){0};
     take_changes(); // reading the windows flushes them
     frames++;
-    if (backend->is_headless)
-        clock_advance_to_next_refresh();
+    if (backend->is_headless || owes_pause)
+        clock_wait_for_refresh();
+    owes_pause = false;
     report_rate();
     host->end_frame(&picture);
 }
@@ -87,6 +90,7 @@ void glutSwapBuffers(void) {
     }
     // Single-buffered programs use this as glFlush, some of them halfway through a picture.
     glFlush();
+    owes_pause = settings()->vsync;
     if (!loop_is_in_callback())
         frame_finish();
 }

@@ -15,7 +15,7 @@ enum {
     // A script that waits for a frame goes on without it after this long.
     SCRIPT_PATIENCE_MS = 2000,
     // A headless program whose callbacks have drawn nothing for both of these is taken to be done.
-    GIVE_UP_MS = 60000,
+    GIVE_UP_MS = 10 * 60 * 1000,
     GIVE_UP_PASSES = 1000,
     REFRESH_MS = 1000 / REFRESH_RATE,
 };
@@ -159,7 +159,7 @@ static bool pause_after_pass(bool may_sleep) {
     if (backend->is_headless && deadline == NEVER)
         return false;
     if (backend->is_headless && ++lull.passes > GIVE_UP_PASSES && now - lull.start > GIVE_UP_MS) {
-        log_message("stopping: the program has drawn nothing for a minute of virtual time");
+        log_message("stopping: the program has drawn nothing for ten minutes of virtual time");
         return false;
     }
     wait_until(deadline, now);

@@ -108,7 +108,8 @@ static void on_configure(GlutWindow *window, XEvent *event) {
 }
 
 static void on_visibility(GlutWindow *window, int state) {
-    window->hidden = false; // the user may have opened its icon
+    if (!window->parent)
+        window->hidden = false; // the user may have opened its icon
     window_on_status(window, state == VisibilityUnobscured      ? GLUT_FULLY_RETAINED
                              : state == VisibilityFullyObscured ? GLUT_FULLY_COVERED
                                                                 : GLUT_PARTIALLY_RETAINED);

@@ -5,6 +5,7 @@ target_link_libraries(glut_subject PRIVATE glut)
 
 kilngl_add_test(glut_api test_api.c)
 target_link_libraries(glut_api PRIVATE glut)
+target_compile_definitions(glut_api PRIVATE HEADERS="${PROJECT_SOURCE_DIR}/include/GL")
 
 kilngl_add_test(glut_script test_script.c ${PROJECT_SOURCE_DIR}/glut/script/parse.c
                 ${PROJECT_SOURCE_DIR}/glut/script/text.c)

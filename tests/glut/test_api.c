@@ -243,6 +243,26 @@ TEST(gl_can_be_asked_about) {
     assert_contains(events, "GL error: invalid enum");
 }
 
+TEST(all_213_functions_of_freeglut_are_there) {
+    const char *headers[] = {HEADERS "/freeglut_std.h", HEADERS "/freeglut_ext.h",
+                             HEADERS "/freeglut_ucall.h"};
+    int count = 0;
+    for (size_t i = 0; i < COUNT_OF(headers); i++) {
+        FILE *header = fopen(headers[i], "r");
+        assert_non_null(header);
+        char word[100];
+        while (fscanf(header, "%99s", word) == 1) {
+            char *name = strstr(word, "glut"), *end = strchr(word, '(');
+            if (name && end && name < end) {
+                *end = '\0';
+                count += glutGetProcAddress(name) != NULL;
+            }
+        }
+        fclose(header);
+    }
+    assert_int_equal(count, 213);
+}
+
 TEST(calls_without_a_window_warn_and_do_nothing) {
     glutPostRedisplay();
     glutPostRedisplay();
@@ -268,6 +288,7 @@ int main(void) {
         GLUT_TEST(game_mode_has_the_size_asked_for),
         GLUT_TEST(absent_hardware_says_so),
         GLUT_TEST(gl_can_be_asked_about),
+        GLUT_TEST(all_213_functions_of_freeglut_are_there),
         GLUT_TEST(calls_without_a_window_warn_and_do_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -142,8 +142,12 @@ TEST(a_still_program_sleeps) {
 
 // A busy machine only makes frames later, so this bound cannot fail by chance.
 TEST(swaps_are_paced) {
-    const char *last = strstr(run("KILNGL_FRAMES=20 $SUBJECT animate clock", 0), "20: time ");
-    assert_true(last && strtol(last + 9, NULL, 10) >= 16 * 16);
+    const char *commands[] = {"KILNGL_FRAMES=20 $SUBJECT animate clock",
+                              "KILNGL_FRAMES=20 $SUBJECT animate clock single"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        const char *last = strstr(run(commands[i], 0), "20: time ");
+        assert_true(last && strtol(last + 9, NULL, 10) >= 16 * 16);
+    }
 }
 
 TEST(scripts_play_in_a_window) {
