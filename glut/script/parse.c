@@ -71,13 +71,7 @@ typedef struct {
     char problem[256];
 } Line;
 
-static PRINTF_LIKE(2) bool reject(Line *line, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(line->problem, sizeof line->problem, format, arguments);
-    va_end(arguments);
-    return false;
-}
+#define REJECT(line, ...) (snprintf((line)->problem, sizeof(line)->problem, __VA_ARGS__), false)
 
 static char *take_word(Line *line) {
     char *word = line->word;
@@ -112,7 +106,7 @@ static bool parse_frames(Line *line) {
     if (rest && *rest == '-')
         rest = scan_number(rest + 1, action->first_frame, MAX_FRAME, &action->last_frame);
     if (!rest || *rest)
-        return reject(line,
+        return REJECT(line,
                       "expected a frame number such as 10, or a range such as 10-20, "
                       "not \"%.40s\"",
                       word);
@@ -125,7 +119,7 @@ static bool parse_number(Line *line, int low, int high) {
     const char *word = take_word(line);
     const char *rest = scan_number(word, low, high, &line->action.numbers[line->numbers_taken++]);
     return (rest && !*rest) ||
-           reject(line, "expected a whole number from %d to %d, not \"%.40s\"", low, high, word);
+           REJECT(line, "expected a whole number from %d to %d, not \"%.40s\"", low, high, word);
 }
 
 // Returns the rest of the word.
@@ -147,7 +141,7 @@ static char *parse_modifiers(Line *line) {
 static bool parse_characters(Line *line, char *word) {
     line->action.text = word;
     return text_to_latin1(word) ||
-           reject(line, "GLUT's keys are the Latin-1 characters, and the script must be saved as "
+           REJECT(line, "GLUT's keys are the Latin-1 characters, and the script must be saved as "
                         "UTF-8 to use those beyond ASCII");
 }
 
@@ -163,7 +157,7 @@ static bool parse_key(Line *line) {
         return false;
     line->action.code = (unsigned char)word[0];
     return strlen(word) == 1 ||
-           reject(line,
+           REJECT(line,
                   "unknown key \"%.40s\"; expected one character, or a name such as Enter, "
                   "Left or F1",
                   word);
@@ -173,7 +167,7 @@ static bool parse_button(Line *line) {
     const char *word = parse_modifiers(line);
     line->action.code = look_up(button_names, word);
     return line->action.code >= 0 ||
-           reject(line,
+           REJECT(line,
                   "unknown button \"%.40s\"; expected left, middle, right, wheelup or "
                   "wheeldown",
                   word);
@@ -204,7 +198,7 @@ static bool parse_action(Line *line) {
     while (type < COUNT_OF(forms) && strcasecmp(name, forms[type].name) != 0)
         type++;
     if (type == COUNT_OF(forms))
-        return reject(line,
+        return REJECT(line,
                       "unknown action \"%.40s\"; expected key, keydown, keyup, type, move, "
                       "click, mousedown, mouseup, drag, menu, resize, window or close",
                       name);
@@ -214,17 +208,17 @@ static bool parse_action(Line *line) {
         if (!parse_argument(line, *kind))
             return false;
     return (!line->words_left && (!*kind || *kind == 'b')) ||
-           reject(line, "expected: FRAME %s %s", forms[type].name, forms[type].usage);
+           REJECT(line, "expected: FRAME %s %s", forms[type].name, forms[type].usage);
 }
 
 static bool parse_version(Line *line, bool is_first) {
     take_word(line);
     if (!is_first || line->words_left != 1)
-        return reject(line, "\"kilngl-input %d\" may only be the first line", SCRIPT_VERSION);
+        return REJECT(line, "\"kilngl-input %d\" may only be the first line", SCRIPT_VERSION);
     if (!parse_number(line, 1, MAX_FRAME))
         return false;
     return line->action.numbers[0] <= SCRIPT_VERSION ||
-           reject(line, "the script is of version %d, and this KilnGL reads version %d",
+           REJECT(line, "the script is of version %d, and this KilnGL reads version %d",
                   line->action.numbers[0], SCRIPT_VERSION);
 }
 
@@ -232,7 +226,7 @@ static bool append(Script *script, Line *line) {
     if (!(script->count & (script->count - 1))) { // a power of two, so the array is full
         Action *grown = reallocarray(script->actions, 2 * script->count + 1, sizeof *grown);
         if (!grown)
-            return reject(line, "out of memory");
+            return REJECT(line, "out of memory");
         script->actions = grown;
     }
     script->actions[script->count++] = line->action;
@@ -261,7 +255,7 @@ bool script_parse(Script *script, const unsigned char *bytes, size_t size, Scrip
             continue;
         bool good;
         if (line.words_left < 0) {
-            good = reject(&line, "%s", problem);
+            good = REJECT(&line, "%s", problem);
         } else if (!strcasecmp(line.word, "kilngl-input")) {
             good = parse_version(&line, is_first);
             rest = good ? rest : NULL; // the lines of another version would only confuse
