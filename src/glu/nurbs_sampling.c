@@ -80,7 +80,11 @@ static int steps_needed(const GLUnurbs *nurbs, const Vec3 probes[PROBE_STEPS + 1
     switch ((GLenum)nurbs->sampling_method) {
     case GLU_DOMAIN_DISTANCE: steps = longest * (1 - 1e-6); break; // so that rounding adds no step
     case GLU_PATH_LENGTH:
-    case GLU_OBJECT_PATH_LENGTH: steps = longest / nurbs->sampling_tolerance; break;
+    case GLU_OBJECT_PATH_LENGTH:
+        // A cell's diagonal may be as long as two sides. SGI's GLU is finer still, and programs
+        // count on that for their highlights.
+        steps = longest * (nurbs->shape.is_surface ? 3 : 1) / nurbs->sampling_tolerance;
+        break;
     // A chord is off by an eighth of the second difference. Each axis gets half the tolerance.
     default: steps = sqrt((sharpest + bend) / 4 / nurbs->parametric_tolerance);
     }

@@ -115,6 +115,10 @@ static void path_length_bounds_the_steps(void **state) {
     gluLoadSamplingMatrices(nurbs, identity, identity, (GLint[]){0, 0, 200, 200});
     RECORD(draw_circle(nurbs));
     assert_close(longest_line(), 0.045, 0.005);
+    gluNurbsProperty(nurbs, GLU_SAMPLING_TOLERANCE, 50);
+    gluNurbsProperty(nurbs, GLU_DISPLAY_MODE, GLU_OUTLINE_POLYGON);
+    RECORD(draw_square(nurbs, 0));
+    assert_close(longest_line(), 0.35, 0.15);
     gluDeleteNurbsRenderer(nurbs);
 }
 
