@@ -14,7 +14,7 @@ function(install_pkg_config folder root name libraries)
 endfunction()
 
 set(libraries GL EGL GLU GLX OpenGL OSMesa glut)
-set_target_properties(${libraries} PROPERTIES INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
+set_target_properties(glut PROPERTIES INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
 install(TARGETS ${libraries} LIBRARY DESTINATION ${private}/lib NAMELINK_SKIP)
 install(TARGETS kilngl RUNTIME DESTINATION ${private}/bin)
 install(DIRECTORY ${PROJECT_BINARY_DIR}/include DESTINATION ${private})
