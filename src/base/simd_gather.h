@@ -37,11 +37,10 @@ ALWAYS_INLINE void gather_pairs(const uint32_t *base, const uint32_t at[LANES], 
     pair[1] = (Words)SHUFFLE_QUADS(low, high, 1, 3, 5, 7);
 }
 
-// The 2x2 words from base[offsets[lane]], by row and then column.
-ALWAYS_INLINE void gather_squares(const uint32_t *base, ptrdiff_t stride, Ints offsets,
+// The 2x2 words from base[at[lane]], by row and then column.
+ALWAYS_INLINE void gather_squares(const uint32_t *base, ptrdiff_t stride, const uint32_t at[LANES],
                                   Words squares[2][2]) {
-    THROUGH_MEMORY(at, offsets);
     gather_pairs(base, at, squares[0]);
-    __asm__("" : "+m"(at)); // read them again: there are too few registers to keep them in
+    __asm__("" : "+r"(at)); // read them again: there are too few registers to keep them in
     gather_pairs(base + stride, at, squares[1]);
 }

@@ -52,6 +52,10 @@ ALWAYS_INLINE Halves pack_saturated(Ints low, Ints high) {
     return vcombine_u16(zipped.val[0], zipped.val[1]);
 }
 
+ALWAYS_INLINE Halves repeat_half(Ints a, bool high) {
+    return high ? vtrn2q_u16((Halves)a, (Halves)a) : vtrn1q_u16((Halves)a, (Halves)a);
+}
+
 ALWAYS_INLINE unsigned sign_bits(Ints a) {
     return vaddvq_s32(a >> 31 & (Ints){1, 2, 4, 8});
 }

@@ -71,6 +71,18 @@ ALWAYS_INLINE Halves pack_saturated(Ints low, Ints high) {
 #endif
 }
 
+// Copies the low half of each lane, or the high one, over the other.
+ALWAYS_INLINE Halves repeat_half(Ints a, bool high) {
+#if LANES == 4
+    return (Halves)(high ? _mm_shufflehi_epi16(_mm_shufflelo_epi16((Native)a, 0xf5), 0xf5)
+                         : _mm_shufflehi_epi16(_mm_shufflelo_epi16((Native)a, 0xa0), 0xa0));
+#else
+#define LOW_HALVES(...) 0x01000100, 0x05040504, 0x09080908, 0x0d0c0d0c
+    Ints picks = (Ints){EACH_QUAD(LOW_HALVES, 0)} + (high ? 0x02020202 : 0);
+    return (Halves)X86(shuffle_epi8)((Native)a, (Native)picks);
+#endif
+}
+
 // A bit for each negative lane.
 ALWAYS_INLINE unsigned sign_bits(Ints a) {
 #if LANES == 16

@@ -40,7 +40,7 @@ void bitmap_draw(Context *ctx, GLsizei width, GLsizei height, GLfloat x_origin, 
         ShadedVertex corner = *raster;
         corner.window[0] = floorf(raster->window[0] - x_origin + POSITION_SLACK);
         corner.window[1] = floorf(raster->window[1] - y_origin + POSITION_SLACK);
-        PixelRectangle rectangle = {PIXELS_BITMAP, prepared, width, height, 1, 1, &corner};
+        PixelRectangle rectangle = {PIXELS_BITMAP, prepared, width, height, width, 1, 1, &corner};
         if (!render_pixels(ctx->renderer, &rectangle))
             gl_error_memory(ctx);
     }

@@ -114,8 +114,8 @@ static void draw_rectangle(Context *ctx, const PixelView *from, int x, int y) {
     }
     PixelView to = pixel_view_of_image(&image, content, CHANNELS_RGBA);
     if (pixel_transfer(ctx, from, &to) && !pixel_is_sunk(ctx, from, content)) {
-        PixelRectangle rectangle = {KINDS[content], image.storage, width,  height,
-                                    zoom_x,         zoom_y,        &origin};
+        PixelRectangle rectangle = {KINDS[content],    image.storage, width,  height,
+                                    (int)image.stride, zoom_x,        zoom_y, &origin};
         if (content == CONTENT_DEPTH_STENCIL)
             write_depth_untested(ctx);
         if (!render_pixels(ctx->renderer, &rectangle))

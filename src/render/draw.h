@@ -90,8 +90,9 @@ typedef enum {
 // A rectangle of pixels, as glBitmap, glDrawPixels and glCopyPixels make (OpenGL 1.5, 3.6.4).
 typedef struct {
     PixelKind kind;
-    Storage *pixels; // rows from the bottom, with no gaps, in Image's formats; never written again
+    Storage *pixels; // rows from the bottom, in Image's formats; never written again
     int width, height;
+    int stride; // in pixels
     float zoom_x, zoom_y;
     const ShadedVertex *origin; // the bottom left corner, and all else that the fragments carry
 } PixelRectangle;

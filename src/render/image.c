@@ -12,12 +12,14 @@ const ChannelRule CHANNEL_RULES[] = {
 static bool create(Image *image, int width, int height, int layers, Storage *allocate(size_t)) {
     *image = (Image){0};
     size_t layer_size, size;
-    if (__builtin_mul_overflow(width, height, &layer_size) ||
+    // Rows a power of two apart would all compete for a few sets of the cache.
+    int stride = width >= 128 && (width & (width - 1)) == 0 ? width + 16 : width;
+    if (__builtin_mul_overflow(stride, height, &layer_size) ||
         __builtin_mul_overflow(layer_size, layers * sizeof(uint32_t), &size))
         return false;
     Storage *storage = allocate(size);
     if (storage)
-        *image = (Image){storage, storage->bytes, width, height, layers, width, layer_size};
+        *image = (Image){storage, storage->bytes, width, height, layers, stride, layer_size};
     return storage != NULL;
 }
 

@@ -37,7 +37,7 @@ typedef struct {
 
 typedef struct {
     const void *pixels;
-    int32_t width, height;
+    int32_t width, height, stride;
     float zoom_x, zoom_y;
     PixelKind kind;
 } PixelShape;

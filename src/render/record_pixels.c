@@ -97,7 +97,8 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
     primitive->z = origin->window[2] * DEPTH_BITS;
     primitive->projective = 0xff;
     primitive->pixels = (PixelShape){rectangle->pixels->bytes, rectangle->width,  rectangle->height,
-                                     rectangle->zoom_x,        rectangle->zoom_y, rectangle->kind};
+                                     rectangle->stride,        rectangle->zoom_x, rectangle->zoom_y,
+                                     rectangle->kind};
     for (int i = 0; i < program->varying_count; i++)
         primitive->varyings[i].base =
             slot_value(program, origin, program->varying_slots[FACE_FRONT][i]);

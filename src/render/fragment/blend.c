@@ -8,11 +8,11 @@ typedef struct {
 ALWAYS_INLINE Colors blend_factor(BlendFactor factor, const BlendInputs *in) {
     switch (factor & ~1) {
     case BLEND_SOURCE_COLOR: return in->source;
-    case BLEND_SOURCE_ALPHA: return in_all_channels(alpha_of(in->source));
+    case BLEND_SOURCE_ALPHA: return alpha_in_all_channels(in->source);
     case BLEND_TARGET_COLOR: return in->target;
-    case BLEND_TARGET_ALPHA: return in_all_channels(alpha_of(in->target));
+    case BLEND_TARGET_ALPHA: return alpha_in_all_channels(in->target);
     case BLEND_CONSTANT_COLOR: return in->constant;
-    case BLEND_CONSTANT_ALPHA: return in_all_channels(alpha_of(in->constant));
+    case BLEND_CONSTANT_ALPHA: return alpha_in_all_channels(in->constant);
     default: {
         Ints room = minimum_ints(alpha_of(in->source), 0xffff - alpha_of(in->target));
         return with_alpha_of(in_all_channels(room), invert_colors((Colors){0}));

@@ -43,9 +43,9 @@ ALWAYS_INLINE Colors choose_colors(Mask mask, Colors if_true, Colors if_false) {
                     choose_halves(mask, if_true.green_alpha, if_false.green_alpha)};
 }
 
-// For values from 0 to 65535.
+// Takes the low 16 bits.
 ALWAYS_INLINE Halves in_both_halves(Ints value) {
-    return (Halves)((Words)value | (Words)value << 16);
+    return repeat_half(value, false);
 }
 
 ALWAYS_INLINE Colors in_all_channels(Ints value) {
@@ -54,6 +54,11 @@ ALWAYS_INLINE Colors in_all_channels(Ints value) {
 
 ALWAYS_INLINE Ints alpha_of(Colors color) {
     return (Ints)((Words)color.green_alpha >> 16);
+}
+
+ALWAYS_INLINE Colors alpha_in_all_channels(Colors color) {
+    Halves alpha = repeat_half((Ints)color.green_alpha, true);
+    return (Colors){alpha, alpha};
 }
 
 ALWAYS_INLINE Colors with_alpha_of(Colors color, Colors other) {

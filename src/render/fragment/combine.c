@@ -25,7 +25,7 @@ static const Colors *load_argument(Fragments *fragments, const TextureUnitState 
     if (!argument.use_alpha && !argument.invert)
         return source;
     for (int i = 0; i < count; i++) {
-        Colors color = argument.use_alpha ? in_all_channels(alpha_of(source[i])) : source[i];
+        Colors color = argument.use_alpha ? alpha_in_all_channels(source[i]) : source[i];
         buffer[i] = argument.invert ? invert_colors(color) : color;
     }
     return buffer;

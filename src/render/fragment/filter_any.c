@@ -89,3 +89,13 @@ Colors filter_any(const Sampler *sampler, const Image *image, bool linear,
     return linear ? filter_image(sampler, image, true, coordinates)
                   : filter_image(sampler, image, false, coordinates);
 }
+
+// Tells the compiler what cannot happen, and so to leave out the code for it.
+Colors filter_plain(const Sampler *sampler, const Image *image, bool linear,
+                    const Floats coordinates[3]) {
+    if (sampler->shape == SHAPE_1D || sampler->shape == SHAPE_3D || sampler->border ||
+        sampler->is_depth)
+        __builtin_unreachable();
+    return linear ? filter_image(sampler, image, true, coordinates)
+                  : filter_image(sampler, image, false, coordinates);
+}

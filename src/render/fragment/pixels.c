@@ -14,7 +14,7 @@ ALWAYS_INLINE Words load_pixels(const Fragments *fragments, const Block *block, 
         source_coordinate(x_from_origin(fragments->tile, block, part), shape->zoom_x, shape->width);
     Ints y = source_coordinate(y_from_origin(fragments->tile, block, part), shape->zoom_y,
                                shape->height);
-    return gather(shape->pixels, y * shape->width + x, pixel_size);
+    return gather(shape->pixels, y * shape->stride + x, pixel_size);
 }
 
 void mask_with_bitmap(Fragments *fragments) {

@@ -12,8 +12,8 @@ void stipple_polygons(Fragments *fragments) {
         unsigned kept = 0;
         UNROLLED for (int y = 0; y < BLOCK_SIZE; y++) {
             // Tiles are whole patterns apart.
-            unsigned row =
-                pattern[(block->row * BLOCK_SIZE + y) % 32] >> block->column * BLOCK_SIZE % 32;
+            unsigned row = pattern[(block->index / TILE_SPAN * BLOCK_SIZE + y) % 32] >>
+                           block->index % TILE_SPAN * BLOCK_SIZE % 32;
             kept |= ((row & 3) | (row & 12) << 2) << (y % 2 * 2 + y / 2 * 8);
         }
         block->coverage &= kept * EVERY_SAMPLE;
@@ -27,8 +27,8 @@ void stipple_lines(Fragments *fragments) {
     EACH_VECTOR (fragments) {
         const LineShape *line = &block->primitive->line;
         bool y_major = abs(line->dx) < abs(line->dy);
-        Floats along =
-            y_major ? tile->pixel_y[block->row][part] : tile->pixel_x[block->column][part];
+        Floats along = y_major ? tile->pixel_y[block->index / TILE_SPAN][part]
+                               : tile->pixel_x[block->index % TILE_SPAN][part];
         Floats counter =
             (float)line->stipple_base + ((y_major ? line->dy : line->dx) < 0 ? -along : along);
         Ints bit = truncate_to_ints((counter + 0.5f) / (float)state->line_repeat) & 15;

@@ -15,7 +15,6 @@ typedef int16_t Places __attribute__((vector_size(64)));
 
 typedef struct {
     Native rows[WINDOW_SIZE / 2]; // two in each
-    Ints index;                   // of each lane's texel
 } Window;
 
 ALWAYS_INLINE Places same_place(int column, int row) {
@@ -36,9 +35,9 @@ ALWAYS_INLINE Places least_place(Places places, Mask live) {
 }
 
 // Whether the live lanes' places in the window leave `margin` more to the right and above.
-ALWAYS_INLINE bool place_in_window(Window *window, Places inside, int margin, Mask live) {
+ALWAYS_INLINE bool place_in_window(Places inside, int margin, Mask live, Ints *indices) {
     Native limit = (Native)same_place(WINDOW_SIZE - 1 - margin, WINDOW_SIZE - 1 - margin);
-    window->index = multiply_add_halves((Ints)inside, (Ints)same_place(1, WINDOW_SIZE));
+    *indices = multiply_add_halves((Ints)inside, (Ints)same_place(1, WINDOW_SIZE));
     return !_mm512_mask_cmpneq_epi32_mask(live, _mm512_max_epu16((Native)inside, limit), limit);
 }
 
@@ -46,23 +45,31 @@ ALWAYS_INLINE Native join_rows(__m256i first, __m256i second) {
     return _mm512_inserti64x4(_mm512_castsi256_si512(first), second, 1);
 }
 
-// For texels that need no wrapping. `last_corner` is the image's size less the window's.
-ALWAYS_INLINE bool open_window(Window *window, const Image *image, Places last_corner,
-                               Places places, int margin, Mask live) {
-    Places corner = lesser_places(least_place(places, live), last_corner);
+// For texels that need no wrapping. Gives the window's first texel and each lane's index in it.
+// `last` is the place of the image's last texel.
+ALWAYS_INLINE bool find_window(const Image *image, Places last, Places places, int margin,
+                               Mask live, const uint32_t **first, Ints *indices) {
+    Places corner = lesser_places(least_place(places, live), last - (WINDOW_SIZE - 1));
     Ints negative = (Ints)corner & (int)0x80008000;
-    if (!place_in_window(window, (Places)((Ints)(places - corner) | negative), margin, live))
+    if (!place_in_window((Places)((Ints)(places - corner) | negative), margin, live, indices))
         return false;
     uint32_t packed = ((Words)corner)[0];
-    const uint32_t *row = image->pixels + (packed & 0xffff) + (packed >> 16) * image->stride;
-    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * image->stride) window->rows[i] =
-        join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + image->stride));
+    *first = image->pixels + (packed & 0xffff) + (packed >> 16) * image->stride;
+    UNROLLED for (int row = 0; row < WINDOW_SIZE; row++)
+        __builtin_prefetch(*first + row * image->stride + WINDOW_SIZE - 1);
     return true;
 }
 
-// The same in an image that repeats, for places from -1 to its size less one.
-ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Places places,
-                                       int margin, Mask live) {
+ALWAYS_INLINE Window load_window(const uint32_t *row, ptrdiff_t stride) {
+    Window window;
+    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * stride) window.rows[i] =
+        join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + stride));
+    return window;
+}
+
+// Both at once in an image that repeats, for places from -1 to its size less one.
+ALWAYS_INLINE bool load_wrapped_window(const Image *image, Places places, int margin, Mask live,
+                                       Window *window, Ints *indices) {
     // Take each place the short way round from that of one live lane.
     Places size = same_place(image->width, image->height);
     Places start =
@@ -71,7 +78,7 @@ ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Place
     step += (step + step <= -size) & size;
     step -= (step + step > size) & size;
     Places least = least_place(step, live), corner = start + least;
-    if (!place_in_window(window, step - least, margin, live))
+    if (!place_in_window(step - least, margin, live, indices))
         return false;
     corner += (corner < 0) & size;
     corner += (corner < 0) & size;
@@ -88,12 +95,13 @@ ALWAYS_INLINE bool open_wrapped_window(Window *window, const Image *image, Place
     return true;
 }
 
-ALWAYS_INLINE Words window_texels(const Window *window, int right, int up) {
-    Native index = (Native)(window->index + (right + up * WINDOW_SIZE));
-    Mask in_upper_half = _mm512_test_epi32_mask(index, (Native)splat_int(2 * LANES));
-    return (Words)choose_ints(
-        in_upper_half, (Ints)_mm512_permutex2var_epi32(window->rows[2], index, window->rows[3]),
-        (Ints)_mm512_permutex2var_epi32(window->rows[0], index, window->rows[1]));
+// Each permute fills its half's lanes, and leaves the other half's as they were.
+ALWAYS_INLINE Words window_texels(const Window *window, Ints indices, int right, int up) {
+    Native row = (Native)(indices + up * WINDOW_SIZE), texels = (Native)((Ints)row + right);
+    Mask upper = _mm512_test_epi32_mask(row, (Native)splat_int(2 * LANES));
+    Mask lower = _mm512_testn_epi32_mask(row, (Native)splat_int(2 * LANES));
+    texels = _mm512_mask2_permutex2var_epi32(window->rows[0], texels, lower, window->rows[1]);
+    return (Words)_mm512_mask2_permutex2var_epi32(window->rows[2], texels, upper, window->rows[3]);
 }
 
 #endif

@@ -18,8 +18,8 @@ ALWAYS_INLINE Ints texel_position(Floats coordinate, Floats scale, bool linear) 
 
 // `texels` is by row, then column. Across, bytes times weights fit 16 bits exactly.
 ALWAYS_INLINE Colors mix_four_texels(Words texels[2][2], Ints x, Ints y) {
-    Halves right = in_both_halves(x & (TEXEL_ONE - 1)), left = TEXEL_ONE - right;
-    Halves up = in_both_halves(y & (TEXEL_ONE - 1)) << (16 - TEXEL_BITS);
+    Halves right = in_both_halves(x) & (TEXEL_ONE - 1), left = TEXEL_ONE - right;
+    Halves up = in_both_halves(y) << (16 - TEXEL_BITS);
     Colors rows[2];
     UNROLLED for (int row = 0; row < 2; row++) {
         Halves a = (Halves)texels[row][0], b = (Halves)texels[row][1];
@@ -34,3 +34,7 @@ ALWAYS_INLINE Colors mix_four_texels(Words texels[2][2], Ints x, Ints y) {
 // Filters one image of any sampler, with any wrap mode. `coordinates` are s, t and r.
 Colors filter_any(const Sampler *sampler, const Image *image, bool linear,
                   const Floats coordinates[3]) PER_ISA(filter_any);
+
+// The same, faster, for a 2D colour image with no border texels.
+Colors filter_plain(const Sampler *sampler, const Image *image, bool linear,
+                    const Floats coordinates[3]) PER_ISA(filter_plain);

@@ -21,13 +21,11 @@ unsigned box_coverage(Rect box, int x, int y) {
 }
 
 // Writes the block in any case, and keeps it if it covers anything: a branch would be a coin toss.
-ALWAYS_INLINE Block *add_block(Block *next, const Primitive *primitive, int column, int row,
+ALWAYS_INLINE Block *add_block(Block *next, const Primitive *primitive, int index,
                                Coverage coverage) {
     next->primitive = primitive;
     next->coverage = coverage;
-    next->column = column;
-    next->row = row;
-    next->index = row * TILE_SPAN + column;
+    next->index = index;
     return next + (coverage != 0);
 }
 
@@ -59,7 +57,8 @@ ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, B
                 multiply_add_halves(position, splat_int(shape->ab[i])) + shape->c[i];
             outside |= sign_bits(any) << part * LANES;
         }
-        next = add_block(next, primitive, column, row, (outside ^ 0xffff) * tile->sample_repeat);
+        next = add_block(next, primitive, row * TILE_SPAN + column,
+                         (outside ^ 0xffff) * tile->sample_repeat);
         bool wraps = ++column == blocks.x1;
         row += wraps;
         column = wraps ? blocks.x0 : column;
@@ -75,7 +74,8 @@ static Block *cover_box(const Tile *tile, const Primitive *primitive, Block *nex
         for (int column = blocks.x0; column < blocks.x1; column++) {
             unsigned in_column = range_coverage(COLUMNS_FROM, box.x0 - column * BLOCK_SIZE,
                                                 box.x1 - column * BLOCK_SIZE);
-            next = add_block(next, primitive, column, row, in_row & in_column * EVERY_SAMPLE);
+            next = add_block(next, primitive, row * TILE_SPAN + column,
+                             in_row & in_column * EVERY_SAMPLE);
         }
     }
     return next;
@@ -165,78 +165,114 @@ ALWAYS_INLINE uint32_t edge_step(const TileEdges *edges, int edge, int x, int y)
     return (uint32_t)x * edges->a[edge] + (uint32_t)y * edges->b[edge];
 }
 
-// A bit for each block of a row that the edges may leave something of, and for each that they
-// leave whole. It tries each block's best and worst corner.
-typedef struct {
-    unsigned touched, whole;
-} RowOfBlocks;
+// Four rows of blocks make a band, which has a bit for each in one word.
+enum { BAND_ROWS = 4, BAND_BLOCKS = BAND_ROWS * TILE_SPAN };
 
-ALWAYS_INLINE RowOfBlocks classify_row(const TileEdges *edges, int edge_count, int row) {
-    RowOfBlocks outside = {0};
-    EACH_BLOCK_VECTOR (part) {
-        Words best = {0}, worst = {0};
-        UNROLLED for (int i = 0; i < edge_count; i++) {
-            int best_x = edges->a[i] > 0 ? 3 : 0, best_y = edges->b[i] > 0 ? 3 : 0;
-            Words corners =
+typedef struct {
+    Words pixel_steps[MAX_EDGES][BLOCK_VECTORS];  // from a block's first pixel to each of its own
+    Words column_steps[MAX_EDGES][BLOCK_VECTORS]; // from a row's first block to each of its own
+    uint32_t best[MAX_EDGES], worst[MAX_EDGES];   // the function at those corners of block 0
+    _Alignas(Words) uint32_t block_steps[MAX_EDGES][BAND_BLOCKS]; // from block 0 to each of a band
+} Walk;
+
+ALWAYS_INLINE void start_walk(Walk *walk, const TileEdges *edges, int edge_count) {
+    UNROLLED for (int i = 0; i < edge_count; i++) {
+        int best_x = edges->a[i] > 0 ? 3 : 0, best_y = edges->b[i] > 0 ? 3 : 0;
+        walk->best[i] = edges->most_c[i] + edge_step(edges, i, best_x, best_y);
+        walk->worst[i] = edges->least_c[i] + edge_step(edges, i, 3 - best_x, 3 - best_y);
+        EACH_BLOCK_VECTOR (part) {
+            walk->pixel_steps[i][part] = edge_steps(edges, i, x_in_block(part), y_in_block(part));
+            walk->column_steps[i][part] =
                 edge_steps(edges, i, (LANE_NUMBERS + part * LANES) * BLOCK_SIZE, splat_int(0));
-            best |= corners +
-                    (edges->most_c[i] + edge_step(edges, i, best_x, row * BLOCK_SIZE + best_y));
-            worst |= corners + (edges->least_c[i] +
-                                edge_step(edges, i, 3 - best_x, row * BLOCK_SIZE + 3 - best_y));
         }
-        outside.touched |= sign_bits((Ints)best) << part * LANES;
-        outside.whole |= sign_bits((Ints)worst) << part * LANES;
     }
-    return (RowOfBlocks){~outside.touched, ~outside.whole};
 }
 
-ALWAYS_INLINE unsigned cover_block(const TileEdges *edges, int edge_count,
-                                   Words steps[][BLOCK_VECTORS], int column, int row, int sample) {
+// The blocks that the edges may leave something of, and those that they leave whole.
+typedef struct {
+    uint64_t touched, whole;
+} Band;
+
+ALWAYS_INLINE Band classify_band(Walk *walk, const TileEdges *edges, int edge_count,
+                                 int first_row) {
+    Band outside = {0};
+    UNROLLED for (int row = 0; row < BAND_ROWS; row++) {
+        EACH_BLOCK_VECTOR (part) {
+            int first = row * TILE_SPAN + part * LANES;
+            Words best = {0}, worst = {0};
+            UNROLLED for (int i = 0; i < edge_count; i++) {
+                Words steps = walk->column_steps[i][part] +
+                              edge_step(edges, i, 0, (first_row + row) * BLOCK_SIZE);
+                *(Words *)&walk->block_steps[i][first] = steps;
+                best |= steps + walk->best[i];
+                worst |= steps + walk->worst[i];
+            }
+            outside.touched |= (uint64_t)sign_bits((Ints)best) << first;
+            outside.whole |= (uint64_t)sign_bits((Ints)worst) << first;
+        }
+    }
+    return (Band){~outside.touched, ~outside.whole};
+}
+
+ALWAYS_INLINE Coverage cover_block(const Walk *walk, const TileEdges *edges, int edge_count,
+                                   int block, int sample) {
     unsigned outside = 0;
     EACH_BLOCK_VECTOR (part) {
         Words any = {0};
         UNROLLED for (int i = 0; i < edge_count; i++) any |=
-            steps[i][part] +
-            (edges->c[sample][i] + edge_step(edges, i, column * BLOCK_SIZE, row * BLOCK_SIZE));
+            (walk->pixel_steps[i][part] + (uint32_t)edges->c[sample][i]) +
+            walk->block_steps[i][block];
         outside |= sign_bits((Ints)any) << part * LANES;
     }
     return outside ^ 0xffff;
 }
 
 ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, Block *next,
-                                 Rect box, const TileEdges *edges, int edge_count) {
-    Rect blocks = blocks_of(box);
-    unsigned columns = (1u << blocks.x1) - (1u << blocks.x0);
-    uint16_t column_coverage[TILE_SPAN] = {[0 ... TILE_SPAN - 1] = 0xffff};
-    column_coverage[blocks.x0] = COLUMNS_FROM[box.x0 % BLOCK_SIZE];
-    column_coverage[blocks.x1 - 1] &= ~COLUMNS_FROM[box.x1 - (blocks.x1 - 1) * BLOCK_SIZE];
-    Words steps[MAX_EDGES][BLOCK_VECTORS];
-    UNROLLED for (int i = 0; i < edge_count; i++) {
-        EACH_BLOCK_VECTOR (part)
-            steps[i][part] = edge_steps(edges, i, x_in_block(part), y_in_block(part));
-    }
+                                 Rect blocks, const TileEdges *edges, int edge_count) {
+    Walk walk;
+    start_walk(&walk, edges, edge_count);
     Coverage repeat = tile->sample_repeat;
-    for (int row = blocks.y0; row < blocks.y1; row++) {
-        Coverage in_row = repeat * range_coverage(ROWS_FROM, box.y0 - row * BLOCK_SIZE,
-                                                  box.y1 - row * BLOCK_SIZE);
-        RowOfBlocks found = classify_row(edges, edge_count, row);
-        for (unsigned whole = found.whole & columns; whole;) {
-            int column = take_lowest_bit(&whole);
-            next =
-                add_block(next, primitive, column, row, in_row & repeat * column_coverage[column]);
-        }
-        for (unsigned partial = found.touched & ~found.whole & columns; partial;) {
-            int column = take_lowest_bit(&partial);
-            Coverage coverage = cover_block(edges, edge_count, steps, column, row, 0) *
+    uint64_t columns = ((1u << blocks.x1) - (1u << blocks.x0)) * 0x0001000100010001u;
+    for (int row = blocks.y0; row < blocks.y1; row += BAND_ROWS) {
+        uint64_t in_box = columns >> TILE_SPAN * max_int(row + BAND_ROWS - blocks.y1, 0);
+        Band band = classify_band(&walk, edges, edge_count, row);
+        // With a vector as wide as a block, telling the two apart costs more than it saves.
+        uint64_t whole =
+            LANES < BLOCK_PIXELS || edges->samples > 1 || !edge_count ? band.whole & in_box : 0;
+        for (uint64_t left = whole; left; left &= left - 1)
+            *next++ = (Block){primitive, 0xffff * repeat, row * TILE_SPAN + __builtin_ctzll(left)};
+        for (uint64_t left = band.touched & in_box & ~whole; left; left &= left - 1) {
+            int block = __builtin_ctzll(left);
+            Coverage coverage = cover_block(&walk, edges, edge_count, block, 0) *
                                 (edges->samples == 1 ? repeat : 1);
-            for (int sample = 1; sample < edges->samples; sample++)
-                coverage |= (Coverage)cover_block(edges, edge_count, steps, column, row, sample)
+            for (int sample = 1; UNLIKELY(sample < edges->samples); sample++)
+                coverage |= cover_block(&walk, edges, edge_count, block, sample)
                             << sample * BLOCK_PIXELS;
-            next = add_block(next, primitive, column, row,
-                             coverage & in_row & repeat * column_coverage[column]);
+            next = add_block(next, primitive, row * TILE_SPAN + block, coverage);
         }
     }
     return next;
+}
+
+static Block *walk_edges(const Tile *tile, const Primitive *primitive, Block *next, Rect blocks,
+                         const TileEdges *edges) {
+    switch (edges->count) {
+    case 0: return walk_blocks(tile, primitive, next, blocks, edges, 0);
+    case 1: return walk_blocks(tile, primitive, next, blocks, edges, 1);
+    case 2: return walk_blocks(tile, primitive, next, blocks, edges, 2);
+    case 3: return walk_blocks(tile, primitive, next, blocks, edges, 3);
+    default: return walk_blocks(tile, primitive, next, blocks, edges, 4);
+    }
+}
+
+// A plain triangle's edges keep it within its box, unless the scissor made that smaller.
+static bool box_cuts_blocks(const Primitive *primitive, Rect box) {
+    const Pipeline *pipeline = primitive->pipeline;
+    if (primitive->kind != KIND_TRIANGLE || pipeline->stages >> STAGE_ANTIALIAS & 1)
+        return (box.x0 | box.y0 | box.x1 | box.y1) % BLOCK_SIZE;
+    Rect bounds = pipeline->program->raster->polygon_bounds;
+#define CUT(side) (primitive->box.side == bounds.side ? box.side : 0)
+    return (CUT(x0) | CUT(y0) | CUT(x1) | CUT(y1)) % BLOCK_SIZE;
 }
 
 static NEVER_INLINE Block *cover_large(const Tile *tile, const Primitive *primitive, Block *next) {
@@ -244,19 +280,20 @@ static NEVER_INLINE Block *cover_large(const Tile *tile, const Primitive *primit
     int count = primitive->kind == KIND_TRIANGLE ? triangle_edges(primitive, edges)
                 : primitive->kind == KIND_LINE   ? line_edges(primitive, edges)
                                                  : line_rectangle_edges(primitive, edges);
-    Rect box = local_box(tile, primitive);
+    Rect box = local_box(tile, primitive), blocks = blocks_of(box);
+    Rect walked = {blocks.x0 * BLOCK_SIZE, blocks.y0 * BLOCK_SIZE, blocks.x1 * BLOCK_SIZE,
+                   blocks.y1 * BLOCK_SIZE};
     TileEdges crossing = {
         .samples = primitive->pipeline->program->raster->multisample ? tile->samples : 1};
     for (int i = 0; i < count; i++)
-        if (!tile_edge(tile, edges[i], box, &crossing))
+        if (!tile_edge(tile, edges[i], walked, &crossing))
             return next;
-    switch (crossing.count) {
-    case 0: return walk_blocks(tile, primitive, next, box, &crossing, 0);
-    case 1: return walk_blocks(tile, primitive, next, box, &crossing, 1);
-    case 2: return walk_blocks(tile, primitive, next, box, &crossing, 2);
-    case 3: return walk_blocks(tile, primitive, next, box, &crossing, 3);
-    default: return walk_blocks(tile, primitive, next, box, &crossing, 4);
-    }
+    Block *end = walk_edges(tile, primitive, next, blocks, &crossing);
+    if (box_cuts_blocks(primitive, box))
+        for (; next < end; next++)
+            next->coverage &= EVERY_SAMPLE * box_coverage(box, next->index % TILE_SPAN * BLOCK_SIZE,
+                                                          next->index / TILE_SPAN * BLOCK_SIZE);
+    return end;
 }
 
 int rasterize(Tile *tile, const Pipeline *pipeline, const Primitive *const *primitives, int count) {

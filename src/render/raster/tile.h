@@ -53,8 +53,7 @@ static inline SampleOffset sample_offset(int samples, int sample) {
 typedef struct {
     const Primitive *primitive;
     Coverage coverage;
-    uint8_t column, row;
-    uint8_t index; // row * TILE_SPAN + column
+    uint32_t index; // row * TILE_SPAN + column
 } Block;
 
 typedef Ints PlaneBlock[BLOCK_VECTORS];
@@ -94,11 +93,11 @@ typedef struct {
 
 // Where a vector of a block's pixels is, relative to the origin of its primitive's planes.
 ALWAYS_INLINE Floats x_from_origin(const Tile *tile, const Block *block, int part) {
-    return tile->pixel_x[block->column][part] - block->primitive->origin_x;
+    return tile->pixel_x[block->index % TILE_SPAN][part] - block->primitive->origin_x;
 }
 
 ALWAYS_INLINE Floats y_from_origin(const Tile *tile, const Block *block, int part) {
-    return tile->pixel_y[block->row][part] - block->primitive->origin_y;
+    return tile->pixel_y[block->index / TILE_SPAN][part] - block->primitive->origin_y;
 }
 
 enum { PREFETCH_DISTANCE = 8 };

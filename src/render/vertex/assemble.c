@@ -60,6 +60,9 @@ static void add_segment_vertices(Geometry *geometry, Segment *segment) {
         segment->v[count - 1] = segment->pivot;
 }
 
+// The boundary edges of the two triangles of a quad.
+enum { FIRST_HALF = 5, SECOND_HALF = 3 };
+
 // Which edges of the n-th triangle (n + 1, n + 2, 0) of a polygon are its boundary.
 static unsigned polygon_edges(Run run, uint32_t n) {
     bool opens = n == 0 && !(run.flags & RUN_CONTINUES);
@@ -67,48 +70,59 @@ static unsigned polygon_edges(Run run, uint32_t n) {
     return 1 | closes << 1 | opens << 2 | OBEYS_EDGE_FLAGS;
 }
 
-// Each triangle keeps its primitive's winding, and ends in its provoking vertex (table 2.12).
-static void add_primitives(Geometry *geometry, const Segment *segment) {
-    Corners *out = geometry->assembled.corners + geometry->assembled.count;
-    const uint16_t *v = segment->v;
-    Run run = segment->span->run;
-    uint16_t strip = geometry->strip;
-    int step = TOPOLOGY_RULES[run.topology].step;
-#define EACH_PRIMITIVE                                                                             \
-    for (uint32_t n = segment->begin; n < segment->begin + segment->count; n++, v += step)
-#define ADD(a, b, c, edges, strip) (*out++ = (Corners){{a, b, c}, c, edges, FACE_FRONT, strip, 0})
-    switch ((Topology)run.topology) {
-    case TOPOLOGY_POINTS: EACH_PRIMITIVE ADD(v[0], v[0], v[0], 0, strip); break;
-    case TOPOLOGY_LINES: EACH_PRIMITIVE ADD(v[0], v[1], v[1], 0, ++strip); break;
-    case TOPOLOGY_LINE_LOOP:
-    case TOPOLOGY_LINE_STRIP: EACH_PRIMITIVE ADD(v[0], v[1], v[1], 0, strip); break;
-    case TOPOLOGY_TRIANGLES:
-        EACH_PRIMITIVE ADD(v[0], v[1], v[2], ALL_EDGES | OBEYS_EDGE_FLAGS, ++strip);
-        break;
-    case TOPOLOGY_TRIANGLE_STRIP:
-        EACH_PRIMITIVE ADD(v[n & 1], v[~n & 1], v[2], ALL_EDGES, ++strip);
-        break;
-    case TOPOLOGY_TRIANGLE_FAN:
-        EACH_PRIMITIVE ADD(segment->pivot, v[1], v[2], ALL_EDGES, ++strip);
-        break;
+// The n-th primitive of a run, whose vertices start at `v`. Triangles keep its winding. Quads are
+// split from their first corner, as most implementations do. The provoking vertices are those of
+// table 2.12. Returns the end of what it wrote.
+ALWAYS_INLINE Corners *add_primitive(Corners *out, Topology topology, const Segment *segment,
+                                     uint32_t n, const uint16_t *v, uint16_t *strip) {
+#define ADD(a, b, c, provoking, edges)                                                             \
+    (*out++ = (Corners){{a, b, c}, provoking, edges, FACE_FRONT, *strip, 0})
+    if (topology != TOPOLOGY_LINE_LOOP && topology != TOPOLOGY_LINE_STRIP &&
+        topology != TOPOLOGY_POLYGON)
+        ++*strip;
+    uint16_t pivot = segment->pivot;
+    switch (topology) {
+    case TOPOLOGY_POINTS: ADD(v[0], v[0], v[0], v[0], 0); break;
+    case TOPOLOGY_TRIANGLES: ADD(v[0], v[1], v[2], v[2], ALL_EDGES | OBEYS_EDGE_FLAGS); break;
+    case TOPOLOGY_TRIANGLE_STRIP: ADD(v[n & 1], v[~n & 1], v[2], v[2], ALL_EDGES); break;
+    case TOPOLOGY_TRIANGLE_FAN: ADD(pivot, v[1], v[2], v[2], ALL_EDGES); break;
     case TOPOLOGY_POLYGON:
-        EACH_PRIMITIVE ADD(v[1], v[2], segment->pivot, polygon_edges(run, n), strip);
+        ADD(v[1], v[2], pivot, pivot, polygon_edges(segment->span->run, n));
         break;
     case TOPOLOGY_QUADS:
-        EACH_PRIMITIVE {
-            ADD(v[0], v[1], v[3], 5 | OBEYS_EDGE_FLAGS, ++strip);
-            ADD(v[1], v[2], v[3], 3 | OBEYS_EDGE_FLAGS, strip);
-        }
+        ADD(v[1], v[2], v[0], v[3], FIRST_HALF | OBEYS_EDGE_FLAGS);
+        ADD(v[2], v[3], v[0], v[3], SECOND_HALF | OBEYS_EDGE_FLAGS);
         break;
     case TOPOLOGY_QUAD_STRIP:
-        EACH_PRIMITIVE {
-            ADD(v[2], v[0], v[3], 5, ++strip);
-            ADD(v[0], v[1], v[3], 3, strip);
-        }
+        ADD(v[1], v[3], v[0], v[3], FIRST_HALF);
+        ADD(v[3], v[2], v[0], v[3], SECOND_HALF);
         break;
+    default: ADD(v[0], v[1], v[1], v[1], 0); break;
     }
+    return out;
+}
+
+ALWAYS_INLINE void add_primitives_of(Geometry *geometry, Topology topology,
+                                     const Segment *segment) {
+    Corners *out = geometry->assembled.corners + geometry->assembled.count;
+    const uint16_t *v = segment->v;
+    uint16_t strip = geometry->strip;
+    int step = TOPOLOGY_RULES[topology].step;
+    for (uint32_t n = segment->begin, end = n + segment->count; n < end; n++, v += step)
+        out = add_primitive(out, topology, segment, n, v, &strip);
     geometry->assembled.count = (int)(out - geometry->assembled.corners);
     geometry->strip = strip;
+}
+
+// The topologies of large meshes get loops of their own.
+static void add_primitives(Geometry *geometry, const Segment *segment) {
+    Topology topology = segment->span->run.topology;
+    if (topology == TOPOLOGY_TRIANGLES)
+        add_primitives_of(geometry, TOPOLOGY_TRIANGLES, segment);
+    else if (topology == TOPOLOGY_TRIANGLE_STRIP)
+        add_primitives_of(geometry, TOPOLOGY_TRIANGLE_STRIP, segment);
+    else
+        add_primitives_of(geometry, topology, segment);
 }
 
 static void apply_edge_flags(Geometry *geometry) {
