@@ -184,7 +184,8 @@ static void unlist_group(TaskGroup *group) {
     pthread_mutex_unlock(&pool.lock);
 }
 
-void task_group_finish(TaskGroup *group) {
+void task_group_finish(TaskGroup *group, int last_count) {
+    group->added += last_count;
     FloatMode mode = float_mode_enter_flushing();
     run_tasks(group, 0);
     float_mode_set(mode);
@@ -192,17 +193,4 @@ void task_group_finish(TaskGroup *group) {
         unlist_group(group);
     group->started = 0;
     group->added = 0;
-}
-
-void task_group_finish_with(TaskGroup *group, int count, bool alone) {
-    if (alone && !group->listed)
-        group->added += count;
-    else
-        task_group_add(group, count);
-    task_group_finish(group);
-}
-
-void parallel_for(int count, TaskFunction *run, void *argument) {
-    TaskGroup group = {.run = run, .argument = argument};
-    task_group_finish_with(&group, count, count <= 1);
 }

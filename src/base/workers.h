@@ -26,11 +26,12 @@ int workers_thread_count(void);
 // Lets workers start on `count` more tasks.
 void task_group_add(TaskGroup *group, int count);
 
-// Helps until every task has ended. The next task added is number 0 again.
-void task_group_finish(TaskGroup *group);
-
-// Adds `count` last tasks and finishes. `alone`: they are too small to wake a worker for.
-void task_group_finish_with(TaskGroup *group, int count, bool alone);
+// Adds `last_count` tasks without waking a worker, and helps until every task has ended. The next
+// task added is number 0 again.
+void task_group_finish(TaskGroup *group, int last_count);
 
 // Runs tasks 0 to count - 1 on all cores and waits. Worth it from about 50 microseconds of work.
 void parallel_for(int count, TaskFunction *run, void *argument);
+
+// The same on no more than `threads` of them.
+void parallel_for_on(int threads, int count, TaskFunction *run, void *argument);

@@ -7,7 +7,7 @@ enum {
     SPAN_WORK = 8,     // what starting a span costs
     MAX_SPANS = 128,
     MAX_PRIMITIVE_BYTES = 32 << 20,
-    TILES_WORTH_SHARING = 6,
+    TILE_BINS_PER_THREAD = 3, // less work is not worth waking a thread for
 };
 
 static void run_batch_task(void *argument, int task, int thread) {
@@ -53,9 +53,8 @@ static bool list_bins(Renderer *renderer) {
 static void draw_tiles(Renderer *renderer) {
     Rect tiles = renderer->scene.tiles;
     int count = (tiles.x1 - tiles.x0) * (tiles.y1 - tiles.y0);
-    bool tiny = count == 1 || count * renderer->scene.bin_count < TILES_WORTH_SHARING;
-    TaskGroup tasks = {.run = draw_tile_task, .argument = renderer};
-    task_group_finish_with(&tasks, count, tiny);
+    int threads = min_int(renderer->scene.bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
+    parallel_for_on(threads, count, draw_tile_task, renderer);
 }
 
 static void reset_worker(Renderer *renderer, Worker *worker) {
@@ -69,7 +68,7 @@ static void reset_worker(Renderer *renderer, Worker *worker) {
 void render_batches(Renderer *renderer) {
     if (renderer->batch_count == 0)
         return;
-    task_group_finish_with(&renderer->geometry_tasks, 1, true);
+    task_group_finish(&renderer->geometry_tasks, 1);
     if (list_bins(renderer))
         draw_tiles(renderer);
     for (int i = 0; i < renderer->thread_count; i++)

@@ -93,7 +93,7 @@ typedef struct {
     Boxes box;
 } PrimitiveLanes;
 
-enum { HEADER_QUADS = 6 };
+enum { HEADER_QUADS = 6, WRITE_AHEAD = 4096 };
 
 // The same, with the fields of each lane together.
 typedef struct {
@@ -130,6 +130,9 @@ ALWAYS_INLINE Primitive *emit_primitive(Geometry *geometry, const Pipeline *pipe
         geometry->worker->out_of_memory = true;
         return NULL;
     }
+    // Another core may have read this memory a frame ago; taking it back is slow.
+    UNROLLED for (int line = 0; line < 3; line++)
+        __builtin_prefetch((char *)((uintptr_t)primitive + WRITE_AHEAD + 64 * line), 1);
     const Vec4 *header = (const Vec4 *)headers + lane % 4 * QUADS + lane / 4;
     UNROLLED for (int i = 0; i < HEADER_QUADS; i++)((Vec4 *)primitive)[i] = header[i * LANES];
     primitive->pipeline = pipeline;

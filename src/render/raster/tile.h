@@ -100,7 +100,7 @@ ALWAYS_INLINE Floats y_from_origin(const Tile *tile, const Block *block, int par
     return tile->pixel_y[block->index / TILE_SPAN][part] - block->primitive->origin_y;
 }
 
-enum { PREFETCH_DISTANCE = 8 };
+enum { PREFETCH_DISTANCE = 20 };
 
 ALWAYS_INLINE void prefetch_primitive(const Primitive *primitive) {
     UNROLLED for (int line = 0; line < 3; line++)
