@@ -125,3 +125,19 @@ static inline bool has_one_filter(const Sampler *sampler) {
     return sampler->shape != SHAPE_CUBE && sampler->magnify == sampler->minify &&
            (sampler->mipmap == MIPMAP_NONE || sampler->level_count == 1);
 }
+
+static inline int first_live_image(const Lookups *lookups, int vector, unsigned live) {
+    return ((const int32_t *)&lookups->image[vector])[__builtin_ctz(live)];
+}
+
+// A bit for each vector of a batch. EACH_IN_SET runs its body with `i` for each.
+typedef uint64_t VectorSet;
+_Static_assert(BATCH_VECTORS <= 64, "a VectorSet has a bit for each");
+#define EACH_IN_SET(set)                                                                           \
+    for (VectorSet left = (set), i; left && (i = __builtin_ctzll(left), true); left &= left - 1)
+
+// filter_quick.c
+
+// Filters those of the `waiting` vectors that it can, and returns the others.
+VectorSet filter_quickly(const Sampler *sampler, const Lookups *lookups, VectorSet waiting,
+                         int levels_on, Colors *out) PER_ISA(filter_quickly);

@@ -45,19 +45,13 @@ ALWAYS_INLINE Native join_rows(__m256i first, __m256i second) {
     return _mm512_inserti64x4(_mm512_castsi256_si512(first), second, 1);
 }
 
-// For texels that need no wrapping. Gives the window's first texel and each lane's index in it.
-// `last` is the place of the image's last texel.
-ALWAYS_INLINE bool find_window(const Image *image, Places last, Places places, int margin,
-                               Mask live, const uint32_t **first, Ints *indices) {
-    Places corner = lesser_places(least_place(places, live), last - (WINDOW_SIZE - 1));
-    Ints negative = (Ints)corner & (int)0x80008000;
-    if (!place_in_window((Places)((Ints)(places - corner) | negative), margin, live, indices))
-        return false;
-    uint32_t packed = ((Words)corner)[0];
-    *first = image->pixels + (packed & 0xffff) + (packed >> 16) * image->stride;
-    UNROLLED for (int row = 0; row < WINDOW_SIZE; row++)
-        __builtin_prefetch(*first + row * image->stride + WINDOW_SIZE - 1);
-    return true;
+// For texels that need no wrapping. Gives the place of the window's first texel, and each lane's
+// index in it. `last` is the place of the image's last texel.
+ALWAYS_INLINE bool find_window(Places last, Places places, int margin, Mask live, Places *corner,
+                               Ints *indices) {
+    *corner = lesser_places(least_place(places, live), last - (WINDOW_SIZE - 1));
+    Ints negative = (Ints)*corner & (int)0x80008000;
+    return place_in_window((Places)((Ints)(places - *corner) | negative), margin, live, indices);
 }
 
 ALWAYS_INLINE Window load_window(const uint32_t *row, ptrdiff_t stride) {
@@ -67,32 +61,34 @@ ALWAYS_INLINE Window load_window(const uint32_t *row, ptrdiff_t stride) {
     return window;
 }
 
-// Both at once in an image that repeats, for places from -1 to its size less one.
-ALWAYS_INLINE bool load_wrapped_window(const Image *image, Places places, int margin, Mask live,
-                                       Window *window, Ints *indices) {
+// In an image that repeats, for places from -1 to `last`.
+ALWAYS_INLINE bool find_wrapped_window(Places last, Places places, Mask live, Places *corner,
+                                       Ints *indices) {
     // Take each place the short way round from that of one live lane.
-    Places size = same_place(image->width, image->height);
+    Places size = last + 1;
     Places start =
         (Places)_mm512_permutexvar_epi32((Native)splat_int(__builtin_ctz(live)), (Native)places);
     Places step = places - start;
-    step += (step + step <= -size) & size;
-    step -= (step + step > size) & size;
-    Places least = least_place(step, live), corner = start + least;
-    if (!place_in_window(step - least, margin, live, indices))
-        return false;
-    corner += (corner < 0) & size;
-    corner += (corner < 0) & size;
+    step += ((step + step <= -size) & size) - ((step + step > size) & size);
+    Places least = least_place(step, live);
+    *corner = start + least;
+    *corner += *corner >> 15 & size;
+    *corner += *corner >> 15 & size;
+    return place_in_window(step - least, 1, live, indices);
+}
 
-    int x = corner[0], y = corner[1];
+ALWAYS_INLINE Window load_wrapped_window(const Image *image, int x, int y) {
     __mmask8 wrapped = (__mmask8)(0xff << min_int(image->width - x, WINDOW_SIZE));
+    const uint32_t *first = image->pixels + x, *end = first + image->height * image->stride;
+    const uint32_t *row = first + y * image->stride;
     __m256i rows[WINDOW_SIZE];
-    UNROLLED for (int i = 0; i < WINDOW_SIZE; i++, y = y + 1 == image->height ? 0 : y + 1) {
-        const uint32_t *row = image_row(image, y, 0) + x;
+    UNROLLED for (int i = 0; i < WINDOW_SIZE; i++) {
         rows[i] = _mm256_mask_loadu_epi32(_mm256_loadu_epi32(row), wrapped, row - image->width);
+        row += image->stride;
+        row = __builtin_expect_with_probability(row == end, 1, 0.5) ? first : row;
     }
-    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++) window->rows[i] =
-        join_rows(rows[2 * i], rows[2 * i + 1]);
-    return true;
+    return (Window){{join_rows(rows[0], rows[1]), join_rows(rows[2], rows[3]),
+                     join_rows(rows[4], rows[5]), join_rows(rows[6], rows[7])}};
 }
 
 // Each permute fills its half's lanes, and leaves the other half's as they were.
