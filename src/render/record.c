@@ -174,6 +174,7 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
         return true;
     const RenderState *state = renderer->state;
     const TargetState no_target = {0};
+    FloatMode mode = float_mode_enter_flushing();
     Raster raster;
     raster_prepare(&raster, &state->raster, &no_target);
     Program program = {
@@ -188,7 +189,7 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
 
     Worker *worker = &renderer->workers[0];
     bool scene_lost_work = worker->out_of_memory;
-    FloatMode mode = float_mode_enter_flushing();
+
     for (int i = 0; i < draw->run_count; i++) {
         Run run = draw->runs[i];
         Span span = {mesh, run_indices(draw, run), run, 0, run_primitive_count(run)};

@@ -1,4 +1,5 @@
 // Copies the parts of the state that changed, so that queued draws keep the state they were given.
+#include "base/float_mode.h"
 #include "render/renderer.h"
 
 #include <string.h>
@@ -95,8 +96,10 @@ static const Raster *share_raster(Renderer *renderer) {
     if (found)
         return entry->copy;
     Raster *raster = arena_allocate(&renderer->arena, sizeof *raster);
+    FloatMode program_mode = float_mode_enter(); // glEnd comes here in the program's own mode
     if (raster)
         raster_prepare(raster, state, &renderer->scene.target);
+    float_mode_leave(program_mode);
     return remember(renderer, entry, raster, sizeof *state);
 }
 

@@ -1,6 +1,6 @@
 #include "random.h"
 
-static uint64_t state;
+static _Thread_local uint64_t state;
 
 void random_seed(uint64_t seed) {
     state = seed * 0x9e3779b97f4a7c15u + 1;

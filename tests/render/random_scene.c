@@ -15,8 +15,8 @@
     pick((const GLenum[]){__VA_ARGS__}, sizeof((GLenum[]){__VA_ARGS__}) / sizeof(GLenum))
 
 enum { MAX_SIZE = 70 };
-static bool is_hostile;
-static GLubyte noise[MAX_SIZE * MAX_SIZE * 4];
+static _Thread_local SceneKind kind;
+static _Thread_local GLubyte noise[MAX_SIZE * MAX_SIZE * 4];
 
 static GLenum pick(const GLenum *choices, int count) {
     return choices[random_below(count)];
@@ -24,12 +24,13 @@ static GLenum pick(const GLenum *choices, int count) {
 
 static float number(float low, float high) {
     static const float HOSTILE[] = {NAN, INFINITY, -INFINITY, 3e38f, -1e20f, 1e9f, 1e-40f, 0};
-    return is_hostile && one_in(60) ? HOSTILE[random_below(8)] : random_between(low, high);
+    return kind == SCENE_HOSTILE && one_in(60) ? HOSTILE[random_below(8)]
+                                               : random_between(low, high);
 }
 
 // Four numbers, good until the next call.
 static const float *numbers(float low, float high) {
-    static float values[4];
+    static _Thread_local float values[4];
     for (int i = 0; i < 4; i++)
         values[i] = number(low, high);
     return values;
@@ -37,6 +38,11 @@ static const float *numbers(float low, float high) {
 
 static void maybe_enable(GLenum capability, int chances) {
     (one_in(chances) ? glEnable : glDisable)(capability);
+}
+
+// For what the specification leaves to the implementation, or that Mesa lacks.
+static bool peculiar_one_in(int chances) {
+    return one_in(chances) && kind != SCENE_PORTABLE;
 }
 
 static GLenum any_function(void) {
@@ -49,7 +55,7 @@ static void make_noise(void) {
 }
 
 static void load_images(GLenum target) {
-    int border = target != GL_TEXTURE_RECTANGLE_ARB && one_in(8);
+    int border = target != GL_TEXTURE_RECTANGLE_ARB && peculiar_one_in(8);
     int width = (one_in(2) ? 1 << random_below(7) : 1 + random_below(64)) + 2 * border;
     int height = target == GL_TEXTURE_CUBE_MAP ? width : 1 + random_below(64) + 2 * border;
     GLenum format = PICK(GL_RGBA, GL_RGBA, GL_RGB, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_INTENSITY);
@@ -84,7 +90,7 @@ static void choose_texture(GLenum target) {
                             ? PICK(GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER)
                             : PICK(GL_REPEAT, GL_REPEAT, GL_MIRRORED_REPEAT));
     glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, numbers(0, 1));
-    glTexParameterf(target, GL_TEXTURE_MAX_ANISOTROPY_EXT, one_in(6) ? 8 : 1);
+    glTexParameterf(target, GL_TEXTURE_MAX_ANISOTROPY_EXT, peculiar_one_in(6) ? 8 : 1);
     glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, PICK(GL_NONE, GL_COMPARE_R_TO_TEXTURE));
     glEnable(target);
 }
@@ -103,7 +109,8 @@ static void choose_environment(void) {
         glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND0_RGB + i, GL_SRC_COLOR + random_below(4));
     }
     glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, one_in(4) ? number(-2, 2) : 0);
-    glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, one_in(2));
+    // llvmpipe 22.3 replaces the coordinates of lines and triangles too.
+    glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, peculiar_one_in(2));
     for (int i = 0; i < 2; i++) {
         glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE,
                   PICK(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_REFLECTION_MAP));
@@ -129,7 +136,7 @@ static void choose_lighting(void) {
     maybe_enable(GL_LIGHTING, 3);
     maybe_enable(GL_COLOR_MATERIAL, 2);
     maybe_enable(GL_NORMALIZE, 2);
-    glShadeModel(PICK(GL_SMOOTH, GL_SMOOTH, GL_SMOOTH, GL_FLAT, GL_PHONG_WIN));
+    glShadeModel(peculiar_one_in(5) ? GL_PHONG_WIN : PICK(GL_SMOOTH, GL_SMOOTH, GL_FLAT));
     glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, one_in(3));
     glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, one_in(3));
     glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, PICK(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR));
@@ -147,12 +154,16 @@ static void choose_lighting(void) {
 
 static void choose_rasterization(int width, int height) {
     static const GLenum RARE[] = {
-        GL_POINT_SMOOTH,        GL_LINE_SMOOTH,  GL_POLYGON_SMOOTH, GL_LINE_STIPPLE,
-        GL_POLYGON_STIPPLE,     GL_POINT_SPRITE, GL_CULL_FACE,      GL_POLYGON_OFFSET_FILL,
-        GL_POLYGON_OFFSET_LINE, GL_CLIP_PLANE0,  GL_SCISSOR_TEST,   GL_FOG,
-        GL_COLOR_SUM,           GL_ALPHA_TEST,   GL_STENCIL_TEST,   GL_SAMPLE_ALPHA_TO_COVERAGE};
+
+        GL_POLYGON_STIPPLE,     GL_POINT_SPRITE, GL_CULL_FACE,    GL_POLYGON_OFFSET_FILL,
+        GL_POLYGON_OFFSET_LINE, GL_CLIP_PLANE0,  GL_SCISSOR_TEST, GL_FOG,
+        GL_COLOR_SUM,           GL_ALPHA_TEST,   GL_STENCIL_TEST, GL_SAMPLE_ALPHA_TO_COVERAGE};
     for (size_t i = 0; i < sizeof RARE / sizeof *RARE; i++)
         maybe_enable(RARE[i], 6);
+    static const GLenum PECULIAR[] = {GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH,
+                                      GL_LINE_STIPPLE};
+    for (size_t i = 0; i < sizeof PECULIAR / sizeof *PECULIAR; i++)
+        (peculiar_one_in(6) ? glEnable : glDisable)(PECULIAR[i]);
     (one_in(5) ? glDisable : glEnable)(GL_MULTISAMPLE);
     glPolygonMode(GL_FRONT, one_in(5) ? PICK(GL_LINE, GL_POINT) : GL_FILL);
     glPolygonMode(GL_BACK, one_in(5) ? PICK(GL_LINE, GL_POINT) : GL_FILL);
@@ -193,7 +204,8 @@ static void draw_walk(void) {
     float step = one_in(3) ? 3 : one_in(2) ? 0.5f : 0.08f, at[3] = {0};
     int count = 3 + random_below(step > 1 ? 12 : 700);
     bool projective = one_in(5);
-    glBegin(random_below(GL_POLYGON + 1));
+    // These quads and polygons are not flat, so they look different for each way to split them.
+    glBegin(random_below(1 + (kind == SCENE_PORTABLE ? GL_TRIANGLE_FAN : GL_POLYGON)));
     for (int i = 0; i < count; i++) {
         for (int axis = 0; axis < 3; axis++)
             at[axis] =
@@ -203,7 +215,7 @@ static void draw_walk(void) {
         glNormal3fv(numbers(-1, 1));
         glMultiTexCoord4f(GL_TEXTURE0, at[0], at[1], at[2], projective ? number(1, 1.1f) : 1);
         glMultiTexCoord3f(GL_TEXTURE1, at[1] / 4 + 0.5f, at[0] / 4 + 0.5f, at[2]);
-        glVertex4f(at[0], at[1], at[2], is_hostile ? number(0.9f, 1) : 1);
+        glVertex4f(at[0], at[1], at[2], kind == SCENE_HOSTILE ? number(0.9f, 1) : 1);
     }
     glEnd();
 }
@@ -220,9 +232,9 @@ static void draw_rectangle_of_pixels(void) {
                      GL_UNSIGNED_BYTE, noise);
 }
 
-void draw_random_scene(unsigned seed, int width, int height, bool hostile) {
+void draw_random_scene(unsigned seed, int width, int height, SceneKind scene_kind) {
     random_seed(seed);
-    is_hostile = hostile;
+    kind = scene_kind;
     make_noise();
     glClearColor(0.2f, 0.3f, 0.4f, 0.5f);
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);

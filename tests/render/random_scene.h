@@ -1,8 +1,11 @@
 // Random primitives under random state.
 #pragma once
 
-#include <stdbool.h>
+typedef enum {
+    SCENE_ORDINARY,
+    SCENE_HOSTILE,  // some of the numbers are NaN, infinite, huge or denormal
+    SCENE_PORTABLE, // should look nearly the same on any implementation
+} SceneKind;
 
-// Draws into the current context, which must be in its initial state. With `hostile`, some of
-// the numbers are NaN, infinite, huge or denormal.
-void draw_random_scene(unsigned seed, int width, int height, bool hostile);
+// Draws into the current context, which must be in its initial state.
+void draw_random_scene(unsigned seed, int width, int height, SceneKind kind);

@@ -81,6 +81,20 @@ static void depth_is_linear_in_the_window(void **state) {
         assert_float_equal(read_depth(y, y), (1 - 0.5 / distance_in_row(y)) * 100 / 99.5, 1e-4);
 }
 
+static void a_wide_line_repeats_each_value_across_its_width(void **state) {
+    (void)state;
+    use_window_coordinates();
+    glLineWidth(9);
+    glBegin(GL_LINES);
+    glColor3ub(0, 0, 0);
+    glVertex2f(0.5f, 10.5f);
+    glColor3ub(250, 0, 0);
+    glVertex2f(50.5f, 50.5f);
+    glEnd();
+    for (int x = 0; x < 50; x += 5)
+        assert_rect(x, 6 + x * 4 / 5, 1, 9, (uint32_t)(5 * x) << 24 | 0xff);
+}
+
 // One quad with a light just over its middle: its corners get almost none of it.
 static void phong_shading_lights_each_pixel(void **state) {
     (void)state;
@@ -104,9 +118,12 @@ static void phong_shading_lights_each_pixel(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        GL_TEST(colors_are_perspective_correct),         GL_TEST(textures_are_perspective_correct),
-        GL_TEST(fog_follows_the_distance_of_each_pixel), GL_TEST(depth_is_linear_in_the_window),
+        GL_TEST(colors_are_perspective_correct),
+        GL_TEST(textures_are_perspective_correct),
+        GL_TEST(fog_follows_the_distance_of_each_pixel),
+        GL_TEST(depth_is_linear_in_the_window),
         GL_TEST(phong_shading_lights_each_pixel),
+        GL_TEST(a_wide_line_repeats_each_value_across_its_width),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

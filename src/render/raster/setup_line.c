@@ -57,9 +57,15 @@ ALWAYS_INLINE Boxes run_boxes(const WindowVertices v[2], PixelRun run, int width
                    choose_ints(run.y_major, box.x1, high), choose_ints(run.y_major, high, box.y1)};
 }
 
-// Values vary with the projection of a pixel's centre onto the line (equation 3.5).
-ALWAYS_INLINE void set_planes(PrimitiveLanes *p, const WindowVertices v[2], Floats depth_offset) {
+// In a rectangle, values vary with the projection onto the line (equation 3.5). Otherwise all the
+// pixels of a column, or a row, have the same values (3.4.2).
+ALWAYS_INLINE void set_planes(PrimitiveLanes *p, const WindowVertices v[2], PixelRun run,
+                              bool is_rectangle, Floats depth_offset) {
     Floats dx = to_floats(v[1].x - v[0].x), dy = to_floats(v[1].y - v[0].y);
+    if (!is_rectangle) {
+        dx = choose(run.y_major, splat(0), dx);
+        dy = choose(run.y_major, dy, splat(0));
+    }
     Floats scale = (float)SUBPIXELS / (dx * dx + dy * dy);
     Floats t_dx = dx * scale, t_dy = dy * scale, q = v[1].q / v[0].q, dz = v[1].z - v[0].z;
     p->origin_x = pixel_origin(v[0].x);
@@ -128,7 +134,7 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
     p.kind_and_face = choose_ints(small, splat_int(KIND_SMALL_LINE),
                                   splat_int(is_rectangle ? KIND_LINE_RECTANGLE : KIND_LINE)) |
                       load_faces(corners) << 8;
-    set_planes(&p, v, load_depth_offsets(corners));
+    set_planes(&p, v, run, is_rectangle, load_depth_offsets(corners));
     set_shapes(&p, v, run, small, width);
     PrimitiveHeaders headers;
     transpose_headers(geometry, &p, &headers);

@@ -17,7 +17,7 @@ static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats siz
         return boxes_around(centre.x, centre.y,
                             round_to_ints(size * (float)HALF_PIXEL) + HALF_PIXEL);
     // A centre on the border between pixels belongs to the one above or to the right (3.3.1).
-    Ints whole_size = maximum_ints(truncate_to_ints(size + 0.5f), splat_int(1));
+    Ints whole_size = maximum_ints(round_to_ints(size), splat_int(1));
     return boxes_around(centre.x + 1, centre.y + 1, whole_size * HALF_PIXEL);
 }
 
