@@ -62,7 +62,8 @@ static bool copy_interleaved(Renderer *renderer, Mesh *mesh, unsigned *borrowed)
             group |= 1u << i;
         }
     }
-    char *copy = arena_allocate(&renderer->arena, all.end - all.begin);
+    // Workers read a whole Vec4 of the last vertex, while later draws are being recorded.
+    char *copy = arena_allocate(&renderer->arena, all.end - all.begin + sizeof(Vec4));
     if (!copy)
         return false;
     memcpy(copy, all.begin, all.end - all.begin);

@@ -141,7 +141,12 @@ static void confine_elements(Geometry *geometry) {
     const Mesh *mesh = geometry->mesh;
     int last = mesh->vertex_count > INT32_MAX ? INT32_MAX : (int)mesh->vertex_count - 1;
     Words *elements = (Words *)geometry->elements;
-    for (int i = 0; i < vector_count(geometry); i++)
+    // Spare lanes repeat a real vertex: any other may still be being recorded.
+    int end = vector_count(geometry) - 1;
+    Mask in_use = mask_from_bits(first_lanes(geometry->vertex_count - end * LANES));
+    elements[end] =
+        (Words)choose_ints(in_use, (Ints)elements[end], splat_int((int)geometry->elements[0]));
+    for (int i = 0; i <= end; i++)
         elements[i] = (Words)clamp_ints((Ints)(elements[i] - mesh->first_vertex), 0, last);
 }
 
