@@ -1,8 +1,8 @@
 // The whole of glVertex, glColor and their kin, inlined into each type variant.
 #pragma once
 
-#include "gl/dispatch.h"
-#include "gl/immediate.h"
+#include "gl/dispatch/dispatch.h"
+#include "gl/vertex/immediate.h"
 
 ALWAYS_INLINE void enter_attribute(Attrib attrib, Vec4 value) {
     Context *ctx = direct_context;

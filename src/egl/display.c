@@ -1,7 +1,7 @@
 // EGL's displays, errors and strings (EGL 1.5, 3.1 to 3.3).
 #include "egl/egl.h"
 
-#include "gl/proc_address.h"
+#include "gl/dispatch/proc_address.h"
 
 #include <stdlib.h>
 

@@ -1,2 +1,3 @@
-kilngl_add_part(gl)
+file(GLOB topic_sources CONFIGURE_DEPENDS */*.c)
+kilngl_add_part(gl ${topic_sources})
 add_dependencies(gl generated_commands)

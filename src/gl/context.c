@@ -2,9 +2,9 @@
 #include "gl/context.h"
 
 #include "base/float_mode.h"
-#include "gl/attrib.h"
 #include "gl/commands.h"
-#include "gl/debug.h"
+#include "gl/dispatch/debug.h"
+#include "gl/state/attrib.h"
 #include "gl/topics.h"
 
 #include <stdlib.h>

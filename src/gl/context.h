@@ -2,14 +2,14 @@
 #pragma once
 
 #include "gl/core_state.h"
-#include "gl/drawable.h"
 #include "gl/error.h"
-#include "gl/framebuffer_state.h"
-#include "gl/list.h"
+#include "gl/framebuffer/drawable.h"
+#include "gl/framebuffer/state.h"
+#include "gl/list/list.h"
 #include "gl/names.h"
-#include "gl/pixel_state.h"
-#include "gl/texture_state.h"
-#include "gl/vertex_state.h"
+#include "gl/pixels/state.h"
+#include "gl/texture/state.h"
+#include "gl/vertex/state.h"
 #include "render/render.h"
 
 // The objects that a group of contexts has in common.

@@ -1,7 +1,7 @@
 // The topics that make up a context.
 #pragma once
 
-#include "gl/state_table.h"
+#include "gl/state/table.h"
 
 enum { MAX_STATE_TABLES = 48 };
 

@@ -1,5 +1,5 @@
 // What GLX says of itself, and how programs find its functions. None of it needs a display.
-#include "gl/proc_address.h"
+#include "gl/dispatch/proc_address.h"
 #include "glx/glx.h"
 
 static const char EXTENSIONS[] =

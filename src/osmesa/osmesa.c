@@ -1,7 +1,7 @@
 // OSMesa. A context draws in a surface of its own, which each flush copies to the program's memory.
 #include "base/log.h"
 #include "gl/context.h"
-#include "gl/proc_address.h"
+#include "gl/dispatch/proc_address.h"
 #include "osmesa/client_buffer.h"
 #include "surface/binding.h"
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/macros.h"
-#include "gl/drawable.h"
+#include "gl/framebuffer/drawable.h"
 #include "surface/host.h"
 #include "surface/hud.h"
 

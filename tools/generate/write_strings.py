@@ -9,7 +9,7 @@ FIRST_NAMED_ENUM = 0x100
 
 
 def strings(registry: Registry) -> Iterator[str]:
-    yield '#include "gl/string_tables.h"\n'
+    yield '#include "gl/state/string_tables.h"\n'
     yield "const char ALL_EXTENSIONS[] ="
     yield from (f'    "{name} "' for name in registry.extensions)
     yield ";\n"

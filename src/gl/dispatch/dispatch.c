@@ -1,0 +1,50 @@
+// What every command goes through, so that no implementation has to repeat it.
+#include "gl/dispatch/dispatch.h"
+
+#include "base/float_mode.h"
+#include "gl/dispatch/debug.h"
+#include "gl/list/compile.h"
+#include "gl/list/vertex_commands.h"
+#include "gl/vertex/immediate.h"
+
+void call_execute(Context *ctx, const Call *call) {
+    const Call *outer = ctx->call;
+    ctx->call = call;
+    if (UNLIKELY(ctx->debug))
+        debug_observe(ctx, call);
+    if (ctx->vertex.inside_begin_end && !(COMMAND_INFO[call->command].flags & ALLOWED_ANYWHERE))
+        gl_error(ctx, GL_INVALID_OPERATION, "it is not allowed between glBegin and glEnd");
+    else
+        command_execute(ctx, call->command, call->arguments);
+    ctx->call = outer;
+}
+
+void dispatch(Command command, void *arguments, const char *entry_point) {
+    Context *ctx = current_context;
+    if (UNLIKELY(!ctx)) {
+        debug_no_context(entry_point);
+        return;
+    }
+    Call call = {command, arguments, entry_point};
+    FloatMode program_mode = float_mode_enter();
+    bool compiled = list_is_compiling(&ctx->lists) && list_compile(ctx, &call);
+    if (!compiled || list_is_executing(&ctx->lists))
+        call_execute(ctx, &call);
+    float_mode_leave(program_mode);
+}
+
+void dispatch_attribute(Attrib attrib, Vec4 value) {
+    Context *ctx = current_context;
+    if (!ctx)
+        return;
+    FloatMode program_mode = float_mode_enter();
+    if (list_is_compiling(&ctx->lists))
+        list_mesh_attribute(ctx, attrib, value);
+    if (list_is_executing(&ctx->lists)) {
+        if (attrib == ATTRIB_POSITION)
+            gl_vertex(ctx, value);
+        else
+            gl_set_attribute(ctx, attrib, value);
+    }
+    float_mode_leave(program_mode);
+}

@@ -1,0 +1,84 @@
+// Clearing the buffers (OpenGL 1.5, 4.2.3).
+#include "gl/commands.h"
+#include "gl/state/table.h"
+#include "gl/validate.h"
+#include "gl/vertex/draw.h"
+
+static const StateRow ROWS[] = {
+    STATE_NORMALIZED(GL_COLOR_CLEAR_VALUE, clear_color, GL_COLOR_BUFFER_BIT, 0, 0),
+    STATE_VALUE(GL_INDEX_CLEAR_VALUE, clear_index, GL_COLOR_BUFFER_BIT, 0, 0),
+    STATE_NORMALIZED(GL_DEPTH_CLEAR_VALUE, clear_depth, GL_DEPTH_BUFFER_BIT, 0, 1),
+    STATE_VALUE(GL_STENCIL_CLEAR_VALUE, clear_stencil, GL_STENCIL_BUFFER_BIT, 0, 0),
+};
+const StateTable CLEAR_STATE = {STATE_ROWS(ROWS)};
+
+void gl_clear_color(Context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
+    ctx->clear_color = clamp_color((Vec4){red, green, blue, alpha});
+}
+
+void gl_clear_index(Context *ctx, GLfloat c) {
+    ctx->clear_index = c;
+}
+
+void gl_clear_depth(Context *ctx, GLdouble depth) {
+    ctx->clear_depth = clamp_float(depth, 0, 1);
+}
+
+void gl_clear_stencil(Context *ctx, GLint s) {
+    ctx->clear_stencil = s;
+}
+
+static uint32_t clear_pixel(const Context *ctx) {
+    if (ctx->derived.raster.color_index)
+        return (round_to_int(ctx->clear_index) & 0xffu) << RED_SHIFT | ALPHA_BITS;
+    static const int SHIFTS[] = {RED_SHIFT, GREEN_SHIFT, BLUE_SHIFT, ALPHA_SHIFT};
+    uint32_t pixel = 0;
+    for (int channel = 0; channel < 4; channel++)
+        pixel |= (uint32_t)(ctx->clear_color[channel] * 255 + 0.5f) << SHIFTS[channel];
+    return reduce_to_channels(ctx->derived.target.channels, pixel);
+}
+
+static bool overwrites_back_buffer(const Context *ctx) {
+    const Drawable *window = ctx->draw_drawable;
+    GLenum buffer = ctx->framebuffer.window_draw_buffer;
+    if (!window || ctx->framebuffer.draw || (buffer != GL_BACK && buffer != GL_BACK_LEFT))
+        return false;
+    const FragmentOperations *state = &ctx->fragment;
+    const GLint *box = state->scissor;
+    if (state->scissor_test && (box[0] > 0 || box[1] > 0 || box[0] + box[2] < window->width ||
+                                box[1] + box[3] < window->height))
+        return false;
+    const bool *mask = state->color_mask;
+    return ctx->config.color_index ? (uint8_t)state->index_mask == UINT8_MAX
+                                   : mask[0] && mask[1] && mask[2] && mask[3];
+}
+
+void gl_clear(Context *ctx, GLbitfield mask) {
+    if (mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT |
+                 GL_ACCUM_BUFFER_BIT)) {
+        gl_error(ctx, GL_INVALID_VALUE, "mask has bits that are not GL_*_BUFFER_BIT");
+        return;
+    }
+    bool renders = ctx->feedback.render_mode == GL_RENDER;
+    if (renders && mask & GL_COLOR_BUFFER_BIT && overwrites_back_buffer(ctx))
+        drawable_discard_back(ctx->draw_drawable);
+    if (!gl_validate(ctx) || !renders)
+        return;
+
+    const RenderState *state = &ctx->derived;
+    Clear clear = {
+        .color = clear_pixel(ctx),
+        .depth_stencil = (uint32_t)(ctx->clear_depth * (double)DEPTH_BITS + 0.5) |
+                         (uint32_t)ctx->clear_stencil << STENCIL_SHIFT,
+    };
+    if (mask & GL_COLOR_BUFFER_BIT && state->target.color_count)
+        clear.color_mask = state->fragment.color_write_mask;
+    if (mask & GL_DEPTH_BUFFER_BIT && state->target.depth.storage && ctx->fragment.depth_mask)
+        clear.depth_stencil_mask = DEPTH_BITS;
+    if (mask & GL_STENCIL_BUFFER_BIT && state->target.stencil.storage)
+        clear.depth_stencil_mask |= ctx->stencil.sides[FACE_FRONT].write_mask << STENCIL_SHIFT;
+    if ((clear.color_mask || clear.depth_stencil_mask) && !render_clear(ctx->renderer, &clear))
+        gl_error_memory(ctx);
+    if (mask & GL_ACCUM_BUFFER_BIT)
+        accum_clear(ctx);
+}

@@ -1,0 +1,28 @@
+// The images behind the bound framebuffers, be they windows or framebuffer objects.
+// Drawing needs only ctx->derived.target and the derived fields of ctx->framebuffer.
+#pragma once
+
+#include "gl/framebuffer/state.h"
+
+// An image that is absent has no storage. With format.samples, each image has that many layers.
+typedef struct {
+    int width, height; // no larger than any of the images
+    Image color;       // the buffer that glReadBuffer chose
+    Channels channels; // of `color`
+    Image depth, stencil;
+    FramebufferFormat format;
+    bool is_window; // a multisampled window may be read; a multisampled object only blitted
+} ReadFramebuffer;
+
+// Describes the read framebuffer, and finishes queued drawing to it so that the CPU may read it.
+// If it is incomplete, or a multisampled object, raises the specified error and returns false.
+// After success, call framebuffer_end_read: `source` holds references to its images.
+bool framebuffer_begin_read(Context *ctx, ReadFramebuffer *source);
+void framebuffer_end_read(ReadFramebuffer *source);
+
+// The draw framebuffer's format as it is now, for queries. Raises no error.
+FramebufferFormat framebuffer_draw_format(Context *ctx);
+
+// GL_DRAW_BUFFER and GL_READ_BUFFER of the bound framebuffers.
+GLenum framebuffer_draw_buffer(const Context *ctx);
+GLenum framebuffer_read_buffer(const Context *ctx);

@@ -1,0 +1,85 @@
+// Pixels on their way between the client, the framebuffer and Images, for the commands that take
+// or return an image. A function that returns false has raised the GL error.
+//
+// glTexSubImage2D, for instance, is:
+//     pixel_open_unpack(ctx, &(ClientImage){2, width, height, 1, format, type, pixels}, &from);
+//     pixel_transferred_size(ctx, &from, CONTENT_COLOR, &width, &height);
+//     PixelView level = pixel_view_of_image(image, CONTENT_COLOR, channels);
+//     PixelView to = pixel_view_crop(&level, x, y, 0, width, height, 1);
+//     pixel_transfer(ctx, &from, &to);
+#pragma once
+
+#include "gl/pixels/state.h"
+
+// The arguments by which a command names an image. Unused sizes are 1.
+typedef struct {
+    int dimensions;
+    GLsizei width, height, depth;
+    GLenum format, type;
+    const void *pixels; // an offset, if a pixel buffer object is bound
+} ClientImage;
+
+// Checks the names and that they go together. pixel_format_find(format)->content then says what
+// the pixels are; whether that suits the command is for the caller to decide.
+bool pixel_check_format(Context *ctx, GLenum format, GLenum type);
+
+// These check the format, the type, the size and any pixel buffer object, and find the pixels.
+// `view->data` is NULL if the image is empty or the client gave a null pointer.
+bool pixel_open_unpack(Context *ctx, const ClientImage *image, PixelView *view);
+bool pixel_open_pack(Context *ctx, const ClientImage *image, PixelView *view);
+
+// A rectangle of the read framebuffer. Pixels outside the framebuffer are zero.
+typedef struct {
+    PixelView view;
+    Image image; // what the view shows: the framebuffer's, or a resolved or padded copy
+} FramebufferPixels;
+
+// Checks that the read framebuffer is complete, has `content` and may be read (CONTENT_COLOR means
+// indices in colour-index mode), and finishes drawing to it. The size must be from 0 to
+// MAX_IMAGE_SIZE + 2. On success, call pixel_close_framebuffer afterwards.
+bool pixel_open_framebuffer(Context *ctx, PixelContent content, int dimensions, int x, int y,
+                            int width, int height, FramebufferPixels *pixels);
+
+// The same for any size, but only the part inside the framebuffer, which starts `*skipped_x` and
+// `*skipped_y` into the rectangle.
+bool pixel_open_framebuffer_clipped(Context *ctx, PixelContent content, int x, int y, int width,
+                                    int height, FramebufferPixels *pixels, int *skipped_x,
+                                    int *skipped_y);
+void pixel_close_framebuffer(FramebufferPixels *pixels);
+
+// The size that `from` has once it is transferred into `to`: convolution may make it smaller.
+void pixel_transferred_size(Context *ctx, const PixelView *from, PixelContent to, int *width,
+                            int *height);
+
+// Whether the histogram or minmax sink will swallow `from`, so that nothing is written.
+bool pixel_is_sunk(Context *ctx, const PixelView *from, PixelContent to);
+
+// Whether transferring part of `from` gives the same as transferring all and taking that part.
+bool pixel_may_crop(Context *ctx, const PixelView *from, PixelContent to);
+
+// Converts pixels through the transfer operations. `to` has the transferred size, and all of it is
+// written unless the pixels are sunk. Indices may become colours; depth and depth-stencil may
+// become each other (missing stencil is 0). Does nothing if either `data` is NULL. The two may
+// overlap.
+bool pixel_transfer(Context *ctx, const PixelView *from, const PixelView *to);
+
+// The same with no transfer operations, and luminance from red alone: for glGetTexImage (6.1.4).
+// The two must not overlap.
+void pixel_copy(const PixelView *from, const PixelView *to);
+
+// For display lists: copies an image so that it can be given to the same command again while
+// ctx->pixel.image_is_saved is set. `*saved` is NULL, with no error, if there are no pixels or the
+// arguments are ones that the command will reject when it runs.
+bool pixel_save(Context *ctx, const ClientImage *image, Storage **saved);
+
+// glBitmap in two steps, so that a display list keeps its bitmap ready to draw.
+// `*prepared` is as `*saved` above.
+bool bitmap_prepare(Context *ctx, GLsizei width, GLsizei height, const GLubyte *bitmap,
+                    Storage **prepared);
+void bitmap_draw(Context *ctx, GLsizei width, GLsizei height, GLfloat x_origin, GLfloat y_origin,
+                 GLfloat x_move, GLfloat y_move, Storage *prepared);
+
+// The polygon stipple is a 32 x 32 GL_COLOR_INDEX, GL_BITMAP image. `pattern` has bit x of row y.
+// A null `mask` is false too, with no error.
+bool pixel_unpack_stipple(Context *ctx, const GLubyte *mask, uint32_t pattern[32]);
+void pixel_pack_stipple(Context *ctx, const uint32_t pattern[32], GLubyte *mask);

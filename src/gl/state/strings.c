@@ -1,0 +1,87 @@
+// glGetString (OpenGL 1.5, 6.1.11), and the names of enums.
+#include "gl/state/string_tables.h"
+
+#include "base/settings.h"
+#include "base/workers.h"
+#include "gl/commands.h"
+#include "gl/context.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const char SEPARATORS[] = " ,";
+
+static char renderer[64];
+static char extensions[4096];
+
+// Moves `*word` to the next word of a list, and returns its length: 0 at the end.
+static size_t find_word(const char **word) {
+    *word += strspn(*word, SEPARATORS);
+    return strcspn(*word, SEPARATORS);
+}
+
+static bool has_word(const char *list, const char *prefix, const char *name, size_t name_length) {
+    size_t prefix_length = strlen(prefix);
+    for (size_t length; (length = find_word(&list)); list += length) {
+        if (length == prefix_length + name_length && memcmp(list, prefix, prefix_length) == 0 &&
+            memcmp(list + prefix_length, name, name_length) == 0)
+            return true;
+    }
+    return false;
+}
+
+// The space after the last name is kept: old programs search for "name ".
+static void add_extension(const char *name, size_t length, const char *edits) {
+    size_t limit = sizeof extensions - 1, used = strlen(extensions);
+    size_t asked = settings()->extensions_length;
+    if (asked && asked < limit)
+        limit = asked;
+    if (length && used + length + 1 <= limit && !has_word(edits, "-", name, length) &&
+        !has_word(extensions, "", name, length)) {
+        memcpy(extensions + used, name, length);
+        extensions[used + length] = ' ';
+    }
+}
+
+static void compose_strings(void) {
+    int threads = workers_thread_count();
+    snprintf(renderer, sizeof renderer, "KilnGL (%s, %d thread%s)", render_instruction_set(),
+             threads, threads == 1 ? "" : "s");
+
+    // What the user adds comes first, so that a limit on the length does not cut it off.
+    const char *edits = settings()->extensions ? settings()->extensions : "";
+    size_t length;
+    for (const char *word = edits; (length = find_word(&word)); word += length) {
+        size_t sign = word[0] == '+';
+        if (word[0] != '-')
+            add_extension(word + sign, length - sign, edits);
+    }
+    for (const char *word = ALL_EXTENSIONS; (length = find_word(&word)); word += length)
+        add_extension(word, length, edits);
+}
+
+const GLubyte *gl_get_string(Context *ctx, GLenum name) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, compose_strings);
+    switch (name) {
+    case GL_VENDOR: return (const GLubyte *)"KilnGL";
+    case GL_RENDERER: return (const GLubyte *)renderer;
+    case GL_VERSION: return (const GLubyte *)"1.5 KilnGL " KILNGL_VERSION;
+    case GL_EXTENSIONS: return (const GLubyte *)extensions;
+    default: gl_error_enum(ctx, "name", name); return NULL;
+    }
+}
+
+const char *enum_name_find(GLenum value) {
+    const char *name = ENUM_NAMES;
+    for (const uint16_t *known = ENUM_VALUES; *known; known++, name += strlen(name) + 1) {
+        if (*known == value)
+            return name;
+    }
+    return NULL;
+}
+
+const char *gl_enum_name(GLenum value) {
+    const char *name = enum_name_find(value);
+    return name ? name : "that value";
+}

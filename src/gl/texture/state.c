@@ -1,0 +1,121 @@
+// The texture units' enables, bindings and limits for glGet*, and their place in glPushAttrib.
+#include "gl/state/table.h"
+#include "gl/texture/texture.h"
+
+int texture_selected_unit(const Context *ctx) {
+    return ctx->texture.active_unit;
+}
+
+#define ENABLE_SHAPE(cap, shape)                                                                   \
+    STATE_ENABLE(cap, texture.units[0].enabled[shape], GL_TEXTURE_BIT, PART_TEXTURING, false)
+#define ENABLE_GENERATION(cap, coordinate)                                                         \
+    STATE_ENABLE(cap, texture.units[0].generation[coordinate].enabled, GL_TEXTURE_BIT,             \
+                 PART_TEXCOORD, false)
+
+static const StateRow UNIT_ROWS[] = {
+    ENABLE_SHAPE(GL_TEXTURE_1D, SHAPE_1D),
+    ENABLE_SHAPE(GL_TEXTURE_2D, SHAPE_2D),
+    ENABLE_SHAPE(GL_TEXTURE_3D, SHAPE_3D),
+    ENABLE_SHAPE(GL_TEXTURE_CUBE_MAP, SHAPE_CUBE),
+    ENABLE_SHAPE(GL_TEXTURE_RECTANGLE, SHAPE_RECTANGLE),
+    ENABLE_GENERATION(GL_TEXTURE_GEN_S, 0),
+    ENABLE_GENERATION(GL_TEXTURE_GEN_T, 1),
+    ENABLE_GENERATION(GL_TEXTURE_GEN_R, 2),
+    ENABLE_GENERATION(GL_TEXTURE_GEN_Q, 3),
+};
+
+const StateTable TEXTURE_UNIT_STATE = {STATE_ROWS(UNIT_ROWS), STATE_COPIES(texture.units),
+                                       .selected = texture_selected_unit};
+
+// DXT1 with alpha is left out, as it does not suit any RGBA image (EXT_texture_compression_s3tc).
+#define GENERAL_COMPRESSED_FORMATS                                                                 \
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT,                             \
+        GL_COMPRESSED_RGBA_S3TC_DXT5_EXT
+enum { COMPRESSED_FORMAT_COUNT = COUNT_OF(((int[]){GENERAL_COMPRESSED_FORMATS})) };
+
+static const StateRow ROWS[] = {
+    STATE_PRIVATE(texture.active_unit, GL_TEXTURE_BIT, 0),
+    STATE_CONSTANT(GL_MAX_TEXTURE_UNITS, MAX_TEXTURE_UNITS),
+    STATE_CONSTANT(GL_MAX_TEXTURE_SIZE, MAX_TEXTURE_SIZE),
+    STATE_CONSTANT(GL_MAX_3D_TEXTURE_SIZE, MAX_3D_TEXTURE_SIZE),
+    STATE_CONSTANT(GL_MAX_CUBE_MAP_TEXTURE_SIZE, MAX_TEXTURE_SIZE),
+    STATE_CONSTANT(GL_MAX_RECTANGLE_TEXTURE_SIZE, MAX_TEXTURE_SIZE),
+    STATE_CONSTANT(GL_MAX_TEXTURE_LOD_BIAS, MAX_TEXTURE_LOD_BIAS),
+    STATE_CONSTANT(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, MAX_ANISOTROPY),
+    STATE_CONSTANT(GL_NUM_COMPRESSED_TEXTURE_FORMATS, COMPRESSED_FORMAT_COUNT),
+    STATE_CONSTANT(GL_COMPRESSED_TEXTURE_FORMATS, GENERAL_COMPRESSED_FORMATS),
+};
+
+static bool get_binding(Context *ctx, GLenum pname, Result result) {
+    Texture **bound = texture_active_unit(ctx)->bound;
+    GLint value;
+    switch (pname) {
+    case GL_ACTIVE_TEXTURE: value = GL_TEXTURE0 + ctx->texture.active_unit; break;
+    case GL_TEXTURE_BINDING_1D: value = bound[SHAPE_1D]->name; break;
+    case GL_TEXTURE_BINDING_2D: value = bound[SHAPE_2D]->name; break;
+    case GL_TEXTURE_BINDING_3D: value = bound[SHAPE_3D]->name; break;
+    case GL_TEXTURE_BINDING_CUBE_MAP: value = bound[SHAPE_CUBE]->name; break;
+    case GL_TEXTURE_BINDING_RECTANGLE: value = bound[SHAPE_RECTANGLE]->name; break;
+    default: return false;
+    }
+    result_int(result, value);
+    return true;
+}
+
+enum { BINDING_COUNT = MAX_TEXTURE_UNITS * TEXTURE_SHAPES };
+
+// GL_TEXTURE_BIT saves each binding, and the parameters of what is bound (6.1.14).
+typedef struct {
+    Texture *texture;
+    TextureParameters parameters;
+} SavedBinding;
+
+static Texture **binding_at(Context *ctx, int index) {
+    return &ctx->texture.units[index / TEXTURE_SHAPES].bound[index % TEXTURE_SHAPES];
+}
+
+static void release_bindings(Storage *storage) {
+    SavedBinding *saved = storage->bytes;
+    for (int i = 0; i < BINDING_COUNT; i++)
+        texture_assign(&saved[i].texture, NULL);
+}
+
+static Storage *push_bindings(Context *ctx, unsigned groups) {
+    (void)groups;
+    Storage *storage = storage_create(BINDING_COUNT * sizeof(SavedBinding));
+    if (!storage)
+        return NULL;
+    storage->on_free = release_bindings;
+    SHARED_LOCK(ctx);
+    SavedBinding *saved = storage->bytes;
+    for (int i = 0; i < BINDING_COUNT; i++) {
+        texture_assign(&saved[i].texture, *binding_at(ctx, i));
+        saved[i].parameters = saved[i].texture->parameters;
+    }
+    return storage;
+}
+
+// A texture that has since been deleted leaves name 0 bound. glXCopyContext pops in another
+// context, whose unnamed textures are other objects.
+static void pop_bindings(Context *ctx, unsigned groups, const Storage *storage) {
+    (void)groups;
+    SHARED_LOCK(ctx);
+    const SavedBinding *saved = storage->bytes;
+    for (int i = 0; i < BINDING_COUNT; i++) {
+        Texture *texture = saved[i].texture;
+        GLuint name = texture->name;
+        bool named = name && names_find(&ctx->shared->textures, name) == texture;
+        if (!named)
+            texture = ctx->texture.unnamed[texture->shape];
+        if (named || name == 0)
+            texture_set_parameters(ctx, texture, &saved[i].parameters);
+        if (*binding_at(ctx, i) != texture) {
+            texture_assign(binding_at(ctx, i), texture);
+            ctx->dirty |= PART_TEXTURING;
+        }
+    }
+}
+
+const StateTable TEXTURE_STATE = {STATE_ROWS(ROWS), .get = get_binding,
+                                  .hook_groups = GL_TEXTURE_BIT, .push = push_bindings,
+                                  .pop = pop_bindings};

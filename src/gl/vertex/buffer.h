@@ -1,0 +1,45 @@
+// Buffer objects (OpenGL 1.5, 2.9) and their use for pixels (ARB_pixel_buffer_object).
+#pragma once
+
+#include "gl/vertex/state.h"
+
+// Queued draws read `storage` in place, so a write to a shared one goes to a fresh copy.
+struct Buffer {
+    atomic_int references; // the name, and each binding in each context
+    GLuint name;
+    Storage *storage; // NULL until glBufferData
+    GLenum usage, access;
+    bool mapped;
+    bool streamed; // it has been written between draws, so draws now copy what they need instead
+};
+
+// Points `*binding` at `buffer`, keeping the reference counts. Either may be NULL.
+void buffer_assign(Buffer **binding, Buffer *buffer);
+
+// Drops one reference to a Buffer. Accepts NULL.
+void buffer_release(void *buffer);
+
+// Binds the buffer of that name if there still is one, and otherwise buffer 0.
+void buffer_rebind(Context *ctx, BufferTarget target, GLuint name);
+
+// For commands that read or write a buffer's contents. Raises the error if it is mapped.
+bool buffer_is_unmapped(Context *ctx, const Buffer *buffer);
+
+static inline GLuint buffer_name(const Buffer *buffer) {
+    return buffer ? buffer->name : 0;
+}
+
+// The Storage for a draw to keep and read in place. NULL if it must copy.
+static inline Storage *buffer_lend(const Buffer *buffer) {
+    return buffer && !buffer->streamed ? buffer->storage : NULL;
+}
+
+static inline size_t buffer_size(const Buffer *buffer) {
+    return buffer->storage ? buffer->storage->size : 0;
+}
+
+// Turn the `pointer` argument of a pixel command, which touches `size` bytes from there, into an
+// address. With no pixel buffer bound that is `pointer` itself, which may be NULL. They report the
+// error and return false if the buffer is mapped or too small, or if memory runs out.
+bool buffer_resolve_unpack(Context *ctx, const void *pointer, size_t size, const void **address);
+bool buffer_resolve_pack(Context *ctx, void *pointer, size_t size, void **address);

@@ -1,0 +1,63 @@
+// What the ways of giving vertices share: immediate mode, arrays and display lists.
+#pragma once
+
+#include "base/macros.h"
+#include "gl/vertex/state.h"
+
+enum {
+    POSITION_BIT = 1 << ATTRIB_POSITION,
+    MATERIAL_BITS = (1 << ATTRIB_COUNT) - (1 << ATTRIB_MATERIAL),
+};
+
+// Receives vertices one attribute at a time. ATTRIB_POSITION comes last and completes a vertex.
+typedef void AttributeSink(Context *ctx, Attrib attrib, Vec4 value);
+
+// The sink that executes: glVertex, glColor and so on.
+void immediate_attribute(Context *ctx, Attrib attrib, Vec4 value);
+
+// Swaps the current values of the attributes in `mask` with those in `values`, which is by Attrib.
+void immediate_exchange_attributes(Context *ctx, unsigned mask, Vec4 *values);
+
+// Raises the error between glBegin and glEnd.
+bool immediate_is_outside(Context *ctx);
+
+// glBegin, saying whether it succeeded.
+bool immediate_try_begin(Context *ctx, GLenum mode);
+
+// Starts again from a layout of positions alone, after the state has changed.
+void immediate_reset_layout(VertexState *vertex);
+
+// Renders, selects or feeds back, as the render mode says. After gl_validate.
+void draw_submit(Context *ctx, const Draw *draw);
+
+// The same for one run of vertices that each hold a Vec4 for every attribute in the current layout.
+void draw_submit_packed(Context *ctx, Run run, const Vec4 *vertices);
+
+// How many vertices make one of the separate points, lines, triangles or quadrilaterals of
+// `topology`. 0 for the topologies whose primitives share vertices.
+static inline unsigned separate_primitive_size(Topology topology) {
+    switch (topology) {
+    case TOPOLOGY_POINTS: return 1;
+    case TOPOLOGY_LINES: return 2;
+    case TOPOLOGY_TRIANGLES: return 3;
+    case TOPOLOGY_QUADS: return 4;
+    default: return 0;
+    }
+}
+
+// Tells apart what == does not: the two zeros, and a NaN from everything but itself.
+static inline bool same_bits(Vec4 a, Vec4 b) {
+    typedef uint64_t Halves __attribute__((vector_size(16)));
+    Halves difference = (Halves)a ^ (Halves)b;
+    return !(difference[0] | difference[1]);
+}
+
+static inline Vec4 clamp_color(Vec4 color) {
+    for (int i = 0; i < 4; i++)
+        color[i] = clamp_float(color[i], 0, 1);
+    return color;
+}
+
+// Makes room for `size` bytes, keeping what is there. False when out of memory.
+bool scratch_reserve(Scratch *scratch, uint64_t size);
+void scratch_free(Scratch *scratch);
