@@ -2,7 +2,7 @@
 // so, and callbacks are accepted and never called, as GLUT specifies for absent hardware.
 #include "glut/callback.h"
 #include "glut/report.h"
-#include "glut/window.h"
+#include "glut/window/window.h"
 
 int glutLayerGet(GLenum query) {
     switch (query) {

@@ -2,15 +2,15 @@
 #include "glut/init.h"
 
 #include "base/settings.h"
-#include "glut/clock.h"
-#include "glut/frame.h"
-#include "glut/game_mode.h"
-#include "glut/loop.h"
-#include "glut/menu.h"
+#include "glut/loop/clock.h"
+#include "glut/loop/frame.h"
+#include "glut/loop/loop.h"
+#include "glut/loop/timer.h"
+#include "glut/menu/menu.h"
 #include "glut/report.h"
 #include "glut/script/play.h"
-#include "glut/timer.h"
-#include "glut/window.h"
+#include "glut/window/game_mode.h"
+#include "glut/window/window.h"
 
 #include <ctype.h>
 #include <string.h>

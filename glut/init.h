@@ -1,7 +1,7 @@
 // What glutInit sets up, and the options that the program chooses.
 #pragma once
 
-#include "glut/backend.h"
+#include "glut/backend/backend.h"
 #include "surface/host.h"
 
 #include <GL/freeglut.h>

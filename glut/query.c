@@ -1,8 +1,8 @@
 // glutGet, glutSetOption and the other questions that a program can ask.
-#include "glut/clock.h"
-#include "glut/menu.h"
+#include "glut/loop/clock.h"
+#include "glut/menu/menu.h"
 #include "glut/report.h"
-#include "glut/window.h"
+#include "glut/window/window.h"
 
 #include <dlfcn.h>
 #include <string.h>

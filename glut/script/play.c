@@ -2,8 +2,8 @@
 #include "glut/script/play.h"
 
 #include "base/log.h"
-#include "glut/frame.h"
-#include "glut/popup.h"
+#include "glut/loop/frame.h"
+#include "glut/menu/popup.h"
 #include "glut/script/pointer.h"
 #include "glut/script/script.h"
 

@@ -2,7 +2,7 @@
 // or to the one where a button went down.
 #pragma once
 
-#include "glut/input.h"
+#include "glut/input/input.h"
 
 // `at` is within `target`.
 void pointer_move(GlutWindow *target, Point at, int modifiers);

@@ -1,6 +1,6 @@
 // Version, extension and error strings (GLU 1.3, ch. 2 and 8).
 #include "base/macros.h"
-#include "glu/nurbs_errors.h"
+#include "glu/nurbs/errors.h"
 
 #include <string.h>
 

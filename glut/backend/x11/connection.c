@@ -1,0 +1,63 @@
+// Opens the display. It stays open for good: a surface that is still current may outlive glutExit.
+#include "base/log.h"
+#include "glut/backend/x11/x11.h"
+
+Xlib xlib;
+Connection x11;
+static ScreenInfo screen_info;
+
+Atom x11_atom(const char *name) {
+    return xlib.XInternAtom(x11.display, name, False);
+}
+
+static ScreenInfo screen(void) {
+    return screen_info;
+}
+
+static const Backend x11_backend = {
+    .screen = screen,
+    .create_window = x11_create_window,
+    .destroy_window = x11_destroy_window,
+    .carry_out = x11_carry_out,
+    .origin = x11_origin,
+    .dispatch_events = x11_dispatch_events,
+    .wait = x11_wait,
+    .set_title = x11_set_title,
+    .update_cursor = x11_update_cursor,
+    .warp_pointer = x11_warp_pointer,
+    .grab_pointer = x11_grab_pointer,
+    .decoration_size = x11_decoration_size,
+};
+
+// Returns what went wrong, or NULL.
+static const char *open_display(const char *name) {
+    if (!load_library("libX11.so.6", XLIB_FUNCTIONS(LOADER_NAME), &xlib))
+        return "libX11.so.6 is not installed";
+    Display *display = xlib.XOpenDisplay(name);
+    if (!display)
+        return "its X server does not answer, or refuses";
+    int number = DefaultScreen(display);
+    if (!xlib.XMatchVisualInfo(display, number, 24, TrueColor, &x11.visual) &&
+        !xlib.XMatchVisualInfo(display, number, DefaultDepth(display, number), TrueColor,
+                               &x11.visual))
+        return "it has no TrueColor visual";
+    x11.display = display;
+    x11.screen = number;
+    x11.root = RootWindow(display, number);
+    x11.colormap = xlib.XCreateColormap(display, x11.root, x11.visual.visual, AllocNone);
+    unsigned char unused;
+    screen_info = (ScreenInfo){DisplayWidth(display, number), DisplayHeight(display, number),
+                               DisplayWidthMM(display, number), DisplayHeightMM(display, number),
+                               xlib.XGetPointerMapping(display, &unused, 0)};
+    return NULL;
+}
+
+const Backend *x11_connect(const char *display_name) {
+    const char *problem = x11.display ? NULL : open_display(display_name);
+    if (problem) {
+        log_message("cannot use the display %s: %s; running headless", display_name, problem);
+        return NULL;
+    }
+    xlib.XSynchronize(x11.display, options.synchronous);
+    return &x11_backend;
+}

@@ -1,0 +1,195 @@
+// The main loop: what one pass does, and how long to wait before the next.
+#include "glut/loop/loop.h"
+
+#include "base/log.h"
+#include "glut/input/joystick.h"
+#include "glut/loop/clock.h"
+#include "glut/loop/frame.h"
+#include "glut/loop/process_exit.h"
+#include "glut/loop/timer.h"
+#include "glut/report.h"
+#include "glut/script/play.h"
+#include "glut/window/window.h"
+
+enum {
+    // A script that waits for a frame goes on without it after this long.
+    SCRIPT_PATIENCE_MS = 2000,
+    // A headless program whose callbacks have drawn nothing for both of these is taken to be done.
+    GIVE_UP_MS = 10 * 60 * 1000,
+    GIVE_UP_PASSES = 1000,
+    REFRESH_MS = 1000 / REFRESH_RATE,
+};
+
+static Callback idle;
+static bool running;
+static int depth; // callbacks may call glutMainLoopEvent
+
+// The stretch since the program last drew, or was played input.
+static struct { int64_t frame, start, passes; } lull = {.frame = -1};
+
+NO_ARGUMENT_SETTERS(Idle, &idle)
+
+bool loop_is_in_callback(void) {
+    return depth > 0;
+}
+
+void loop_reset(void) {
+    idle = (Callback){0};
+    running = false;
+    lull.frame = -1;
+}
+
+static void play_script(void) {
+    if (script_play())
+        lull.frame = -1;
+}
+
+static void redisplay(GlutWindow *window) {
+    GlutWindow *previous = current_window;
+    int64_t frame = frame_count();
+    window->needs_redisplay = false;
+    window_call(window, ON_DISPLAY, NO_INTS);
+    window->damaged = false;
+    host->display_returned();
+    if (frame == frame_count())
+        frame_touch();
+    if (previous && window_is_alive(previous))
+        window_make_current(previous);
+}
+
+static void update_windows(void) {
+    FOR_EACH_WINDOW (window) {
+        if (window->stage == WINDOW_NEW)
+            continue;
+        window_carry_out_requests(window);
+        if (window->needs_redisplay && window_is_visible(window))
+            redisplay(window);
+    }
+}
+
+// Shows what was drawn to the front and never flushed, as graphics hardware would in time.
+static void finish_drawing(void) {
+    if (current_window && !current_window->config.double_buffered)
+        glFlush();
+    FOR_EACH_WINDOW (window) {
+        if (window->palette_changed) {
+            host->repaint(window->surface);
+            frame_touch();
+        }
+        window->palette_changed = false;
+    }
+    frame_finish();
+}
+
+static void run_idle(void) {
+    play_script();
+    if (running && window_main())
+        callback_run(idle, NO_INTS);
+    finish_drawing();
+}
+
+static void run_pass(bool with_idle) {
+    depth++;
+    windows_greet_new();
+    backend->dispatch_events();
+    play_script();
+    timers_run();
+    joysticks_poll();
+    play_script(); // here and below, in case those callbacks drew a frame
+    update_windows();
+    finish_drawing();
+    if (with_idle && idle.function)
+        run_idle();
+    if (options.report_gl_errors && current_window)
+        glutReportErrors();
+    windows_close_doomed();
+    if (--depth == 0)
+        windows_free_closed();
+}
+
+// When there is next something to do, if no event comes first.
+static int64_t next_deadline(int64_t now) {
+    int64_t deadline = timers_deadline(), joystick = joysticks_deadline();
+    if (joystick < deadline)
+        deadline = joystick;
+    FOR_EACH_WINDOW (window) {
+        bool visible = window_is_visible(window);
+        if (window->stage == WINDOW_NEW || window->requests ||
+            (visible && (window->needs_redisplay || idle.function)))
+            return now;
+    }
+    // With nothing to be seen, no swap holds the idle callback back.
+    return idle.function && now + REFRESH_MS < deadline ? now + REFRESH_MS : deadline;
+}
+
+static void wait_until(int64_t deadline, int64_t now) {
+    if (backend->is_headless)
+        clock_advance_to((deadline > now ? deadline : now + 1) * NS_PER_MS);
+    else if (deadline > now)
+        backend->wait(deadline);
+}
+
+// The script needs frames to go by, so the unchanged picture counts as another.
+static void repeat_frame(int64_t now) {
+    if (!backend->is_headless)
+        backend->wait(now + REFRESH_MS);
+    frame_touch();
+    frame_finish();
+    lull.frame = frame_count();
+}
+
+// Returns false when a headless program has nothing more to draw.
+static bool pause_after_pass(bool may_sleep) {
+    int64_t now = clock_ms();
+    if (lull.frame != frame_count()) {
+        lull.frame = frame_count();
+        lull.start = now;
+        lull.passes = 0;
+        return true;
+    }
+    int64_t deadline = may_sleep ? next_deadline(now) : now;
+    int64_t patience_ends = lull.start + SCRIPT_PATIENCE_MS;
+    if (script_is_waiting()) {
+        if (deadline == NEVER || now >= patience_ends)
+            repeat_frame(may_sleep ? now : now - REFRESH_MS);
+        else
+            wait_until(deadline < patience_ends ? deadline : patience_ends, now);
+        return true;
+    }
+    if (backend->is_headless && deadline == NEVER)
+        return false;
+    if (backend->is_headless && ++lull.passes > GIVE_UP_PASSES && now - lull.start > GIVE_UP_MS) {
+        log_message("stopping: the program has drawn nothing for ten minutes of virtual time");
+        return false;
+    }
+    wait_until(deadline, now);
+    return true;
+}
+
+void glutMainLoopEvent(void) {
+    glut_require_init(__func__);
+    run_pass(false);
+    if (glut_is_initialised() && !pause_after_pass(false))
+        exit(EXIT_SUCCESS);
+}
+
+void glutMainLoop(void) {
+    glut_require_init(__func__);
+    if (!window_main())
+        glut_fail("glutMainLoop was called with no window; call glutCreateWindow first");
+    running = true;
+    do
+        run_pass(true);
+    while (running && window_main() && pause_after_pass(true));
+    int action = options.action_on_close;
+    glutExit();
+    if (!depth)
+        windows_free_closed();
+    if (action == GLUT_ACTION_EXIT)
+        exit(EXIT_SUCCESS);
+    release_stdin_if_headless();
+}
+
+void glutLeaveMainLoop(void) {
+    running = false;
+}

@@ -1,0 +1,65 @@
+// Draws a NURBS curve as lines, and an untrimmed surface as strips.
+#include "glu/nurbs/trim.h"
+
+static void draw_curve(const NurbsOutput *output, const KnotSpanArray *spans) {
+    for (const KnotSpan *span = spans->items; span < spans->items + spans->count; span++) {
+        output_begin(output, GL_LINE_STRIP);
+        for (int step = 0; step <= span->steps; step++)
+            output_vertex(output,
+                          output_evaluate(output, (Parameters){{span_parameter(span, step)}},
+                                          (Parameters){{span_middle(span)}}));
+        output_end(output);
+    }
+}
+
+// `row` has room for the vertices along u. Each strip leaves its far side there for the next.
+static void draw_patch(const NurbsOutput *output, const KnotSpan *u, const KnotSpan *v,
+                       NurbsVertex *row) {
+    Parameters inside = {{span_middle(u), span_middle(v)}};
+    for (int i = 0; i <= u->steps; i++)
+        row[i] = output_evaluate(output, (Parameters){{span_parameter(u, i), v->start}}, inside);
+    for (int j = 1; j <= v->steps; j++) {
+        output_begin(output, GL_TRIANGLE_STRIP);
+        for (int i = 0; i <= u->steps; i++) {
+            NurbsVertex near = row[i];
+            row[i] = output_evaluate(
+                output, (Parameters){{span_parameter(u, i), span_parameter(v, j)}}, inside);
+            output_vertex(output, row[i]);
+            output_vertex(output, near);
+        }
+        output_end(output);
+    }
+}
+
+static GLenum draw_surface(const NurbsOutput *output, const Sampling *sampling) {
+    const KnotSpanArray *spans = sampling->spans;
+    for (const KnotSpan *u = spans[U].items; u < spans[U].items + spans[U].count; u++) {
+        NurbsVertex *row = malloc((u->steps + 1) * sizeof *row);
+        if (!row)
+            return GLU_OUT_OF_MEMORY;
+        for (int j = 0; j < spans[V].count; j++)
+            draw_patch(output, u, &spans[V].items[j], row);
+        free(row);
+    }
+    return 0;
+}
+
+GLenum nurbs_draw(const GLUnurbs *nurbs) {
+    if (nurbs->culling && nurbs_is_out_of_view(nurbs))
+        return 0;
+    Sampling sampling = {0};
+    GLenum error = nurbs_sample_shape(nurbs, &sampling);
+    if (!error) {
+        NurbsOutput output = output_open(nurbs);
+        if (!nurbs->shape.is_surface)
+            draw_curve(&output, &sampling.spans[U]);
+        else if (nurbs->shape.trims.count || nurbs->display_mode == GLU_OUTLINE_PATCH)
+            error = nurbs_draw_trimmed(&output, &sampling);
+        else
+            error = draw_surface(&output, &sampling);
+        output_close(&output);
+    }
+    free(sampling.spans[U].items);
+    free(sampling.spans[V].items);
+    return error;
+}

@@ -1,8 +1,0 @@
-// Draws the part of a surface that its trim loops keep, or the outlines of its patches.
-#pragma once
-
-#include "glu/nurbs_output.h"
-#include "glu/nurbs_sampling.h"
-
-// Returns an error or zero.
-GLenum nurbs_draw_trimmed(const NurbsOutput *output, const Sampling *sampling);

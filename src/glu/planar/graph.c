@@ -1,0 +1,209 @@
+// Snap rounding (Greene; Hobby). Rounding a crossing to the grid bends both segments, which could
+// make new crossings without end. Instead, the unit square around each end and each crossing is
+// called hot, and every segment is bent through the centres of all the hot squares that it enters.
+// It is a theorem that the pieces then meet only at their ends, so one pass is enough.
+#include "glu/planar/graph.h"
+
+#include "glu/planar/box_tree.h"
+
+// A vertex, and its place in some order.
+typedef struct {
+    int key, vertex;
+} Stop;
+
+// An edge with what it takes to sort it.
+typedef struct {
+    int from, to, winding;
+    Point direction;
+} Piece;
+
+typedef struct {
+    PlanarGraph *graph;
+    const Segment *segments;
+    int current; // the segment being searched along
+    ARRAY(Stop) stops;
+    ARRAY(Piece) pieces;
+} Builder;
+
+static bool straddles(const Segment *segment, const Segment *line) {
+    int64_t before = turn(line->from, line->to, segment->from);
+    int64_t after = turn(line->from, line->to, segment->to);
+    return (before < 0 && after > 0) || (before > 0 && after < 0);
+}
+
+double crossing_fraction(const Segment *segment, const Segment *other) {
+    int64_t before = turn(other->from, other->to, segment->from);
+    return (double)before / (double)(before - turn(other->from, other->to, segment->to));
+}
+
+// Exactly floor(length * part / whole + 1/2). The product needs 90 bits, so floating point finds
+// the result to within one, and the remainder, which is small enough to survive overflow, fixes it.
+static int32_t round_fraction(int32_t length, int64_t part, int64_t whole) {
+    int32_t guess = (int32_t)floor(length * ((double)part / (double)whole) + 0.5);
+    int64_t remainder = (int64_t)(2 * ((uint64_t)length * part - (uint64_t)guess * whole) + whole);
+    return guess + (remainder >= 2 * whole) - (remainder < 0);
+}
+
+static bool note_crossing(void *argument, int index) {
+    Builder *builder = argument;
+    const Segment *a = &builder->segments[builder->current], *b = &builder->segments[index];
+    if (!straddles(a, b) || !straddles(b, a))
+        return true;
+    int64_t part = llabs(turn(b->from, b->to, a->from));
+    int64_t whole = part + llabs(turn(b->from, b->to, a->to));
+    Point at = {a->from.x + round_fraction(a->to.x - a->from.x, part, whole),
+                a->from.y + round_fraction(a->to.y - a->from.y, part, whole)};
+    return ARRAY_PUSH(builder->graph->causes, (VertexCause){at, builder->current, index});
+}
+
+static bool find_causes(Builder *builder, int count) {
+    const Segment *segments = builder->segments;
+    BoxTree tree = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < count; i++)
+        ok = box_tree_add(&tree, segments[i].from, segments[i].to, i) &&
+             ARRAY_PUSH(builder->graph->causes, (VertexCause){segments[i].from, i, NO_SEGMENT});
+    ok = ok && box_tree_build(&tree);
+    for (int leaf = 0; ok && leaf < count; leaf++) {
+        int i = builder->current = tree.leaves.items[leaf].item;
+        ok = box_tree_search(&tree, segments[i].from, segments[i].to, leaf + 1, note_crossing,
+                             builder);
+    }
+    box_tree_destroy(&tree);
+    return ok;
+}
+
+static int compare_causes(const void *left, const void *right) {
+    const VertexCause *a = left, *b = right;
+    int order = compare_points(a->at, b->at);
+    if (order)
+        return order;
+    return a->crossed != b->crossed ? a->crossed - b->crossed : a->segment - b->segment;
+}
+
+static bool make_vertices(PlanarGraph *graph) {
+    ARRAY_SORT(graph->causes, compare_causes);
+    if (!ARRAY_RESERVE(graph->vertices, graph->causes.count + 1))
+        return false;
+    const VertexCause *causes = graph->causes.items;
+    for (int i = 0; i < graph->causes.count; i++)
+        if (i == 0 || compare_points(causes[i].at, causes[i - 1].at))
+            graph->vertices.items[graph->vertices.count++] = (GraphVertex){causes[i].at, i, 0};
+    graph->vertices.items[graph->vertices.count] =
+        (GraphVertex){.first_cause = graph->causes.count};
+    return true;
+}
+
+static Point difference(Point to, Point from) {
+    return (Point){to.x - from.x, to.y - from.y};
+}
+
+static bool note_stop(void *argument, int vertex) {
+    Builder *builder = argument;
+    const Segment *segment = &builder->segments[builder->current];
+    Point at = vertex_point(builder->graph, vertex);
+    Point along = difference(segment->to, segment->from), offset = difference(at, segment->from);
+    // A segment may graze a corner. As in rounding, a square has only its lower left one.
+    int64_t side = turn(segment->from, segment->to, at);
+    bool grazes = side != 0 && 2 * llabs(side) == abs(along.x) + abs(along.y);
+    if (grazes && !(side > 0 ? along.x > 0 && along.y < 0 : along.x < 0 && along.y > 0))
+        return true;
+    return ARRAY_PUSH(builder->stops, (Stop){abs(offset.x) + abs(offset.y), vertex});
+}
+
+static int compare_stops(const void *a, const void *b) {
+    return ((const Stop *)a)->key - ((const Stop *)b)->key;
+}
+
+static bool add_piece(Builder *builder, int from, int to, int winding) {
+    if (from > to)
+        return add_piece(builder, to, from, -winding);
+    Point direction =
+        difference(vertex_point(builder->graph, to), vertex_point(builder->graph, from));
+    return ARRAY_PUSH(builder->pieces, (Piece){from, to, winding, direction});
+}
+
+static bool cut_segment(Builder *builder, const BoxTree *hot_squares, int index) {
+    const Segment *segment = &builder->segments[index];
+    builder->current = index;
+    builder->stops.count = 0;
+    if (!box_tree_search(hot_squares, segment->from, segment->to, 0, note_stop, builder))
+        return false;
+    ARRAY_SORT(builder->stops, compare_stops);
+    const Stop *stops = builder->stops.items;
+    for (int i = 1; i < builder->stops.count; i++)
+        if (!add_piece(builder, stops[i - 1].vertex, stops[i].vertex, segment->winding))
+            return false;
+    return true;
+}
+
+static bool cut_segments(Builder *builder, int count) {
+    const PlanarGraph *graph = builder->graph;
+    BoxTree hot_squares = {0};
+    bool ok = true;
+    for (int i = 0; ok && i < graph->vertices.count; i++)
+        ok = box_tree_add(&hot_squares, vertex_point(graph, i), vertex_point(graph, i), i);
+    ok = ok && box_tree_build(&hot_squares);
+    for (int i = 0; ok && i < count; i++)
+        ok = cut_segment(builder, &hot_squares, i);
+    box_tree_destroy(&hot_squares);
+    return ok;
+}
+
+static int compare_pieces(const void *left, const void *right) {
+    const Piece *a = left, *b = right;
+    if (a->from != b->from)
+        return a->from - b->from;
+    return COMPARE(0, turn((Point){0, 0}, a->direction, b->direction));
+}
+
+// Pieces that coincide become one edge.
+static bool make_edges(Builder *builder) {
+    PlanarGraph *graph = builder->graph;
+    ARRAY_SORT(builder->pieces, compare_pieces);
+    const Piece *pieces = builder->pieces.items;
+    for (int vertex = 0, i = 0; vertex <= graph->vertices.count; vertex++) {
+        graph->vertices.items[vertex].first_edge = graph->edges.count;
+        while (i < builder->pieces.count && pieces[i].from == vertex) {
+            GraphEdge edge = {.from = vertex, .to = pieces[i].to};
+            for (; i < builder->pieces.count && pieces[i].from == vertex && pieces[i].to == edge.to;
+                 i++)
+                edge.winding += pieces[i].winding;
+            if (!ARRAY_PUSH(graph->edges, edge))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool planar_graph_build(PlanarGraph *graph, const SegmentArray *segments) {
+    Builder builder = {.graph = graph, .segments = segments->items};
+    bool ok = find_causes(&builder, segments->count) && make_vertices(graph) &&
+              cut_segments(&builder, segments->count) && make_edges(&builder);
+    free(builder.stops.items);
+    free(builder.pieces.items);
+    return ok;
+}
+
+void planar_graph_destroy(PlanarGraph *graph) {
+    free(graph->causes.items);
+    free(graph->vertices.items);
+    free(graph->edges.items);
+}
+
+const GraphEdge *planar_graph_find_edge(const PlanarGraph *graph, int a, int b) {
+    if (a > b)
+        return planar_graph_find_edge(graph, b, a);
+    const GraphVertex *from = &graph->vertices.items[a];
+    for (int low = from[0].first_edge, high = from[1].first_edge; low < high;) {
+        int middle = (low + high) / 2;
+        const GraphEdge *edge = &graph->edges.items[middle];
+        if (edge->to == b)
+            return edge;
+        if (turn(from->at, vertex_point(graph, edge->to), vertex_point(graph, b)) > 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return NULL;
+}

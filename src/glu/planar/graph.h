@@ -1,0 +1,60 @@
+// Turns line segments that cross and overlap in any way into edges that meet only at their ends.
+#pragma once
+
+#include "glu/planar/grid.h"
+
+typedef struct {
+    Point from, to;
+    int winding; // how much greater the winding number is on its left than on its right
+} Segment;
+
+typedef ARRAY(Segment) SegmentArray;
+
+// Why there is a vertex: a segment starts there, or two cross.
+typedef struct {
+    Point at;
+    int segment;
+    int crossed; // the other segment, or NO_SEGMENT
+} VertexCause;
+
+enum { NO_SEGMENT = -1 };
+
+typedef struct {
+    Point at;
+    int first_cause; // its causes are consecutive, with starts before crossings
+    int first_edge;  // so are the edges that leave it, from the lowest to the highest
+} GraphVertex;
+
+typedef struct {
+    int from, to;      // vertices, with from < to
+    int winding;       // the sum over the segments that run along it
+    int winding_above; // the winding number on its left. This and the rest are set by sweep_graph.
+    bool inside_above, inside_below;
+    int next_on_boundary; // of a boundary edge: the one that follows, with the inside on the left
+} GraphEdge;
+
+typedef struct {
+    ARRAY(VertexCause) causes;
+    ARRAY(GraphVertex)
+    vertices; // in the order of compare_points; one more, not counted, ends the runs
+    ARRAY(GraphEdge) edges;
+} PlanarGraph;
+
+// Each segment must end where one starts. The graph must be zeroed, and be destroyed even when this
+// returns false for lack of memory.
+bool planar_graph_build(PlanarGraph *graph, const SegmentArray *segments);
+void planar_graph_destroy(PlanarGraph *graph);
+
+// The edge between two vertices, or NULL.
+const GraphEdge *planar_graph_find_edge(const PlanarGraph *graph, int a, int b);
+
+// How far along `segment` it meets `other`, from 0 to 1.
+double crossing_fraction(const Segment *segment, const Segment *other);
+
+static inline Point vertex_point(const PlanarGraph *graph, int vertex) {
+    return graph->vertices.items[vertex].at;
+}
+
+static inline bool is_boundary(const GraphEdge *edge) {
+    return edge->inside_above != edge->inside_below;
+}
