@@ -9,13 +9,21 @@
 
 typedef struct Scene {
     const char *name;
-    const char *group; // "core" and "further" each get a geometric mean; "window" scenes swap
+    const char *group; // each gets a geometric mean, but for "window", whose scenes swap
     void (*set_up)(void);
     void (*draw)(int frame); // the picture depends on `frame` alone
 } Scene;
 
+// A scene with one thing changed. They show whether any state falls off a cliff.
+typedef struct Variation {
+    const char *name, *base;
+    void (*change)(void);    // follows the base's set_up
+    void (*draw)(int frame); // NULL: the base's
+} Variation;
+
 // Each ends with an empty row.
 extern const Scene fill_scenes[], geometry_scenes[], effect_scenes[], pixel_scenes[];
+extern const Variation texture_variations[], state_variations[], call_variations[];
 
 typedef struct Workload {
     int width, height;
@@ -25,6 +33,11 @@ typedef struct Workload {
 extern Workload workload;
 
 _Noreturn void fail(const char *message);
+
+// scenes.c
+
+void list_scenes(void);
+Scene choose_scene(const char *name);
 
 // window.c
 

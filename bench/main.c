@@ -16,9 +16,6 @@ static const char usage[] =
     "       bench --list\n"
     "Prints the median ms per frame, the peak memory in MB, and GL_RENDERER.";
 
-static const Scene *const scene_tables[] = {fill_scenes, geometry_scenes, effect_scenes,
-                                            pixel_scenes, NULL};
-
 Workload workload = {1280, 720, 1};
 
 void fail(const char *message) {
@@ -30,20 +27,6 @@ static double now_ms(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return time.tv_sec * 1e3 + time.tv_nsec / 1e6;
-}
-
-static void list_scenes(void) {
-    for (const Scene *const *table = scene_tables; *table; table++)
-        for (const Scene *scene = *table; scene->name; scene++)
-            printf("%s %s\n", scene->name, scene->group);
-}
-
-static const Scene *find_scene(const char *name) {
-    for (const Scene *const *table = scene_tables; *table; table++)
-        for (const Scene *scene = *table; scene->name; scene++)
-            if (strcmp(scene->name, name) == 0)
-                return scene;
-    fail("no such scene; see --list");
 }
 
 static void run_frame(const Scene *scene, int frame) {
@@ -132,6 +115,7 @@ int main(int argc, char **argv) {
         fail("--size must be at least 64x64");
     if (!(workload.scale > 0 && workload.scale <= 1000))
         fail("--scale must be above 0 and at most 1000");
-    run_scene(find_scene(argv[optind]), seconds, picture);
+    Scene scene = choose_scene(argv[optind]);
+    run_scene(&scene, seconds, picture);
     return 0;
 }
