@@ -3,7 +3,7 @@
 
 #include "base/float_mode.h"
 #include "gl/commands.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 #include "gl/state/attrib.h"
 #include "gl/topics.h"
 

@@ -1,14 +1,20 @@
 // A rendering context: all of OpenGL's state, one member a topic.
 #pragma once
 
-#include "gl/core_state.h"
+#include "gl/array/state.h"
 #include "gl/error.h"
+#include "gl/evaluator/state.h"
+#include "gl/feedback/state.h"
+#include "gl/fragment/state.h"
 #include "gl/framebuffer/drawable.h"
 #include "gl/framebuffer/state.h"
+#include "gl/lighting/state.h"
 #include "gl/list/list.h"
 #include "gl/names.h"
 #include "gl/pixels/state.h"
+#include "gl/raster/state.h"
 #include "gl/texture/state.h"
+#include "gl/transform/state.h"
 #include "gl/vertex/state.h"
 #include "render/render.h"
 
@@ -19,6 +25,8 @@ typedef struct Shared {
     NameTable lists, textures, buffers, renderbuffers, framebuffers;
     atomic_uint generation; // goes up when an object changes, so that other contexts derive again
 } Shared;
+
+enum { HINT_COUNT = 8 };
 
 typedef struct AttribFrame AttribFrame;
 

@@ -1,7 +1,7 @@
 // The error flag (OpenGL 1.5, 2.5).
 #include "gl/commands.h"
 #include "gl/context.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 
 void gl_error(Context *ctx, GLenum error, const char *cause, ...) {
     if (ctx->error == GL_NO_ERROR)

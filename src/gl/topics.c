@@ -1,14 +1,20 @@
 // The list of topics: their state tables, and what they need done as a context starts and ends.
 #include "gl/topics.h"
 
-// Transformation, lighting, rasterization and fragments.
-extern const StateTable CONFIG_STATE, ATTRIB_STACK_STATE, LIST_STATE, HINT_STATE, MATRIX_STATE,
-    TRANSFORM_STATE, LIGHTING_STATE, LIGHT_SOURCE_STATE, COLOR_MATERIAL_STATE, MATERIAL_STATE,
-    RASTERIZATION_STATE, FOG_STATE, FRAGMENT_STATE, STENCIL_STATE, STENCIL_SIDE_STATE, BLEND_STATE;
+// The context itself.
+extern const StateTable CONFIG_STATE, ATTRIB_STACK_STATE, LIST_STATE, HINT_STATE;
+
+// Transformation and lighting.
+extern const StateTable MATRIX_STATE, TRANSFORM_STATE, CLIP_PLANE_STATE, VIEWPORT_STATE,
+    LIGHTING_STATE, LIGHT_SOURCE_STATE, COLOR_MATERIAL_STATE, MATERIAL_STATE;
+
+// Rasterization and fragments.
+extern const StateTable RASTERIZATION_STATE, POINT_STATE, LINE_STATE, POLYGON_STATE, FOG_STATE,
+    FRAGMENT_STATE, STENCIL_STATE, STENCIL_SIDE_STATE, BLEND_STATE;
 
 // Vertices.
 extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, ARRAY_STATE, TEXCOORD_ARRAY_STATE,
-    EVALUATOR_STATE, FEEDBACK_STATE, CLEAR_STATE;
+    EVALUATOR_STATE, RENDER_MODE_STATE, CLEAR_STATE;
 
 // Textures and framebuffers.
 extern const StateTable TEXTURE_STATE, TEXTURE_UNIT_STATE, TEXTURE_ENVIRONMENT_STATE, TEXGEN_STATE,
@@ -19,18 +25,27 @@ extern const StateTable PIXEL_STORE_STATE, PIXEL_TRANSFER_STATE, PIXEL_ZOOM_STAT
     IMAGING_STATE, COLOR_TABLE_STATE, CONVOLUTION_STATE, ACCUM_STATE;
 
 const StateTable *const STATE_TABLES[] = {
-    // Transformation, lighting, rasterization and fragments.
+    // The context itself.
     &CONFIG_STATE,
     &ATTRIB_STACK_STATE,
     &LIST_STATE,
     &HINT_STATE,
+
+    // Transformation and lighting.
     &MATRIX_STATE,
     &TRANSFORM_STATE,
+    &CLIP_PLANE_STATE,
+    &VIEWPORT_STATE,
     &LIGHTING_STATE,
     &LIGHT_SOURCE_STATE,
     &COLOR_MATERIAL_STATE,
     &MATERIAL_STATE,
+
+    // Rasterization and fragments.
     &RASTERIZATION_STATE,
+    &POINT_STATE,
+    &LINE_STATE,
+    &POLYGON_STATE,
     &FOG_STATE,
     &FRAGMENT_STATE,
     &STENCIL_STATE,
@@ -43,7 +58,7 @@ const StateTable *const STATE_TABLES[] = {
     &ARRAY_STATE,
     &TEXCOORD_ARRAY_STATE,
     &EVALUATOR_STATE,
-    &FEEDBACK_STATE,
+    &RENDER_MODE_STATE,
     &CLEAR_STATE,
 
     // Textures and framebuffers.
@@ -74,8 +89,11 @@ bool topics_init(Context *ctx) {
     vertex_init(ctx);
     arrays_init(ctx);
     evaluator_init(ctx);
-    return lists_init(ctx) && matrices_init(ctx) && lighting_init(ctx) && rasterization_init(ctx) &&
-           texture_init(ctx) && framebuffer_init(ctx);
+    lists_init(ctx);
+    matrices_init(ctx);
+    lighting_init(ctx);
+    polygons_init(ctx);
+    return texture_init(ctx) && framebuffer_init(ctx);
 }
 
 void topics_destroy(Context *ctx) {
@@ -85,5 +103,4 @@ void topics_destroy(Context *ctx) {
     query_destroy(ctx);
     evaluator_destroy(ctx);
     arrays_destroy(ctx);
-    vertex_destroy(ctx);
 }

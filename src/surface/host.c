@@ -2,7 +2,7 @@
 #include "surface/host.h"
 
 #include "base/log.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 #include "surface/binding.h"
 #include "surface/capture.h"
 #include "surface/x11_surface.h"

@@ -2,7 +2,7 @@
 #include "gl/dispatch/dispatch.h"
 
 #include "base/float_mode.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 #include "gl/list/compile.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/vertex/immediate.h"

@@ -20,7 +20,7 @@ enum {
 typedef struct {
     uint8_t flags;
     uint8_t size;            // of the arguments
-    char argument_types[12]; // a letter each: see gl/dispatch/call_text.c
+    char argument_types[12]; // a letter each: see gl/debug/call_text.c
 } CommandInfo;
 
 extern const CommandInfo COMMAND_INFO[];

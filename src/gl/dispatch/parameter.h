@@ -2,6 +2,7 @@
 // type.
 #pragma once
 
+#include "base/macros.h"
 #include "base/vector.h"
 
 #include <GL/gl.h>
@@ -35,3 +36,9 @@ Result result_normalized(Result result, const void *floats, int count);
 
 // Rounds to the nearest integer that there is. NaN gives 0.
 GLint round_to_int(double value);
+
+static inline Vec4 clamp_color(Vec4 color) {
+    for (int i = 0; i < 4; i++)
+        color[i] = clamp_float(color[i], 0, 1);
+    return color;
+}

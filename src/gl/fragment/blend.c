@@ -1,7 +1,6 @@
 // Blending (OpenGL 1.5, 4.1.8), with EXT_blend_equation_separate.
 #include "gl/commands.h"
 #include "gl/fragment/fragment.h"
-#include "gl/vertex/draw.h"
 
 static const uint16_t FACTORS[] = {
     [BLEND_ZERO] = GL_ZERO,

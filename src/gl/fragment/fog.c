@@ -1,7 +1,6 @@
 // Colour sum and fog (OpenGL 1.5, 3.9 and 3.10).
 #include "gl/commands.h"
 #include "gl/fragment/fragment.h"
-#include "gl/vertex/draw.h"
 
 static const uint16_t MODES[] = {GL_LINEAR, GL_EXP, GL_EXP2};
 static const uint16_t SOURCES[] = {GL_FOG_COORD, GL_FRAGMENT_DEPTH};

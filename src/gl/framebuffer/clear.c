@@ -2,7 +2,6 @@
 #include "gl/commands.h"
 #include "gl/state/table.h"
 #include "gl/validate.h"
-#include "gl/vertex/draw.h"
 
 static const StateRow ROWS[] = {
     STATE_NORMALIZED(GL_COLOR_CLEAR_VALUE, clear_color, GL_COLOR_BUFFER_BIT, 0, 0),

@@ -8,7 +8,7 @@
 #include "base/macros.h"
 #include "base/rows.h"
 #include "gl/context.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 // Framebuffer completeness (ARB_framebuffer_object, 4.4.4).
 #include "gl/commands.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 #include "gl/framebuffer/object.h"
 
 static bool is_attached(const Attachment *attachment) {

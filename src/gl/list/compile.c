@@ -1,8 +1,8 @@
 // Compiling commands into display lists. Client memory is read now, and errors come later (5.4).
 #include "gl/list/compile.h"
 
+#include "gl/buffer/buffer.h"
 #include "gl/list/vertex_commands.h"
-#include "gl/vertex/buffer.h"
 
 #include <string.h>
 

@@ -250,13 +250,13 @@ GLboolean gl_is_list(Context *ctx, GLuint list) {
     return exists;
 }
 
-bool lists_init(Context *ctx) {
+void lists_init(Context *ctx) {
     ctx->shared->lists.release = list_release;
-    return true;
 }
 
 void lists_destroy(Context *ctx) {
     list_release(ctx->lists.open);
+    scratch_free(&ctx->lists.recording.events);
 }
 
 static const StateRow ROWS[] = {

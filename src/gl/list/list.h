@@ -1,6 +1,8 @@
 // Display lists (OpenGL 1.5, 5.4): sequences of nodes, each a function and its arguments.
 #pragma once
 
+#include "gl/scratch.h"
+
 #include <GL/gl.h>
 #include <stdbool.h>
 #include <stddef.h>
@@ -10,10 +12,17 @@ typedef struct DisplayList DisplayList;
 
 enum { MAX_LIST_NESTING = 64 };
 
+// The vertex commands given to the open display list since its last node.
+typedef struct {
+    Scratch events;
+    size_t count;
+} VertexRecording;
+
 typedef struct {
     GLenum mode; // GL_COMPILE, GL_COMPILE_AND_EXECUTE, or 0: none is open, or one is being called
     GLuint index;
     DisplayList *open;
+    VertexRecording recording;
     GLuint base;
     int depth;         // of the calls in progress
     int refused_calls; // for being too deep, since the outermost call began
@@ -44,5 +53,5 @@ void list_append_error(Context *ctx, GLenum error, const char *cause);
 // The bytes in an element of glCallLists' array, or in any other number. 0 for a bad type.
 size_t list_element_size(GLenum type);
 
-bool lists_init(Context *ctx);
+void lists_init(Context *ctx);
 void lists_destroy(Context *ctx);

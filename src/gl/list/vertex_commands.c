@@ -75,7 +75,7 @@ static size_t append_node(Context *ctx, const VertexEvent *events, size_t count,
 }
 
 static void flush(Context *ctx, bool is_one_command) {
-    VertexRecording *recording = &ctx->vertex.recording;
+    VertexRecording *recording = &ctx->lists.recording;
     const VertexEvent *events = recording->events.bytes;
     size_t count = recording->count;
     recording->count = 0;
@@ -90,7 +90,7 @@ void list_mesh_flush(Context *ctx) {
 }
 
 static void record(Context *ctx, VertexEvent event) {
-    VertexRecording *recording = &ctx->vertex.recording;
+    VertexRecording *recording = &ctx->lists.recording;
     if (scratch_reserve(&recording->events, (recording->count + 1ull) * sizeof event))
         ((VertexEvent *)recording->events.bytes)[recording->count++] = event;
     else
@@ -107,7 +107,7 @@ void list_mesh_begin(Context *ctx, GLenum mode) {
 
 void list_mesh_end(Context *ctx) {
     record(ctx, (VertexEvent){.kind = EVENT_END});
-    if (ctx->vertex.recording.count >= EVENTS_PER_MESH)
+    if (ctx->lists.recording.count >= EVENTS_PER_MESH)
         list_mesh_flush(ctx);
 }
 

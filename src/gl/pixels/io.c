@@ -1,8 +1,8 @@
 // Finds the client's pixels, and sends pixels through the context's transfer operations.
 #include "gl/pixels/io.h"
 
+#include "gl/buffer/buffer.h"
 #include "gl/context.h"
-#include "gl/vertex/buffer.h"
 #include "pixel/convert.h"
 #include "pixel/convolve.h"
 

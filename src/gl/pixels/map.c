@@ -1,7 +1,7 @@
 // The look-up tables of glPixelMap (OpenGL 1.5, 3.6.3).
+#include "gl/buffer/buffer.h"
 #include "gl/commands.h"
 #include "gl/state/table.h"
-#include "gl/vertex/buffer.h"
 
 #include <math.h>
 #include <string.h>

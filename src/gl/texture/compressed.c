@@ -1,8 +1,8 @@
 // The commands that move a texture's S3TC blocks as they are (OpenGL 1.5, 3.8.3 and 6.1.4).
+#include "gl/buffer/buffer.h"
 #include "gl/commands.h"
 #include "gl/texture/check.h"
 #include "gl/texture/mipmap.h"
-#include "gl/vertex/buffer.h"
 
 #include <string.h>
 

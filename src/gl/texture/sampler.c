@@ -1,6 +1,6 @@
 // Decides whether a texture is complete, and turns a complete one into the renderer's Sampler.
 #include "base/settings.h"
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 #include "gl/texture/mipmap.h"
 
 static bool uses_mipmaps(const Texture *texture) {

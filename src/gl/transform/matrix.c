@@ -21,7 +21,7 @@ static Mat4 *stack_init(MatrixStack *stack, Mat4 *room, int capacity, unsigned d
     return room + capacity;
 }
 
-bool matrices_init(Context *ctx) {
+void matrices_init(Context *ctx) {
     Matrices *matrices = &ctx->matrices;
     Mat4 *room = matrices->pushed;
     room = stack_init(&matrices->modelview, room, MAX_MATRIX_STACK_DEPTH, PART_TRANSFORM);
@@ -29,7 +29,6 @@ bool matrices_init(Context *ctx) {
     room = stack_init(&matrices->color, room, MAX_TEXTURE_STACK_DEPTH, 0);
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         room = stack_init(&matrices->texture[unit], room, MAX_TEXTURE_STACK_DEPTH, PART_TEXCOORD);
-    return true;
 }
 
 // NULL if `mode` is not a matrix mode.

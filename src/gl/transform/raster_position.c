@@ -1,9 +1,9 @@
 // The current raster position (OpenGL 1.5, 2.13).
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "gl/feedback/feedback.h"
 #include "gl/validate.h"
 #include "gl/vertex/draw.h"
-#include "gl/vertex/feedback.h"
 
 #include <string.h>
 

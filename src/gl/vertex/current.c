@@ -79,7 +79,3 @@ void vertex_init(Context *ctx) {
     vertex->next = vertex->limit = vertex->staging;
     immediate_reset_layout(vertex);
 }
-
-void vertex_destroy(Context *ctx) {
-    scratch_free(&ctx->vertex.recording.events);
-}

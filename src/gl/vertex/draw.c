@@ -2,9 +2,7 @@
 #include "gl/vertex/draw.h"
 
 #include "gl/context.h"
-#include "gl/vertex/feedback.h"
-
-#include <stdlib.h>
+#include "gl/feedback/feedback.h"
 
 void draw_submit(Context *ctx, const Draw *draw) {
     GLenum mode = ctx->feedback.render_mode;
@@ -38,19 +36,4 @@ void draw_submit_packed(Context *ctx, Run run, const Vec4 *vertices) {
                                                 vertex->current, vertex->same_constants);
     if (!vertex->same_constants)
         gl_error_memory(ctx);
-}
-
-bool scratch_reserve(Scratch *scratch, uint64_t size) {
-    if (size <= scratch->capacity)
-        return true;
-    uint64_t capacity = size + size / 2;
-    void *bytes = capacity <= PTRDIFF_MAX ? realloc(scratch->bytes, capacity) : NULL;
-    if (bytes)
-        *scratch = (Scratch){bytes, capacity};
-    return bytes != NULL;
-}
-
-void scratch_free(Scratch *scratch) {
-    free(scratch->bytes);
-    *scratch = (Scratch){0};
 }

@@ -51,13 +51,3 @@ static inline bool same_bits(Vec4 a, Vec4 b) {
     Halves difference = (Halves)a ^ (Halves)b;
     return !(difference[0] | difference[1]);
 }
-
-static inline Vec4 clamp_color(Vec4 color) {
-    for (int i = 0; i < 4; i++)
-        color[i] = clamp_float(color[i], 0, 1);
-    return color;
-}
-
-// Makes room for `size` bytes, keeping what is there. False when out of memory.
-bool scratch_reserve(Scratch *scratch, uint64_t size);
-void scratch_free(Scratch *scratch);

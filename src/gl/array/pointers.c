@@ -1,8 +1,8 @@
 // Describing vertex arrays (OpenGL 1.5, 2.8).
+#include "gl/array/source.h"
+#include "gl/buffer/buffer.h"
 #include "gl/commands.h"
 #include "gl/context.h"
-#include "gl/vertex/array_source.h"
-#include "gl/vertex/buffer.h"
 
 #define TYPE_BIT(type) (1u << ((type)-GL_BYTE))
 enum {

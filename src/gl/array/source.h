@@ -1,6 +1,7 @@
 // Reading the enabled vertex arrays, of any type, without leaving their buffer objects.
 #pragma once
 
+#include "gl/array/state.h"
 #include "gl/vertex/draw.h"
 
 // A draw that needs more of its elements converted or copied is sent a piece at a time.

@@ -1,7 +1,7 @@
 // Selection (OpenGL 1.5, 5.2): the name stack and hit records.
 #include "gl/commands.h"
 #include "gl/context.h"
-#include "gl/vertex/feedback.h"
+#include "gl/feedback/feedback.h"
 
 void gl_select_buffer(Context *ctx, GLsizei size, GLuint *buffer) {
     result_buffer_set(ctx, &ctx->feedback.selection, GL_SELECT, size, buffer);

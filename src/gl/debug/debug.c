@@ -1,9 +1,9 @@
 // KILNGL_DEBUG. It watches the calls go by, so the commands themselves know nothing of it.
-#include "gl/dispatch/debug.h"
+#include "gl/debug/debug.h"
 
 #include "base/log.h"
 #include "base/settings.h"
-#include "gl/dispatch/call_text.h"
+#include "gl/debug/call_text.h"
 
 #include <stdio.h>
 #include <stdlib.h>

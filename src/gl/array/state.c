@@ -1,9 +1,9 @@
 // Querying, pushing and popping the vertex arrays and buffer bindings (OpenGL 1.5, tables 6.6
 // to 6.8).
+#include "gl/array/source.h"
+#include "gl/buffer/buffer.h"
 #include "gl/commands.h"
 #include "gl/state/table.h"
-#include "gl/vertex/array_source.h"
-#include "gl/vertex/buffer.h"
 
 #define ARRAY_VALUE(pname, attrib, member, initial)                                                \
     STATE_VALUE(pname, arrays.array[attrib].member, GROUP_VERTEX_ARRAY, 0, initial)

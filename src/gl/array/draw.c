@@ -1,11 +1,11 @@
 // Drawing from vertex arrays (OpenGL 1.5, 2.8 and 2.9).
 #include "base/float_mode.h"
 #include "base/settings.h"
+#include "gl/array/source.h"
+#include "gl/buffer/buffer.h"
 #include "gl/commands.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/validate.h"
-#include "gl/vertex/array_source.h"
-#include "gl/vertex/buffer.h"
 #include "gl/vertex/immediate.h"
 
 // Up to this many elements go through immediate mode, where consecutive draws merge.

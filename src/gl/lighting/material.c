@@ -1,4 +1,5 @@
 // Materials (OpenGL 1.5, 2.14.2 and 2.14.3). They are vertex attributes, like the colour.
+#include "gl/enums.h"
 #include "gl/list/compile.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/state/table.h"

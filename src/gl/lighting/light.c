@@ -27,10 +27,9 @@ static const StateRow SOURCE_ROWS[] = {
 const StateTable LIGHT_SOURCE_STATE = {STATE_ROWS(SOURCE_ROWS), STATE_COPIES(lighting.lights),
                                        .has_own_query = true};
 
-bool lighting_init(Context *ctx) {
+void lighting_init(Context *ctx) {
     LightSource *first = &ctx->lighting.lights[0];
     first->diffuse = first->specular = (Vec4){1, 1, 1, 1};
-    return true;
 }
 
 static bool is_light(Context *ctx, GLenum light) {

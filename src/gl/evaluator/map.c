@@ -1,8 +1,8 @@
 // Defining and querying evaluators' maps and grids (OpenGL 1.5, 5.1).
+#include "gl/evaluator/map.h"
 #include "gl/commands.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/state/table.h"
-#include "gl/vertex/evaluator.h"
 
 // Table 5.1.
 const MapKind MAP_KINDS[MAP_TARGET_COUNT] = {

@@ -1,5 +1,5 @@
 // Buffer objects: their names, bindings and contents.
-#include "gl/vertex/buffer.h"
+#include "gl/buffer/buffer.h"
 
 #include "gl/commands.h"
 #include "gl/context.h"

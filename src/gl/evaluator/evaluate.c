@@ -1,5 +1,5 @@
 // Evaluating Bézier curves and patches into vertices (OpenGL 1.5, 5.1).
-#include "gl/vertex/evaluator.h"
+#include "gl/evaluator/map.h"
 
 #include "gl/commands.h"
 #include "gl/vertex/draw.h"

@@ -1,5 +1,5 @@
 // Reads a call's packed arguments by the letters of CommandInfo.argument_types.
-#include "gl/dispatch/call_text.h"
+#include "gl/debug/call_text.h"
 
 #include "gl/state/string_tables.h"
 

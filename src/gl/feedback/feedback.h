@@ -2,7 +2,7 @@
 // rasterization.
 #pragma once
 
-#include "gl/vertex/state.h"
+#include "gl/context.h"
 
 // The `user` of both is the Context.
 CaptureFunction select_primitive, feedback_primitive;

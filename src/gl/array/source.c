@@ -1,8 +1,8 @@
 // Converts array elements to vectors (OpenGL 1.5, 2.8).
-#include "gl/vertex/array_source.h"
+#include "gl/array/source.h"
 
+#include "gl/buffer/buffer.h"
 #include "gl/context.h"
-#include "gl/vertex/buffer.h"
 
 // Programs need not align their arrays.
 #define LOAD(type, bytes, i)                                                                       \

@@ -1,7 +1,7 @@
 // What the two halves of evaluators share: defining maps, and evaluating them (OpenGL 1.5, 5.1).
 #pragma once
 
-#include "gl/vertex/state.h"
+#include "gl/evaluator/state.h"
 
 // In the order of the enums from GL_MAP1_COLOR_4 and from GL_MAP2_COLOR_4.
 typedef enum {

@@ -1,7 +1,7 @@
 // Buffer objects (OpenGL 1.5, 2.9) and their use for pixels (ARB_pixel_buffer_object).
 #pragma once
 
-#include "gl/vertex/state.h"
+#include "gl/array/state.h"
 
 // Queued draws read `storage` in place, so a write to a shared one goes to a fresh copy.
 struct Buffer {
