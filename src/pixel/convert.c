@@ -236,34 +236,3 @@ Storage *pixel_duplicate(const PixelView *from, PixelView *copy) {
         for_each_whole_row(job, copy_whole_row);
     return storage;
 }
-
-Storage *pixel_expand_bitmap(const PixelView *bitmap) {
-    size_t size;
-    if (__builtin_mul_overflow(bitmap->width, bitmap->height, &size))
-        return NULL;
-    Storage *storage = storage_create_uninitialized(size);
-    if (!storage)
-        return NULL;
-
-    // Eight copies of a byte, each masked to one of its bits, are eight pixels. What runs past the
-    // end of a row is overwritten by the next, or falls in the storage's padding.
-    bool lsb_first = bitmap->lsb_first;
-    uint64_t bit_of_each = lsb_first ? 0x8040201008040201 : 0x0102040810204080;
-    size_t width = bitmap->width, row_size = pixel_view_row_size(bitmap);
-    int skipped = bitmap->first_bit;
-    for (int y = 0; y < bitmap->height; y++) {
-        const uint8_t *row = pixel_view_row(bitmap, y, 0);
-        uint8_t *expanded = (uint8_t *)storage->bytes + y * width;
-        for (size_t i = 0; 8 * i < width; i++) {
-            unsigned bits = row[i];
-            if (skipped) {
-                unsigned next = i + 1 < row_size ? row[i + 1] : 0;
-                bits =
-                    lsb_first ? (next << 8 | bits) >> skipped : (bits << 8 | next) >> (8 - skipped);
-            }
-            uint64_t pixels = (bits & 0xff) * 0x0101010101010101u & bit_of_each;
-            memcpy(expanded + 8 * i, &pixels, sizeof pixels);
-        }
-    }
-    return storage;
-}

@@ -12,6 +12,3 @@ bool pixel_convert(const PixelView *from, const PixelView *to, PixelTransfer *tr
 
 // Copies pixels, unchanged, into new memory where they lie with no gaps. NULL when out of memory.
 Storage *pixel_duplicate(const PixelView *from, PixelView *copy);
-
-// A bitmap as a byte for each pixel, zero or not, with no gaps. NULL when out of memory.
-Storage *pixel_expand_bitmap(const PixelView *bitmap);

@@ -2,7 +2,7 @@
 // the precision and range that it reports, so nothing in it needs rounding or clamping.
 #include "base/rows.h"
 #include "gl/commands.h"
-#include "gl/pixels/io.h"
+#include "gl/pixels/framebuffer.h"
 #include "gl/state/table.h"
 #include "gl/validate.h"
 

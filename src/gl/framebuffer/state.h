@@ -29,6 +29,10 @@ typedef struct {
     FramebufferFormat format; // of the draw framebuffer
 } FramebufferState;
 
+typedef struct {
+    Vec4 clear_value;
+} AccumState;
+
 bool framebuffer_init(Context *ctx);
 void framebuffer_destroy(Context *ctx);
 
@@ -38,3 +42,6 @@ void framebuffer_drawables_changed(Context *ctx);
 // Rebuilds ctx->derived.target, which holds references to its images, and the derived fields
 // above. The raster and fragment parts depend on the target: derive them after it.
 void derive_target(Context *ctx);
+
+// For glClear, after gl_validate. Does nothing if there is no accumulation buffer.
+void accum_clear(Context *ctx);

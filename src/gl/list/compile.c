@@ -3,6 +3,7 @@
 
 #include "gl/buffer/buffer.h"
 #include "gl/list/vertex_commands.h"
+#include "gl/pixels/bitmap.h"
 
 #include <string.h>
 

@@ -1,9 +1,11 @@
 // glBitmap (OpenGL 1.5, 3.7).
+#include "gl/pixels/bitmap.h"
+
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "gl/pixels/io.h"
 #include "gl/validate.h"
-#include "pixel/convert.h"
+#include "pixel/bitmap.h"
 
 #include <math.h>
 

@@ -2,6 +2,7 @@
 #include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 #include "gl/validate.h"
 

@@ -1,5 +1,5 @@
 // Presents a rectangle of the read framebuffer as pixels (OpenGL 1.5, 4.3.2).
-#include "gl/pixels/io.h"
+#include "gl/pixels/framebuffer.h"
 
 #include "base/rows.h"
 #include "gl/context.h"

@@ -6,8 +6,6 @@
 #include "pixel/convert.h"
 #include "pixel/convolve.h"
 
-enum { STIPPLE_SIZE = 32 };
-
 bool pixel_check_format(Context *ctx, GLenum format_name, GLenum type_name) {
     const PixelFormat *format = pixel_format_find(format_name);
     const PixelType *type = pixel_type_find(type_name);
@@ -151,36 +149,4 @@ bool pixel_save(Context *ctx, const ClientImage *image, Storage **saved) {
     if (!*saved)
         gl_error_memory(ctx);
     return *saved != NULL;
-}
-
-static ClientImage stipple_image(const GLubyte *mask) {
-    return (ClientImage){2, STIPPLE_SIZE, STIPPLE_SIZE, 1, GL_COLOR_INDEX, GL_BITMAP, mask};
-}
-
-static PixelView pattern_view(const PixelView *mask, const uint32_t *pattern) {
-    PixelView view = *mask;
-    view.data = (uint8_t *)pattern;
-    view.first_bit = 0;
-    view.row_stride = sizeof *pattern;
-    view.lsb_first = true;
-    return view;
-}
-
-bool pixel_unpack_stipple(Context *ctx, const GLubyte *mask, uint32_t pattern[STIPPLE_SIZE]) {
-    ClientImage image = stipple_image(mask);
-    PixelView from;
-    if (!pixel_open_unpack(ctx, &image, &from) || !from.data)
-        return false;
-    PixelView to = pattern_view(&from, pattern);
-    pixel_copy(&from, &to);
-    return true;
-}
-
-void pixel_pack_stipple(Context *ctx, const uint32_t pattern[STIPPLE_SIZE], GLubyte *mask) {
-    ClientImage image = stipple_image(mask);
-    PixelView to;
-    if (!pixel_open_pack(ctx, &image, &to))
-        return;
-    PixelView from = pattern_view(&to, pattern);
-    pixel_copy(&from, &to);
 }

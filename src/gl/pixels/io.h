@@ -28,25 +28,6 @@ bool pixel_check_format(Context *ctx, GLenum format, GLenum type);
 bool pixel_open_unpack(Context *ctx, const ClientImage *image, PixelView *view);
 bool pixel_open_pack(Context *ctx, const ClientImage *image, PixelView *view);
 
-// A rectangle of the read framebuffer. Pixels outside the framebuffer are zero.
-typedef struct {
-    PixelView view;
-    Image image; // what the view shows: the framebuffer's, or a resolved or padded copy
-} FramebufferPixels;
-
-// Checks that the read framebuffer is complete, has `content` and may be read (CONTENT_COLOR means
-// indices in colour-index mode), and finishes drawing to it. The size must be from 0 to
-// MAX_IMAGE_SIZE + 2. On success, call pixel_close_framebuffer afterwards.
-bool pixel_open_framebuffer(Context *ctx, PixelContent content, int dimensions, int x, int y,
-                            int width, int height, FramebufferPixels *pixels);
-
-// The same for any size, but only the part inside the framebuffer, which starts `*skipped_x` and
-// `*skipped_y` into the rectangle.
-bool pixel_open_framebuffer_clipped(Context *ctx, PixelContent content, int x, int y, int width,
-                                    int height, FramebufferPixels *pixels, int *skipped_x,
-                                    int *skipped_y);
-void pixel_close_framebuffer(FramebufferPixels *pixels);
-
 // The size that `from` has once it is transferred into `to`: convolution may make it smaller.
 void pixel_transferred_size(Context *ctx, const PixelView *from, PixelContent to, int *width,
                             int *height);
@@ -71,15 +52,3 @@ void pixel_copy(const PixelView *from, const PixelView *to);
 // ctx->pixel.image_is_saved is set. `*saved` is NULL, with no error, if there are no pixels or the
 // arguments are ones that the command will reject when it runs.
 bool pixel_save(Context *ctx, const ClientImage *image, Storage **saved);
-
-// glBitmap in two steps, so that a display list keeps its bitmap ready to draw.
-// `*prepared` is as `*saved` above.
-bool bitmap_prepare(Context *ctx, GLsizei width, GLsizei height, const GLubyte *bitmap,
-                    Storage **prepared);
-void bitmap_draw(Context *ctx, GLsizei width, GLsizei height, GLfloat x_origin, GLfloat y_origin,
-                 GLfloat x_move, GLfloat y_move, Storage *prepared);
-
-// The polygon stipple is a 32 x 32 GL_COLOR_INDEX, GL_BITMAP image. `pattern` has bit x of row y.
-// A null `mask` is false too, with no error.
-bool pixel_unpack_stipple(Context *ctx, const GLubyte *mask, uint32_t pattern[32]);
-void pixel_pack_stipple(Context *ctx, const uint32_t pattern[32], GLubyte *mask);

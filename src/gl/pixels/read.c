@@ -1,6 +1,7 @@
 // glReadPixels (OpenGL 1.5, 4.3.2).
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 
 void gl_read_pixels(Context *ctx, GLint x, GLint y, GLsizei width, GLsizei height, GLenum format,

@@ -1,4 +1,4 @@
-// The state of pixel rectangles and of the accumulation buffer (OpenGL 1.5, 3.6 and 4.2.4).
+// The state of pixel rectangles (OpenGL 1.5, 3.6).
 #pragma once
 
 #include "pixel/transfer.h"
@@ -16,13 +16,6 @@ typedef struct {
     bool image_is_saved;
 } PixelState;
 
-typedef struct {
-    Vec4 clear_value;
-} AccumState;
-
 // Set the initial values that no state table holds.
 void pixel_maps_init(Context *ctx);
 void imaging_init(Context *ctx);
-
-// For glClear, after gl_validate. Does nothing if there is no accumulation buffer.
-void accum_clear(Context *ctx);

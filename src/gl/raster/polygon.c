@@ -1,7 +1,7 @@
 // Polygons (OpenGL 1.5, 3.5): culling, modes, depth offset and stipple.
 #include "gl/commands.h"
 #include "gl/enums.h"
-#include "gl/pixels/io.h"
+#include "gl/pixels/stipple.h"
 #include "gl/raster/raster.h"
 
 #include <string.h>

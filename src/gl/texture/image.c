@@ -1,6 +1,7 @@
 // The commands that give a texture its texels (OpenGL 1.5, 3.8.1 to 3.8.3). Each finds its level,
 // checks the request, opens its source, and hands that to define_level or replace_box.
 #include "gl/commands.h"
+#include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 #include "gl/texture/check.h"
 #include "gl/texture/mipmap.h"

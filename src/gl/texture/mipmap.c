@@ -2,6 +2,7 @@
 #include "gl/texture/mipmap.h"
 
 #include "gl/commands.h"
+#include "gl/texture/completeness.h"
 #include "gl/texture/level.h"
 #include "pixel/halve.h"
 

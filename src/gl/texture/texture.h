@@ -89,12 +89,6 @@ void texture_assign(Texture **holder, Texture *texture);
 // image's storage stays shared only if queued draws or another context use it.
 void texture_will_change(Context *ctx, Texture *texture);
 
-// Why a face's base level has no texels inside its border. NULL if it has some.
-const char *texture_base_incompleteness(const Texture *texture, int face);
-
-// Why a cube map is not cube complete (3.8.10). NULL if it is, or for another shape.
-const char *texture_cube_incompleteness(const Texture *texture);
-
 // Fills in the cached sampler if it can. It cannot if the texture is incomplete.
 void texture_prepare_sampler(Context *ctx, Texture *texture);
 
@@ -130,6 +124,11 @@ static inline int shape_levels(TextureShape shape) {
 // How many texels of `border` lie at each end of an axis.
 static inline int shape_border(TextureShape shape, int axis, int border) {
     return axis < shape_dimensions(shape) ? border : 0;
+}
+
+static inline bool texture_uses_mipmaps(const Texture *texture) {
+    return texture->parameters.min_filter != GL_NEAREST &&
+           texture->parameters.min_filter != GL_LINEAR;
 }
 
 static inline TextureLevel *texture_level(const Texture *texture, int face, int number) {

@@ -1,7 +1,7 @@
 // Colour tables (OpenGL 1.5, 3.6.3 and 6.1.7).
-#include "gl/commands.h"
-#include "gl/pixels/imaging.h"
 #include "gl/state/table.h"
+#include "gl/commands.h"
+#include "gl/imaging/imaging.h"
 #include "gl/texture/palette.h"
 
 static const StateRow ROWS[] = {

@@ -1,7 +1,7 @@
 // The histogram and minmax tables (OpenGL 1.5, 3.6.3, 6.1.9 and 6.1.10).
 #include "gl/commands.h"
 #include "gl/context.h"
-#include "gl/pixels/imaging.h"
+#include "gl/imaging/imaging.h"
 #include "pixel/span.h"
 
 #include <float.h>

@@ -1,6 +1,6 @@
 // Convolution filters (OpenGL 1.5, 3.6.3 and 6.1.8).
 #include "gl/commands.h"
-#include "gl/pixels/imaging.h"
+#include "gl/imaging/imaging.h"
 #include "gl/state/table.h"
 
 #define FIRST_FILTER pixel.transfer.filters[0]

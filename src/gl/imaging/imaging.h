@@ -3,6 +3,7 @@
 #pragma once
 
 #include "gl/dispatch/parameter.h"
+#include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 
 // Starts a shape of no size.

@@ -1,5 +1,5 @@
 // The imaging subset's switches and initial state, and its values' way from and to the client.
-#include "gl/pixels/imaging.h"
+#include "gl/imaging/imaging.h"
 
 #include "gl/state/table.h"
 #include "gl/texture/internal_format.h"
