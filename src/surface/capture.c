@@ -1,6 +1,7 @@
 // Counts frames and saves them: the last as a PNG file, each as a numbered one, or all as video.
 #include "surface/capture.h"
 
+#include "base/float_mode.h"
 #include "base/log.h"
 #include "base/png_file.h"
 #include "base/settings.h"
@@ -8,8 +9,10 @@
 
 #include <limits.h>
 #include <pthread.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 static struct {
@@ -22,7 +25,7 @@ static struct {
     Video video;
     uint32_t *last_pixels;
     int last_width, last_height;
-} capture = {.lock = PTHREAD_MUTEX_INITIALIZER};
+} capture = {.lock = PTHREAD_ERRORCHECK_MUTEX_INITIALIZER_NP};
 
 __attribute__((constructor)) static void remember_start_directory(void) {
     capture.start_directory = getcwd(NULL, 0);
@@ -68,10 +71,16 @@ static bool out_of_memory(void) {
     return false;
 }
 
+// A pipe or a device, which may keep its writer waiting and cannot be opened just to try it.
+static bool is_stream(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && (S_ISFIFO(status.st_mode) || S_ISCHR(status.st_mode));
+}
+
 // A bad path should not wait for the end of a long run to be reported.
 static bool is_writable(const char *path) {
     OutputFile trial;
-    if (access(path, W_OK) == 0)
+    if (is_stream(path))
         return true;
     bool opened = output_file_open(&trial, path);
     output_file_abandon(&trial);
@@ -91,12 +100,9 @@ static bool keep_as_last(const HostFrame *frame) {
     return true;
 }
 
-static bool save(const HostFrame *frame) {
-    char path[PATH_MAX];
+static bool add_frame(const char *path, const HostFrame *frame) {
     if (!frame || !frame->pixels)
         return out_of_memory();
-    if (!make_path(path))
-        return false;
     if (is_video(settings()->capture))
         return video_add_frame(&capture.video, path, frame);
     if (find_number_field(settings()->capture).start)
@@ -104,12 +110,47 @@ static bool save(const HostFrame *frame) {
     return (capture.frames > 1 || is_writable(path)) && keep_as_last(frame);
 }
 
-static bool complete(void) {
-    char path[PATH_MAX];
+static bool complete(const char *path) {
     if (!capture.last_pixels)
         return video_close(&capture.video);
-    return make_path(path) && png_file_write(path, capture.last_pixels, capture.last_width,
-                                             capture.last_height, capture.last_width);
+    return png_file_write(path, capture.last_pixels, capture.last_width, capture.last_height,
+                          capture.last_width);
+}
+
+static void add_write_failure_signals(sigset_t *signals) {
+    sigaddset(signals, SIGPIPE);
+    sigaddset(signals, SIGXFSZ);
+}
+
+// A signal would leave a file half written, so it waits; but not for a stream's reader.
+static sigset_t hold_signals(const char *path) {
+    sigset_t held, program_mask;
+    if (is_stream(path))
+        sigemptyset(&held);
+    else
+        sigfillset(&held);
+    add_write_failure_signals(&held);
+    pthread_sigmask(SIG_BLOCK, &held, &program_mask);
+    return program_mask;
+}
+
+typedef enum { ADD_FRAME = 1, COMPLETE = 2 } Steps;
+
+static bool save(Steps steps, const HostFrame *frame) {
+    char path[PATH_MAX];
+    if (!capture_is_on())
+        return true;
+    if (!make_path(path))
+        return false;
+    sigset_t program_mask = hold_signals(path);
+    FloatMode program_mode = float_mode_enter();
+    bool ok =
+        (!(steps & ADD_FRAME) || add_frame(path, frame)) && (!(steps & COMPLETE) || complete(path));
+    float_mode_leave(program_mode);
+    if (!ok) // the failure is ours to report, by the exit that follows
+        add_write_failure_signals(&program_mask);
+    pthread_sigmask(SIG_SETMASK, &program_mask, NULL);
+    return ok;
 }
 
 // exit may not be called twice.
@@ -121,10 +162,12 @@ static void fail_while_exiting(void) {
 static void complete_at_exit(void) {
     if (capture.process != getpid())
         return;
-    pthread_mutex_lock(&capture.lock);
-    bool failed = !capture.is_over && !complete();
+    // This thread has the lock already if a signal handler has called exit within a save.
+    bool has_locked = pthread_mutex_lock(&capture.lock) == 0;
+    bool failed = !capture.is_over && !save(COMPLETE, NULL);
     capture.is_over = true;
-    pthread_mutex_unlock(&capture.lock);
+    if (has_locked)
+        pthread_mutex_unlock(&capture.lock);
     if (failed)
         fail_while_exiting();
 }
@@ -144,7 +187,7 @@ void capture_end_frame(const HostFrame *frame) {
     bool ok = true, must_exit = false;
     if (!capture.is_over && capture.process == getpid()) {
         bool is_last = capture.frames == settings()->frames;
-        ok = !capture_is_on() || (save(frame) && (!is_last || complete()));
+        ok = save(is_last ? ADD_FRAME | COMPLETE : ADD_FRAME, frame);
         must_exit = capture.is_over = is_last || !ok;
     }
     pthread_mutex_unlock(&capture.lock);

@@ -9,6 +9,8 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
+#include <sys/time.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -45,7 +47,6 @@ static int run(const char *capture, const char *setting, rlim_t size_limit) {
         setenv("KILNGL_CAPTURE", in_folder(capture), true);
         if (setting)
             putenv((char *)setting);
-        signal(SIGXFSZ, SIG_IGN);
         if (size_limit)
             setrlimit(RLIMIT_FSIZE, &(struct rlimit){size_limit, size_limit});
         draw_frames();
@@ -118,10 +119,54 @@ static void a_failure_exits_with_1_and_leaves_no_file(void **state) {
     (void)state;
     assert_int_equal(run("missing/out.png", NULL, 0), 1);
     assert_int_equal(run("missing/out.y4m", NULL, 0), 1);
+    assert_int_equal(run(".", NULL, 0), 1);
     assert_int_equal(run("out.png", NULL, 50), 1);
     assert_int_equal(run("out%d.png", NULL, 50), 1);
     assert_int_equal(run("out.y4m", NULL, 10000), 1);
     assert_int_equal(remove_files(), 0);
+}
+
+static void a_full_device_exits_with_1_and_is_left_in_place(void **state) {
+    (void)state;
+    static const char *const NAMES[] = {"full.png", "full.y4m"};
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
+        assert_int_equal(symlink("/dev/full", in_folder(NAMES[i])), 0);
+        assert_int_equal(run(NAMES[i], NULL, 0), 1);
+        assert_int_equal(remove_files(), 1);
+    }
+}
+
+static void exit_with_own_status(int signal) {
+    (void)signal;
+    exit(OWN_STATUS); // NOLINT(bugprone-signal-handler): programs do
+}
+
+// The timer counts processor time, nearly all of which goes to saving.
+static void a_signal_leaves_whole_files(void **state) {
+    (void)state;
+    enum { SIDE = 256 };
+    static const uint32_t PIXELS[SIDE * SIDE];
+    for (int has_handler = 0; has_handler < 2; has_handler++) {
+        fflush(NULL);
+        pid_t child = fork();
+        if (child == 0) {
+            setenv("KILNGL_CAPTURE", in_folder("out.y4m"), true);
+            signal(SIGPROF, has_handler ? exit_with_own_status : SIG_DFL);
+            HostFrame frame = {PIXELS, SIDE, SIDE, SIDE};
+            kilngl_private_host_v1()->end_frame(&frame);
+            setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_usec = 5000}, NULL);
+            for (;;)
+                kilngl_private_host_v1()->end_frame(&frame);
+        }
+        int status = 0;
+        assert_int_equal(waitpid(child, &status, 0), child);
+        assert_true(has_handler ? WEXITSTATUS(status) == OWN_STATUS : WTERMSIG(status) == SIGPROF);
+        struct stat file;
+        assert_int_equal(stat(in_folder("out.y4m"), &file), 0);
+        assert_int_equal(file.st_size % (strlen("FRAME\n") + 3 * COUNT_OF(PIXELS)),
+                         strlen("YUV4MPEG2 W256 H256 F60:1 Ip A1:1 C444\n"));
+        assert_int_equal(remove_files(), 1);
+    }
 }
 
 static void a_failure_keeps_the_earlier_picture(void **state) {
@@ -151,6 +196,8 @@ int main(void) {
         cmocka_unit_test(a_number_is_the_only_field_of_a_name),
         cmocka_unit_test(video_holds_every_frame),
         cmocka_unit_test(a_failure_exits_with_1_and_leaves_no_file),
+        cmocka_unit_test(a_full_device_exits_with_1_and_is_left_in_place),
+        cmocka_unit_test(a_signal_leaves_whole_files),
         cmocka_unit_test(a_failure_keeps_the_earlier_picture),
         cmocka_unit_test(the_hud_is_in_the_picture_but_not_in_the_buffers),
     };
