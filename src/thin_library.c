@@ -1,2 +1,2 @@
-// The whole source of libGLU, libGLX, libOpenGL and libOSMesa, which only depend on libGL.so.1.
+// The whole source of libGLU, libGLX and the other libraries that only depend on libGL.so.1.
 typedef int TranslationUnitMayNotBeEmpty;

@@ -5,14 +5,10 @@
 
 static _Thread_local EGLenum bound_api = EGL_NONE;
 
-// What eglMakeCurrent last bound, unless GLX or OSMesa has since replaced it.
-static _Thread_local struct {
-    const Binding *binding;
-    EGLDisplay display;
-} made_current;
-
+// NULL if the thread's context is not EGL's. The details of one that is are its EGLDisplay.
 static const Binding *current(void) {
-    return binding_current() == made_current.binding ? made_current.binding : NULL;
+    const Binding *binding = binding_current();
+    return binding && binding->creator == CREATOR_EGL ? binding : NULL;
 }
 
 EGLBoolean eglBindAPI(EGLenum api) {
@@ -44,49 +40,51 @@ static EGLint check_context_attributes(const EGLint *list) {
 
 EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext share,
                             const EGLint *attributes) {
-    if (!egl_check_config(display, config) || (share && !egl_context(display, share)) ||
+    if (!egl_check_config(display, config))
+        return EGL_NO_CONTEXT;
+    HELD_OBJECT shared = share ? egl_context(display, share) : NULL;
+    if ((share && !shared) ||
         !egl_report(bound_api == EGL_NONE ? EGL_BAD_MATCH : check_context_attributes(attributes)))
         return EGL_NO_CONTEXT;
-    Binding *binding = binding_create(CREATOR_HOST, egl_config_buffers(config), share);
-    egl_report(binding ? EGL_SUCCESS : EGL_BAD_ALLOC);
-    return binding ? egl_add_object((EglObject){.handle = binding->ctx,
-                                                .kind = EGL_OPENGL_API,
-                                                .display = display,
-                                                .config = config})
-                   : EGL_NO_CONTEXT;
+    Binding *binding = binding_create(CREATOR_EGL, egl_config_buffers(config), share);
+    if (!binding) {
+        egl_report(EGL_BAD_ALLOC);
+        return EGL_NO_CONTEXT;
+    }
+    binding->details = display;
+    return egl_add_object(
+        (EglObject){binding->ctx, EGL_OPENGL_API, binding, display, .config = config});
 }
 
 EGLBoolean eglDestroyContext(EGLDisplay display, EGLContext handle) {
-    EglObject *context = egl_context(display, handle);
-    if (context)
-        egl_destroy_object(context);
-    return context != NULL;
+    HELD_OBJECT context = egl_context(display, handle);
+    return egl_destroy_object(context);
 }
 
 static bool release_current(void) {
     if (current())
         binding_make_current(NULL, NULL, NULL);
-    made_current.binding = NULL;
     return egl_report(EGL_SUCCESS);
 }
 
-EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read,
-                          EGLContext context) {
-    if (!context && !draw && !read)
+EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read, EGLContext handle) {
+    if (!handle && !draw && !read)
         return release_current();
-    if (!egl_display(display) || (context && !egl_context(display, context)))
+    if (!handle)
+        return egl_display(display) && egl_report(EGL_BAD_MATCH);
+    HELD_OBJECT context = egl_context(display, handle);
+    if (!context)
         return EGL_FALSE;
-    if (!context || !draw || !read) // a context needs surfaces before OpenGL 3.0
+    if (!draw || !read) // a context needs surfaces before OpenGL 3.0
         return egl_report(EGL_BAD_MATCH);
-    if (!egl_surface(display, draw) || !egl_surface(display, read))
+    HELD_OBJECT drawn = egl_surface(display, draw);
+    HELD_OBJECT source = drawn ? egl_surface(display, read) : NULL;
+    if (!source)
         return EGL_FALSE;
-    Binding *binding = binding_find(context);
-    if (!binding_make_current(binding, draw, read))
+    if (!binding_make_current(context->binding, draw, read))
         return egl_report(EGL_BAD_ACCESS);
-    const Connection *connection = ((const EglDisplay *)display)->connection;
-    binding->display = connection ? connection->display : NULL;
-    made_current.binding = binding;
-    made_current.display = display;
+    const Connection *connection = context->display->connection;
+    context->binding->display = connection ? connection->display : NULL;
     return EGL_TRUE;
 }
 
@@ -100,7 +98,7 @@ EGLContext eglGetCurrentContext(void) {
 }
 
 EGLDisplay eglGetCurrentDisplay(void) {
-    return current() ? made_current.display : EGL_NO_DISPLAY;
+    return current() ? current()->details : EGL_NO_DISPLAY;
 }
 
 EGLSurface eglGetCurrentSurface(EGLint which) {
@@ -111,7 +109,7 @@ EGLSurface eglGetCurrentSurface(EGLint which) {
 }
 
 EGLBoolean eglQueryContext(EGLDisplay display, EGLContext handle, EGLint name, EGLint *value) {
-    const EglObject *context = egl_context(display, handle);
+    HELD_OBJECT context = egl_context(display, handle);
     if (!context)
         return EGL_FALSE;
     switch (name) {
@@ -119,7 +117,7 @@ EGLBoolean eglQueryContext(EGLDisplay display, EGLContext handle, EGLint name, E
     case EGL_CONTEXT_CLIENT_TYPE: *value = EGL_OPENGL_API; break;
     case EGL_CONTEXT_CLIENT_VERSION: *value = 1; break;
     case EGL_RENDER_BUFFER:
-        *value = binding_is_in_use(binding_find(handle)) ? EGL_BACK_BUFFER : EGL_NONE;
+        *value = binding_is_in_use(context->binding) ? EGL_BACK_BUFFER : EGL_NONE;
         break;
     default: return egl_report(EGL_BAD_ATTRIBUTE);
     }
@@ -131,7 +129,7 @@ EGLBoolean eglSwapInterval(EGLDisplay display, EGLint interval) {
         return EGL_FALSE;
     if (!current())
         return egl_report(EGL_BAD_CONTEXT);
-    current()->draw->swap_interval = clamp_int(interval, 0, EGL_LONGEST_SWAP_INTERVAL);
+    current()->draw->swap_interval = clamp_int(interval, 0, MAX_SWAP_INTERVAL);
     return EGL_TRUE;
 }
 

@@ -82,25 +82,33 @@ static Display *open_default_display(void) {
     return can_open ? opener.XOpenDisplay(NULL) : NULL;
 }
 
-static void connect_to_server(EglDisplay *display) {
+// False if there is a server but no memory.
+static bool connect_to_server(EglDisplay *display) {
     if (display->connection && display->connection->display)
-        return;
+        return true;
+    if (!display->native && !display->opened)
+        display->opened = open_default_display();
+    Display *native = display->native ? display->native : display->opened;
+    Connection *connection = connection_of(native);
+    if (!connection)
+        return !native;
     if (display->connection) // closed, and a new X display has the same address
         connection_release(display->connection);
-    Display *native = display->native ? display->native : open_default_display();
-    display->connection = connection_of(native);
-    if (native && display->connection) {
-        connection_retain(display->connection);
-        display->visual = DefaultVisual(native, DefaultScreen(native))->visualid;
-    }
+    display->connection = connection_retain(connection);
+    display->visual = DefaultVisual(native, DefaultScreen(native))->visualid;
+    return true;
 }
 
 EGLBoolean eglInitialize(EGLDisplay handle, EGLint *major, EGLint *minor) {
     EglDisplay *display = find(handle);
     if (!display)
         return EGL_FALSE;
-    if (display->wants_windows)
-        connect_to_server(display);
+    static pthread_mutex_t connecting = PTHREAD_MUTEX_INITIALIZER;
+    pthread_mutex_lock(&connecting);
+    bool is_ready = !display->wants_windows || connect_to_server(display);
+    pthread_mutex_unlock(&connecting);
+    if (!is_ready)
+        return egl_report(EGL_NOT_INITIALIZED);
     display->is_initialized = true;
     if (major)
         *major = 1;

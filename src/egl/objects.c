@@ -6,9 +6,9 @@
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static EglObject *objects;
 
-static void release(const EglObject *object) {
-    if (object->kind == EGL_OPENGL_API)
-        binding_destroy(binding_find(object->handle));
+static void destroy_handle(const EglObject *object) {
+    if (object->binding)
+        binding_destroy(object->binding);
     else
         surface_release(object->handle);
 }
@@ -16,11 +16,12 @@ static void release(const EglObject *object) {
 void *egl_add_object(EglObject object) {
     EglObject *copy = malloc(sizeof *copy);
     if (!copy) {
-        release(&object);
+        destroy_handle(&object);
         egl_report(EGL_BAD_ALLOC);
         return NULL;
     }
     pthread_mutex_lock(&lock);
+    object.references = 1;
     object.next = objects;
     *copy = object;
     objects = copy;
@@ -34,8 +35,20 @@ static EglObject *search(const EglDisplay *display, const void *handle) {
     EglObject *object = objects;
     while (object && (object->display != display || (handle && object->handle != handle)))
         object = object->next;
+    if (object)
+        object->references++;
     pthread_mutex_unlock(&lock);
     return object;
+}
+
+void egl_release_object(EglObject *const *object) {
+    pthread_mutex_lock(&lock);
+    bool is_unused = *object && --(*object)->references == 0;
+    pthread_mutex_unlock(&lock);
+    if (is_unused) {
+        destroy_handle(*object);
+        free(*object);
+    }
 }
 
 static EglObject *find(EGLDisplay display, const void *handle, bool is_context) {
@@ -44,6 +57,7 @@ static EglObject *find(EGLDisplay display, const void *handle, bool is_context) 
     EglObject *object = handle ? search(display, handle) : NULL;
     if (object && (object->kind == EGL_OPENGL_API) == is_context)
         return object;
+    egl_release_object(&object);
     egl_report(is_context ? EGL_BAD_CONTEXT : EGL_BAD_SURFACE);
     return NULL;
 }
@@ -56,18 +70,22 @@ EglObject *egl_surface(EGLDisplay display, EGLSurface handle) {
     return find(display, handle, false);
 }
 
-void egl_destroy_object(EglObject *object) {
+bool egl_destroy_object(EglObject *object) {
     pthread_mutex_lock(&lock);
     EglObject **link = &objects;
-    while (*link != object)
+    while (*link && *link != object)
         link = &(*link)->next;
-    *link = object->next;
+    if (*link) { // unless another thread was quicker
+        *link = object->next;
+        object->references--; // the caller holds another
+    }
     pthread_mutex_unlock(&lock);
-    release(object);
-    free(object);
+    return object != NULL;
 }
 
 void egl_destroy_objects_of(const EglDisplay *display) {
-    for (EglObject *object; (object = search(display, NULL));)
-        egl_destroy_object(object);
+    for (bool has_more = true; has_more;) {
+        HELD_OBJECT object = search(display, NULL);
+        has_more = egl_destroy_object(object);
+    }
 }

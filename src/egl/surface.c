@@ -3,9 +3,10 @@
 
 #include "surface/x11_surface.h"
 
-static EGLSurface add_surface(EglObject object, EGLint error_if_null) {
+// A NULL handle stands for a lack of memory.
+static EGLSurface add_surface(EglObject object) {
     object.swap_behavior = EGL_BUFFER_PRESERVED;
-    return egl_report(object.handle ? EGL_SUCCESS : error_if_null) ? egl_add_object(object)
+    return egl_report(object.handle ? EGL_SUCCESS : EGL_BAD_ALLOC) ? egl_add_object(object)
                                                                    : EGL_NO_SURFACE;
 }
 
@@ -17,14 +18,15 @@ static EGLSurface create_window(EGLDisplay handle, EGLConfig config, Window wind
     const EglDisplay *display = handle;
     if (!egl_report(display->connection && !wants_srgb ? EGL_SUCCESS : EGL_BAD_MATCH))
         return EGL_NO_SURFACE;
-    Surface *surface =
-        x11_surface_for_window(display->connection, window, egl_config_buffers(config), true);
+    X11Drawable place;
+    if (!x11_describe_window(&place, display->connection, window)) {
+        egl_report(EGL_BAD_NATIVE_WINDOW);
+        return EGL_NO_SURFACE;
+    }
+    Surface *surface = x11_surface_create(&place, egl_config_buffers(config), true);
     if (surface)
         surface->swap_interval = 1;
-    return add_surface(
-        (EglObject){
-            .handle = surface, .kind = EGL_WINDOW_BIT, .display = display, .config = config},
-        EGL_BAD_NATIVE_WINDOW);
+    return add_surface((EglObject){surface, EGL_WINDOW_BIT, .display = display, .config = config});
 }
 
 static EGLint attribute(const EGLint *list, EGLint name) {
@@ -64,18 +66,16 @@ EGLSurface eglCreatePbufferSurface(EGLDisplay display, EGLConfig config, const E
                          .largest = attribute(attributes, EGL_LARGEST_PBUFFER)};
     if (pbuffer.largest || max_int(width, height) <= MAX_IMAGE_SIZE)
         pbuffer.handle = surface_create_in_memory(egl_config_buffers(config), width, height);
-    return add_surface(pbuffer, EGL_BAD_ALLOC);
+    return add_surface(pbuffer);
 }
 
 EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface handle) {
-    EglObject *surface = egl_surface(display, handle);
-    if (surface)
-        egl_destroy_object(surface);
-    return surface != NULL;
+    HELD_OBJECT surface = egl_surface(display, handle);
+    return egl_destroy_object(surface);
 }
 
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface handle) {
-    const EglObject *surface = egl_surface(display, handle);
+    HELD_OBJECT surface = egl_surface(display, handle);
     if (!surface)
         return EGL_FALSE;
     if (handle != eglGetCurrentSurface(EGL_DRAW))
@@ -86,15 +86,15 @@ EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface handle) {
 }
 
 EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint name, EGLint *value) {
-    const EglObject *surface = egl_surface(display, handle);
+    HELD_OBJECT surface = egl_surface(display, handle);
     if (!surface)
         return EGL_FALSE;
-    Drawable *drawable = handle;
+    int width = 0, height = 0;
     if (name == EGL_WIDTH || name == EGL_HEIGHT)
-        drawable_measure(binding_current_context(), drawable);
+        binding_measure(handle, &width, &height);
     switch (name) {
-    case EGL_WIDTH: *value = drawable->width; break;
-    case EGL_HEIGHT: *value = drawable->height; break;
+    case EGL_WIDTH: *value = width; break;
+    case EGL_HEIGHT: *value = height; break;
     case EGL_CONFIG_ID: *value = egl_config_id(surface->config); break;
     case EGL_LARGEST_PBUFFER: *value = surface->largest; break;
     case EGL_SWAP_BEHAVIOR: *value = surface->swap_behavior; break;
@@ -115,7 +115,7 @@ EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint name, E
 
 // The back buffer is preserved whichever behaviour is set.
 EGLBoolean eglSurfaceAttrib(EGLDisplay display, EGLSurface handle, EGLint name, EGLint value) {
-    EglObject *surface = egl_surface(display, handle);
+    HELD_OBJECT surface = egl_surface(display, handle);
     if (!surface)
         return EGL_FALSE;
     if (name == EGL_MULTISAMPLE_RESOLVE)

@@ -1,9 +1,19 @@
 // GLX contexts: creating them, and making them current. A GLXContext is the Context itself.
-#include "glx/glx.h"
+#include "glx/records.h"
 
 #include "gl/context.h"
 
 #include <stdlib.h>
+
+// The details of a Binding that GLX created.
+typedef struct {
+    int config_id, screen;
+} ContextDetails;
+
+static ContextDetails details_of(const Binding *binding) {
+    return binding->creator == CREATOR_GLX ? *(ContextDetails *)binding->details
+                                           : (ContextDetails){0};
+}
 
 typedef struct {
     int render_type;
@@ -43,7 +53,8 @@ static ErrorCode check_request(const Config *config, const Request *request) {
 static GLXContext create(Display *display, const Config *config, GLXContext share,
                          const Request *request, int opcode) {
     ErrorCode error = check_request(config, request);
-    if (!error && share && !binding_find(share))
+    HELD_BINDING shared = binding_find(share);
+    if (!error && share && !shared)
         error = GLX_ERROR(GLXBadContext);
     if (!glx_report(display, error, opcode, None) || !config)
         return NULL;
@@ -100,16 +111,20 @@ static Binding *find_or_report(Display *display, GLXContext context, int opcode)
     return binding;
 }
 
+// glXGetCurrentContext also gives EGL's and OSMesa's, whose own handles would be left dangling.
 void glXDestroyContext(Display *display, GLXContext context) {
-    Binding *binding = context ? find_or_report(display, context, X_GLXDestroyContext) : NULL;
-    if (binding) {
+    HELD_BINDING binding = binding_find(context);
+    if (binding && (binding->creator == CREATOR_GLX || binding->creator == CREATOR_HOST)) {
         binding_destroy(binding);
-        glx_forget_destroyed_windows(display);
+        record_forget_destroyed_windows(display);
+    } else if (context) {
+        glx_report(display, GLX_ERROR(GLXBadContext), X_GLXDestroyContext, None);
     }
 }
 
 void glXCopyContext(Display *display, GLXContext source, GLXContext target, unsigned long mask) {
-    const Binding *from = binding_find(source), *to = binding_find(target);
+    HELD_BINDING from = binding_find(source);
+    HELD_BINDING to = binding_find(target);
     ErrorCode error = Success;
     if (!from || !to)
         error = GLX_ERROR(GLXBadContext);
@@ -121,14 +136,15 @@ void glXCopyContext(Display *display, GLXContext source, GLXContext target, unsi
 }
 
 Bool glXIsDirect(Display *display, GLXContext context) {
-    return context && find_or_report(display, context, X_GLXIsDirect);
+    HELD_BINDING binding = context ? find_or_report(display, context, X_GLXIsDirect) : NULL;
+    return binding != NULL;
 }
 
 int glXQueryContext(Display *display, GLXContext context, int attribute, int *value) {
-    const Binding *binding = find_or_report(display, context, X_GLXQueryContext);
+    HELD_BINDING binding = find_or_report(display, context, X_GLXQueryContext);
     if (!binding)
         return GLX_BAD_CONTEXT;
-    ContextDetails details = glx_context_details(binding);
+    ContextDetails details = details_of(binding);
     switch (attribute) {
     case GLX_FBCONFIG_ID: *value = details.config_id; break;
     case GLX_SCREEN: *value = details.screen; break;
@@ -140,22 +156,15 @@ int glXQueryContext(Display *display, GLXContext context, int attribute, int *va
     return Success;
 }
 
-static ErrorCode make_current(Display *display, GLXDrawable draw_id, GLXDrawable read_id,
-                              GLXContext context) {
-    // Programs release a context by passing NULL with their window, and other libraries let them.
-    if (!context) {
-        binding_make_current(NULL, NULL, NULL);
-        return Success;
-    }
-    Binding *binding = binding_find(context);
-    if (!binding)
-        return GLX_ERROR(GLXBadContext);
-    if (draw_id == None || read_id == None)
-        return BadMatch;
-    Surface *draw = glx_surface(display, draw_id, binding);
-    Surface *read = read_id == draw_id ? draw : glx_surface(display, read_id, binding);
-    if (!draw || !read)
-        return GLX_ERROR(GLXBadDrawable);
+// A window that has no config of its own takes on the buffers of the context.
+static Record find_for(const Binding *binding, Display *display, GLXDrawable id) {
+    Record record = record_find_usable(display, id);
+    if (record.surface && record.kind == KIND_X_WINDOW && !binding->config.color_index)
+        record_give_buffers(&record, binding->config, details_of(binding).config_id);
+    return record;
+}
+
+static ErrorCode bind_surfaces(Binding *binding, Display *display, Surface *draw, Surface *read) {
     if (draw->drawable.config.color_index != binding->config.color_index ||
         read->drawable.config.color_index != binding->config.color_index)
         return BadMatch;
@@ -170,6 +179,27 @@ static ErrorCode make_current(Display *display, GLXDrawable draw_id, GLXDrawable
     if (is_change && read != draw && x11_surface_is_pixmap(read))
         x11_surface_fetch(read);
     return Success;
+}
+
+static ErrorCode make_current(Display *display, GLXDrawable draw_id, GLXDrawable read_id,
+                              GLXContext context) {
+    // Programs release a context by passing NULL with their window, and other libraries let them.
+    if (!context) {
+        binding_make_current(NULL, NULL, NULL);
+        return Success;
+    }
+    HELD_BINDING binding = binding_find(context);
+    if (!binding)
+        return GLX_ERROR(GLXBadContext);
+    if (draw_id == None || read_id == None)
+        return BadMatch;
+    HELD_RECORD draw = find_for(binding, display, draw_id);
+    if (!draw.surface)
+        return record_error(&draw, GLX_ERROR(GLXBadDrawable));
+    HELD_RECORD read = find_for(binding, display, read_id);
+    if (!read.surface)
+        return record_error(&read, GLX_ERROR(GLXBadDrawable));
+    return bind_surfaces(binding, display, draw.surface, read.surface);
 }
 
 Bool glXMakeContextCurrent(Display *display, GLXDrawable draw, GLXDrawable read,

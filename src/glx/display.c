@@ -1,5 +1,5 @@
 // What GLX keeps for each display, and the X errors that it raises on the server's behalf.
-#include "glx/glx.h"
+#include "glx/records.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,12 +16,22 @@ Display *glx_no_display(void) {
     return &display;
 }
 
+// NULL unless GLX has been used on it and it is still open: any value may be passed.
+static GlxDisplay *known_display(const Display *display) {
+    pthread_mutex_lock(&glx_lock);
+    GlxDisplay *glx = displays;
+    while (glx && glx->connection->display != display)
+        glx = glx->next;
+    pthread_mutex_unlock(&glx_lock);
+    return glx;
+}
+
 static void forget_display(Connection *connection) {
     GlxDisplay *glx = connection->glx;
     const Binding *current = binding_current();
     if (current && current->creator == CREATOR_GLX && current->display == connection->display)
         binding_make_current(NULL, NULL, NULL);
-    glx_forget_drawables(connection);
+    record_forget_all(connection);
     pthread_mutex_lock(&glx_lock);
     GlxDisplay **link = &displays;
     while (*link != glx)
@@ -45,7 +55,7 @@ static char *name_error(Display *display, int code, XExtCodes *codes, char *text
         [GLXBadProfileARB] = "GLXBadProfileARB",
     };
     (void)codes;
-    const GlxDisplay *glx = glx_known_display(display);
+    const GlxDisplay *glx = known_display(display);
     size_t index = glx ? (size_t)(code - glx->first_error) : COUNT_OF(NAMES);
     if (index >= COUNT_OF(NAMES) || !NAMES[index])
         return NULL;
@@ -59,8 +69,9 @@ static void create(Connection *connection) {
     if (!glx)
         return;
     if (!xlib.XQueryExtension(display, "GLX", &glx->opcode, &glx->first_event, &glx->first_error))
-        *glx =
-            (GlxDisplay){NULL, SPARE_OPCODE, SPARE_FIRST_EVENT, SPARE_FIRST_ERROR, NULL, 0, NULL};
+        *glx = (GlxDisplay){.opcode = SPARE_OPCODE,
+                            .first_event = SPARE_FIRST_EVENT,
+                            .first_error = SPARE_FIRST_ERROR};
     glx->connection = connection;
     if (!glx_create_configs(glx)) {
         free(glx);
@@ -75,17 +86,8 @@ static void create(Connection *connection) {
     pthread_mutex_unlock(&glx_lock);
 }
 
-GlxDisplay *glx_known_display(const Display *display) {
-    pthread_mutex_lock(&glx_lock);
-    GlxDisplay *glx = displays;
-    while (glx && glx->connection->display != display)
-        glx = glx->next;
-    pthread_mutex_unlock(&glx_lock);
-    return glx;
-}
-
 GlxDisplay *glx_display(Display *display) {
-    GlxDisplay *glx = glx_known_display(display);
+    GlxDisplay *glx = known_display(display);
     Connection *connection = glx || display == glx_no_display() ? NULL : connection_of(display);
     if (!connection)
         return glx;

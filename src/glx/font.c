@@ -58,41 +58,62 @@ static void compile_glyph(Display *display, Font font, unsigned code, const XCha
         XDestroyImage(image);
 }
 
+static GLint get(GLenum name) {
+    GLint value = 0;
+    glGetIntegerv(name, &value);
+    return value;
+}
+
+static const GLenum STORE_NAMES[] = {GL_UNPACK_ALIGNMENT, GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH,
+                                     GL_UNPACK_SKIP_ROWS, GL_UNPACK_SKIP_PIXELS};
+
+typedef struct {
+    GLint store[COUNT_OF(STORE_NAMES)], buffer;
+} Unpacking;
+
+// Not by glPushClientAttrib: the program may have filled that stack.
+static Unpacking exchange_unpacking(Unpacking wanted) {
+    Unpacking old = {.buffer = get(GL_PIXEL_UNPACK_BUFFER_BINDING)};
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, wanted.buffer);
+    for (size_t i = 0; i < COUNT_OF(STORE_NAMES); i++) {
+        old.store[i] = get(STORE_NAMES[i]);
+        glPixelStorei(STORE_NAMES[i], wanted.store[i]);
+    }
+    return old;
+}
+
 static void compile_glyphs(Display *display, const XFontStruct *font, int first, int count,
                            int first_list) {
-    static const GLenum ZEROED[] = {GL_UNPACK_LSB_FIRST, GL_UNPACK_ROW_LENGTH, GL_UNPACK_SKIP_ROWS,
-                                    GL_UNPACK_SKIP_PIXELS};
-    glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
-    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 0);
-    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    for (size_t i = 0; i < COUNT_OF(ZEROED); i++)
-        glPixelStorei(ZEROED[i], 0);
+    Unpacking programs = exchange_unpacking((Unpacking){.store = {1}});
     for (unsigned i = 0; (int)i < count; i++) {
         const XCharStruct *metrics = glyph_metrics(font, first + i);
         glNewList(first_list + i, GL_COMPILE);
+        if (!get(GL_LIST_INDEX)) // it was refused, and the glyph would be drawn instead
+            continue;
         if (metrics)
             compile_glyph(display, font->fid, first + i, metrics);
         glEndList();
     }
-    glPopClientAttrib();
+    exchange_unpacking(programs);
+}
+
+static ErrorCode use_font(Display *display, Font id, int first, int count, int first_list) {
+    if (get(GL_LIST_INDEX))
+        return GLX_ERROR(GLXBadContextState);
+    XFontStruct *font = xlib.XQueryFont(display, id);
+    if (!font)
+        return BadFont;
+    compile_glyphs(display, font, first, count, first_list);
+    xlib.XFreeFontInfo(NULL, font, 1);
+    return Success;
 }
 
 void glXUseXFont(Font id, int first, int count, int first_list) {
-    Display *display = glXGetCurrentDisplay();
-    const GlxDisplay *glx = glx_display(display);
-    if (!glx)
+    Connection *connection = connection_find(glXGetCurrentDisplay()); // it may have been closed
+    Display *display = connection ? connection_begin(connection) : NULL;
+    if (!display)
         return;
-    GLint open_list = 0;
-    glGetIntegerv(GL_LIST_INDEX, &open_list);
-    if (!glx_report(display, open_list ? GLX_ERROR(GLXBadContextState) : Success, X_GLXUseXFont,
-                    id))
-        return;
-    connection_begin(glx->connection);
-    XFontStruct *font = xlib.XQueryFont(display, id);
-    if (font) {
-        compile_glyphs(display, font, first, count, first_list);
-        xlib.XFreeFontInfo(NULL, font, 1);
-    }
-    connection_end(glx->connection);
-    glx_report(display, font ? Success : BadFont, X_GLXUseXFont, id);
+    ErrorCode error = use_font(display, id, first, count, first_list);
+    connection_end(connection);
+    glx_report(display, error, X_GLXUseXFont, id);
 }

@@ -12,8 +12,6 @@
 
 #include <GL/glxproto.h>
 
-enum { MAX_SWAP_INTERVAL = 60 };
-
 typedef struct __GLXFBConfigRec {
     DrawableConfig buffers;
     int id;
@@ -42,9 +40,6 @@ extern pthread_mutex_t glx_lock;
 // NULL if `display` is not a real one, or memory ran out.
 GlxDisplay *glx_display(Display *display);
 
-// NULL unless GLX has been used on it and it is still open: any value may be passed.
-GlxDisplay *glx_known_display(const Display *display);
-
 // What stands for the display when a context has none, since GLEW demands one.
 Display *glx_no_display(void);
 
@@ -71,26 +66,6 @@ bool glx_config_attribute(const Config *config, int attribute, int *value);
 
 // drawable.c
 
-// The surface of a GLX drawable or an X window, or NULL. Not retained. A window that has no config
-// of its own takes on the buffers that `user` has, unless that is NULL.
-Surface *glx_surface(Display *display, GLXDrawable drawable, const Binding *user);
-
 // `attributes` may override the size.
 GLXPbuffer glx_create_pbuffer(Display *display, GLXFBConfig config, int width, int height,
                               const int *attributes);
-
-// Frees the buffers of windows that the program has destroyed. Nothing tells us when it does.
-void glx_forget_destroyed_windows(Display *display);
-void glx_forget_drawables(const Connection *connection);
-
-// context.c
-
-// The details of a Binding that GLX created.
-typedef struct {
-    int config_id, screen;
-} ContextDetails;
-
-static inline ContextDetails glx_context_details(const Binding *binding) {
-    return binding->creator == CREATOR_GLX ? *(ContextDetails *)binding->details
-                                           : (ContextDetails){0};
-}

@@ -1,14 +1,15 @@
 // Swapping, its pace, and keeping GL's drawing in order with X's.
-#include "glx/glx.h"
+#include "glx/records.h"
 
 void glXSwapBuffers(Display *display, GLXDrawable drawable) {
-    Surface *surface = glx_surface(display, drawable, NULL);
-    if (!surface)
-        glx_report(display, GLX_ERROR(GLXBadDrawable), X_GLXSwapBuffers, drawable);
-    else if (x11_surface_is_pixmap(surface)) // GLX 1.4, section 3.3.10: not swapped
+    HELD_RECORD record = record_find_usable(display, drawable);
+    if (!record.surface)
+        glx_report(display, record_error(&record, GLX_ERROR(GLXBadDrawable)), X_GLXSwapBuffers,
+                   drawable);
+    else if (x11_surface_is_pixmap(record.surface)) // GLX 1.4, section 3.3.10: not swapped
         glXWaitGL();
     else
-        drawable_swap(binding_current_context(), &surface->drawable);
+        drawable_swap(binding_current_context(), &record.surface->drawable);
 }
 
 // Our requests share the program's connection, so its later ones follow them without a wait.
@@ -29,10 +30,14 @@ void glXWaitX(void) {
 }
 
 void glXSwapIntervalEXT(Display *display, GLXDrawable drawable, int interval) {
-    Surface *surface = glx_surface(display, drawable, NULL);
-    ErrorCode error = !surface ? GLX_ERROR(GLXBadWindow) : interval < 0 ? BadValue : Success;
-    if (glx_report(display, error, X_GLXVendorPrivate, drawable) && surface)
-        surface->swap_interval = min_int(interval, MAX_SWAP_INTERVAL);
+    HELD_RECORD record = record_find_usable(display, drawable);
+    if (!record.surface)
+        glx_report(display, record_error(&record, GLX_ERROR(GLXBadWindow)), X_GLXVendorPrivate,
+                   drawable);
+    else if (interval < 0)
+        glx_report(display, BadValue, X_GLXVendorPrivate, drawable);
+    else
+        record.surface->swap_interval = min_int(interval, MAX_SWAP_INTERVAL);
 }
 
 int glXSwapIntervalMESA(unsigned interval) {

@@ -1,6 +1,7 @@
 // Converts between an Image and the formats of OSMesa.
 #include "osmesa/client_buffer.h"
 
+#include "base/float_mode.h"
 #include "base/macros.h"
 #include "base/rows.h"
 
@@ -128,7 +129,9 @@ static void load_row(void *argument, int y) {
 
 static void transfer_rows(const ClientBuffer *buffer, const Image *image, RowFunction *run) {
     Transfer transfer = {buffer, image, *layout_of(buffer->format)};
+    FloatMode program_mode = float_mode_enter();
     for_each_row(image->height, image->width * transfer.layout.components, run, &transfer);
+    float_mode_leave(program_mode);
 }
 
 void client_buffer_store(const ClientBuffer *buffer, const Image *image) {

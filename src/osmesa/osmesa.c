@@ -19,7 +19,8 @@ static void destroy(Drawable *drawable) {
     surface_destroy(drawable);
 }
 
-static void copy_depth(OSMesaContext context) {
+// False when out of memory.
+static bool copy_depth(OSMesaContext context) {
     const Image *depth =
         drawable_buffer(&context->surface.drawable, DRAWABLE_DEPTH_STENCIL, DRAWABLE_READ);
     uint32_t *next = context->depth_copy;
@@ -28,6 +29,7 @@ static void copy_depth(OSMesaContext context) {
         for (int x = 0; x < depth->width; x++)
             *next++ = row[x] & DEPTH_BITS;
     }
+    return depth != NULL;
 }
 
 static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
@@ -102,14 +104,10 @@ OSMesaContext OSMesaGetCurrentContext(void) {
 
 // Without the usual copy to the program's buffer, which it is giving up and may have freed.
 static void release_current(void) {
-    OSMesaContext context = OSMesaGetCurrentContext();
-    if (context) {
-        void *pixels = context->buffer.pixels;
-        context->buffer.pixels = NULL;
-        drawable_flush(current_context);
-        context->buffer.pixels = pixels;
-    }
-    binding_make_current(NULL, NULL, NULL);
+    if (OSMesaGetCurrentContext())
+        binding_abandon_current();
+    else
+        binding_make_current(NULL, NULL, NULL);
 }
 
 void OSMesaDestroyContext(OSMesaContext context) {
@@ -128,9 +126,9 @@ static bool adopt_buffer(OSMesaContext context, void *pixels, GLenum type, int w
         context->depth_copy = NULL;
     }
     drawable_resize(NULL, drawable, width, height);
-    context->buffer.pixels = pixels;
-    context->buffer.type = type;
     const Image *front = drawable_buffer(drawable, DRAWABLE_FRONT, DRAWABLE_READ);
+    context->buffer.pixels = front ? pixels : NULL;
+    context->buffer.type = type;
     if (front)
         client_buffer_load(&context->buffer, front);
     return front != NULL;
@@ -146,6 +144,7 @@ GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GL
         min_int(width, height) < 1 || max_int(width, height) > MAX_IMAGE_SIZE ||
         (context != OSMesaGetCurrentContext() && binding_is_in_use(context->binding)))
         return GL_FALSE;
+    HELD_BINDING held = binding_find(context->binding->ctx); // another thread may have destroyed it
     const Drawable *drawable = &context->surface.drawable;
     bool is_same_buffer = buffer == context->buffer.pixels && type == context->buffer.type &&
                           width == drawable->width && height == drawable->height;
@@ -216,10 +215,8 @@ GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *heigh
         drawable_flush(current_context);
     if (!context->depth_copy)
         context->depth_copy = calloc(drawable->height, drawable->width * sizeof(uint32_t));
-    if (context->depth_copy)
-        copy_depth(context);
-    return describe(context, context->depth_copy, sizeof(uint32_t), width, height, bytes_per_value,
-                    buffer);
+    void *copy = context->depth_copy && copy_depth(context) ? context->depth_copy : NULL;
+    return describe(context, copy, sizeof(uint32_t), width, height, bytes_per_value, buffer);
 }
 
 OSMESAproc OSMesaGetProcAddress(const char *name) {

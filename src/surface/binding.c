@@ -6,7 +6,7 @@
 
 #include <stdlib.h>
 
-static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; // for the list, `draw` and `is_destroyed`
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER; // for the list and the lives in it
 static Binding *bindings;
 static _Thread_local Binding *current;
 static pthread_key_t thread_exit_key;
@@ -26,7 +26,7 @@ Binding *binding_create(Creator creator, DrawableConfig config, Context *share) 
         return NULL;
     }
     pthread_mutex_lock(&lock);
-    *binding = (Binding){.ctx = ctx, .config = config, .creator = creator, .next = bindings};
+    *binding = (Binding){ctx, config, creator, .references = 1, .next = bindings};
     bindings = binding;
     pthread_mutex_unlock(&lock);
     return binding;
@@ -42,12 +42,16 @@ static Binding **find(const void *ctx) {
 Binding *binding_find(const void *ctx) {
     pthread_mutex_lock(&lock);
     Binding *binding = *find(ctx);
+    if (binding && binding->is_destroyed && binding != current)
+        binding = NULL;
+    if (binding)
+        binding->references++;
     pthread_mutex_unlock(&lock);
     return binding;
 }
 
-static void unlock_and_free_if_unused(Binding *binding) {
-    bool is_unused = binding->is_destroyed && !binding->draw;
+static void unlock_and_release(Binding *binding) {
+    bool is_unused = --binding->references == 0;
     if (is_unused)
         *find(binding->ctx) = binding->next;
     pthread_mutex_unlock(&lock);
@@ -59,10 +63,21 @@ static void unlock_and_free_if_unused(Binding *binding) {
     free(binding);
 }
 
+void binding_release(Binding *const *binding) {
+    if (!*binding)
+        return;
+    pthread_mutex_lock(&lock);
+    unlock_and_release(*binding);
+}
+
 void binding_destroy(Binding *binding) {
     pthread_mutex_lock(&lock);
+    if (binding->is_destroyed) {
+        pthread_mutex_unlock(&lock);
+        return;
+    }
     binding->is_destroyed = true;
-    unlock_and_free_if_unused(binding);
+    unlock_and_release(binding);
 }
 
 bool binding_is_in_use(const Binding *binding) {
@@ -83,7 +98,7 @@ Context *binding_current_context(void) {
 // Otherwise no other thread could ever use or free the context of a thread that has ended.
 static void release_at_thread_exit(void *unused) {
     (void)unused;
-    binding_make_current(NULL, NULL, NULL);
+    binding_abandon_current();
 }
 
 static void create_thread_exit_key(void) {
@@ -96,8 +111,9 @@ static bool claim(Binding *binding, Surface *draw, Surface *read) {
     pthread_mutex_lock(&lock);
     bool is_free = binding == current || !binding->draw;
     if (is_free) {
-        binding->draw = surface_of(drawable_retain(&draw->drawable));
-        binding->read = surface_of(drawable_retain(&read->drawable));
+        binding->references += binding != current;
+        binding->draw = surface_retain(draw);
+        binding->read = surface_retain(read);
         atomic_fetch_add(&draw->drawable.bindings, 1);
     }
     pthread_mutex_unlock(&lock);
@@ -106,13 +122,10 @@ static bool claim(Binding *binding, Surface *draw, Surface *read) {
     return is_free;
 }
 
-bool binding_make_current(Binding *binding, Surface *draw, Surface *read) {
+// The old context has nothing queued.
+static bool switch_to(Binding *binding, Surface *draw, Surface *read) {
     Binding *old = current;
     Surface *old_draw = old ? old->draw : NULL, *old_read = old ? old->read : NULL;
-    if (binding == old && draw == old_draw && read == old_read)
-        return true;
-    if (old)
-        drawable_flush(old->ctx);
     if (binding && !claim(binding, draw, read))
         return false;
     current = binding;
@@ -123,9 +136,35 @@ bool binding_make_current(Binding *binding, Surface *draw, Surface *read) {
     if (old != binding) {
         pthread_mutex_lock(&lock);
         old->draw = old->read = NULL;
-        unlock_and_free_if_unused(old);
+        unlock_and_release(old);
     }
     surface_release(old_draw);
     surface_release(old_read);
     return true;
+}
+
+bool binding_make_current(Binding *binding, Surface *draw, Surface *read) {
+    if (current && binding == current && draw == current->draw && read == current->read)
+        return true;
+    if (current)
+        drawable_flush(current->ctx);
+    return switch_to(binding, draw, read);
+}
+
+void binding_abandon_current(void) {
+    if (current && !render_finish(current->ctx->renderer))
+        gl_error_memory(current->ctx);
+    switch_to(NULL, NULL, NULL);
+}
+
+void binding_measure(Surface *surface, int *width, int *height) {
+    Drawable *drawable = &surface->drawable;
+    pthread_mutex_lock(&drawable->lock);
+    *width = drawable->width;
+    *height = drawable->height;
+    if (drawable->ops->measure)
+        drawable->ops->measure(drawable, width, height);
+    if (atomic_load(&drawable->bindings) == (current && current->draw == surface))
+        drawable_resize(binding_current_context(), drawable, *width, *height);
+    pthread_mutex_unlock(&drawable->lock);
 }

@@ -1,18 +1,21 @@
-// Real time, in seconds from an arbitrary start.
+// Real time from an arbitrary start. In integers, which no floating-point trap can fire on.
 #pragma once
 
 #include <errno.h>
+#include <stdint.h>
 #include <time.h>
 
-static inline double clock_seconds(void) {
+typedef int64_t Nanoseconds;
+enum { SECOND = 1000000000 };
+
+static inline Nanoseconds clock_now(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
+    return (Nanoseconds)now.tv_sec * SECOND + now.tv_nsec;
 }
 
-static inline void clock_sleep_until(double seconds) {
-    struct timespec end = {.tv_sec = (time_t)seconds};
-    end.tv_nsec = (long)((seconds - (double)end.tv_sec) * 1e9);
+static inline void clock_sleep_until(Nanoseconds time) {
+    struct timespec end = {time / SECOND, time % SECOND};
     while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &end, NULL) == EINTR)
         continue;
 }

@@ -5,6 +5,7 @@
 
 #include <limits.h>
 #include <pthread.h>
+#include <sched.h>
 #include <stdlib.h>
 #include <sys/socket.h>
 
@@ -40,6 +41,16 @@ static Connection **find(const Display *display) {
     return link;
 }
 
+// Another thread may be presenting, and Xlib is about to free the display.
+static void shut_out_users(Connection *connection, Display *display) {
+    xlib.XLockDisplay(display);
+    connection->display = NULL;
+    bool is_own_use = connection->nesting > 0; // an X error handler has called exit
+    xlib.XUnlockDisplay(display);
+    while (!is_own_use && connection->users > 0)
+        sched_yield();
+}
+
 static int on_close_display(Display *display, XExtCodes *codes) {
     (void)codes;
     pthread_mutex_lock(&list_lock);
@@ -51,12 +62,12 @@ static int on_close_display(Display *display, XExtCodes *codes) {
         return 0;
     if (connection->on_close)
         connection->on_close(connection);
+    shut_out_users(connection, display);
     xlib.XSync(display, False);
     _XAsyncHandler **handler = &display->async_handlers;
     while (*handler != &connection->error_filter)
         handler = &(*handler)->next;
     *handler = connection->error_filter.next;
-    connection->display = NULL;
     connection_release(connection);
     return 0;
 }
@@ -90,7 +101,7 @@ static Connection *create(Display *display) {
     return connection;
 }
 
-static Connection *look_up(const Display *display) {
+Connection *connection_find(const Display *display) {
     pthread_mutex_lock(&list_lock);
     Connection *connection = *find(display);
     pthread_mutex_unlock(&list_lock);
@@ -102,7 +113,7 @@ Connection *connection_of(Display *display) {
     if (!display || pthread_once(&once, load_libraries) != 0 || !has_xlib)
         return NULL;
     xlib.XLockDisplay(display);
-    Connection *connection = look_up(display);
+    Connection *connection = connection_find(display);
     if (!connection) {
         connection = create(display);
         pthread_mutex_lock(&list_lock);
@@ -123,12 +134,26 @@ void connection_release(Connection *connection) {
         free(connection);
 }
 
-Display *connection_begin(Connection *connection) {
+static void unlock_display(Connection *connection, Display *display) {
+    if (display)
+        xlib.XUnlockDisplay(display);
+    connection->users--;
+}
+
+static Display *lock_display(Connection *connection) {
+    connection->users++;
     Display *display = connection->display;
-    if (!display)
-        return NULL;
-    xlib.XLockDisplay(display);
-    if (connection->nesting++ > 0)
+    if (display)
+        xlib.XLockDisplay(display);
+    if (connection->display) // it may have been closed during the wait
+        return display;
+    unlock_display(connection, display);
+    return NULL;
+}
+
+Display *connection_begin(Connection *connection) {
+    Display *display = lock_display(connection);
+    if (!display || connection->nesting++ > 0)
         return display;
     // Only two runs are remembered, so the oldest must have been answered. It seldom has not.
     if (LastKnownRequestProcessed(display) < connection->ours[1].last)
@@ -139,9 +164,10 @@ Display *connection_begin(Connection *connection) {
 }
 
 void connection_end(Connection *connection) {
+    Display *display = connection->display;
     if (--connection->nesting == 0)
-        connection->ours[0].last = NextRequest(connection->display) - 1;
-    xlib.XUnlockDisplay(connection->display);
+        connection->ours[0].last = NextRequest(display) - 1;
+    unlock_display(connection, display);
 }
 
 bool connection_measure(Connection *connection, XID drawable, int *width, int *height, int *depth) {

@@ -2,6 +2,7 @@
 // in order with the program's, but neither our errors nor any event may reach the program.
 #pragma once
 
+#include "surface/clock.h"
 #include "surface/xlib.h"
 
 #include <stdatomic.h>
@@ -11,8 +12,8 @@ typedef struct {
 } RequestRange;
 
 typedef struct Connection {
-    Display *display; // NULL once the program has closed it
-    int extension;    // Xlib's number for the hooks that we set on the display
+    Display *_Atomic display; // NULL once the program has closed it
+    int extension;            // Xlib's number for the hooks that we set on the display
     bool has_shared_memory;
     void *glx; // what src/glx keeps of the display
     void (*on_close)(struct Connection *connection);
@@ -22,12 +23,15 @@ typedef struct Connection {
     _XAsyncHandler error_filter;
     RequestRange ours[2]; // the latest run of our requests, and the one before it
     int nesting;
-    double refresh_period;
+    atomic_int users; // calls of connection_begin, in all threads, that have not ended
+    atomic_int refresh_period;
 } Connection;
 
 // The same for each call with a display; valid until that is closed, or for as long as retained.
 // NULL if `display` is NULL, memory ran out or Xlib cannot be loaded.
 Connection *connection_of(Display *display);
+// NULL unless connection_of has been given `display` and it is still open: any value may be passed.
+Connection *connection_find(const Display *display);
 Connection *connection_retain(Connection *connection);
 void connection_release(Connection *connection);
 
@@ -39,5 +43,5 @@ void connection_end(Connection *connection);
 // False if there is no such window or pixmap. A round trip.
 bool connection_measure(Connection *connection, XID drawable, int *width, int *height, int *depth);
 
-// Seconds between refreshes of the monitor, or a sixtieth if the server does not say.
-double connection_refresh_period(Connection *connection);
+// The time between refreshes of the monitor, or a sixtieth of a second if the server does not say.
+Nanoseconds connection_refresh_period(Connection *connection);

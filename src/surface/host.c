@@ -26,7 +26,7 @@ static Context *create_context(const HostConfig *config, Context *share) {
 }
 
 static void destroy_context(Context *ctx) {
-    Binding *binding = binding_find(ctx);
+    HELD_BINDING binding = binding_find(ctx);
     if (!binding)
         return;
     if (binding == binding_current())
@@ -40,12 +40,14 @@ static Surface *create_memory_surface(const HostConfig *config, int width, int h
 
 static Surface *create_window_surface(const HostConfig *config, Display *display, Window window) {
     Connection *connection = connection_of(display);
-    return connection ? x11_surface_for_window(connection, window, drawable_config(config), false)
-                      : NULL;
+    X11Drawable place;
+    if (!connection || !x11_describe_window(&place, connection, window))
+        return NULL;
+    return x11_surface_create(&place, drawable_config(config), false);
 }
 
 static void make_current(Context *ctx, Surface *surface) {
-    Binding *binding = surface ? binding_find(ctx) : NULL;
+    HELD_BINDING binding = surface ? binding_find(ctx) : NULL;
     if (!binding) {
         binding_make_current(NULL, NULL, NULL);
     } else if (binding_make_current(binding, surface, surface)) {

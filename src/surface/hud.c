@@ -3,7 +3,6 @@
 
 #include "base/settings.h"
 #include "gl/context.h"
-#include "surface/clock.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -11,7 +10,7 @@
 
 enum { DOT_SIZE = 2, GLYPH_COLUMNS = 3, GLYPH_ROWS = 5 };
 enum { CELL_COLUMNS = GLYPH_COLUMNS + 1, CELL_ROWS = GLYPH_ROWS + 2 };
-static const double AVERAGING_SECONDS = 0.25;
+enum { AVERAGING_TIME = SECOND / 4 };
 static const uint32_t INK = 0xffffff40, PAPER = 0xff000000;
 
 // One octal digit a row, from the top.
@@ -23,11 +22,11 @@ static const uint16_t GLYPHS['Z' + 1] = {
 };
 
 static void measure_time(Hud *hud) {
-    double now = clock_seconds(), elapsed = now - hud->period_start;
+    Nanoseconds now = clock_now(), elapsed = now - hud->period_start;
     bool is_first = hud->period_frames == 0;
-    if (!is_first && (elapsed >= AVERAGING_SECONDS || hud->frame_time == 0))
+    if (!is_first && (elapsed >= AVERAGING_TIME || hud->frame_time == 0))
         hud->frame_time = elapsed / hud->period_frames;
-    if (is_first || elapsed >= AVERAGING_SECONDS) {
+    if (is_first || elapsed >= AVERAGING_TIME) {
         hud->period_start = now;
         hud->period_frames = 0;
     }
@@ -69,9 +68,9 @@ static void draw_line(const Image *picture, int line, const char *text) {
 void hud_draw(const Hud *hud, const Image *picture) {
     char text[80];
     // Integers only: the program's locale may have another decimal point.
-    int hundredths = (int)clamp_float(hud->frame_time * 1e5, 0, 1e9f);
-    snprintf(text, sizeof text, "%d.%02d MS  %d FPS", hundredths / 100, hundredths % 100,
-             hundredths ? (100000 + hundredths / 2) / hundredths : 0);
+    long long time = hud->frame_time, microseconds = time / 1000;
+    snprintf(text, sizeof text, "%lld.%02lld MS  %lld FPS", microseconds / 1000,
+             microseconds % 1000 / 10, time ? (SECOND + time / 2) / time : 0);
     draw_line(picture, 0, text);
     snprintf(text, sizeof text, "%" PRIu64 " TRIS  %" PRIu64 " DRAWN", hud->submitted, hud->drawn);
     draw_line(picture, 1, text);

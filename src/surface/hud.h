@@ -2,13 +2,14 @@
 #pragma once
 
 #include "render/render.h"
+#include "surface/clock.h"
 
 typedef struct Context Context;
 
 typedef struct {
-    double period_start; // frame times are averaged over a period, to be readable
+    Nanoseconds period_start; // frame times are averaged over a period, to be readable
     int period_frames;
-    double frame_time;
+    Nanoseconds frame_time;
     RenderStatistics totals; // when the last frame ended
     uint64_t submitted, drawn;
 } Hud;

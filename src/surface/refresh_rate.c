@@ -7,7 +7,11 @@
 
 #include <stdlib.h>
 
-static const double DEFAULT_RATE = 60, LOWEST_RATE = 20, HIGHEST_RATE = 1000;
+enum {
+    DEFAULT_PERIOD = SECOND / 60,
+    SHORTEST_PERIOD = SECOND / 1000,
+    LONGEST_PERIOD = SECOND / 20
+};
 
 static CARD32 mode_of_crtc(Display *display, int opcode, CARD32 crtc, CARD32 timestamp) {
     xRRGetCrtcInfoReq *request = xlib._XGetRequest(display, opcode, sz_xRRGetCrtcInfoReq);
@@ -18,8 +22,8 @@ static CARD32 mode_of_crtc(Display *display, int opcode, CARD32 crtc, CARD32 tim
     return xlib._XReply(display, (xReply *)&reply, 0, xTrue) ? reply.mode : None;
 }
 
-// The rate of the first monitor that is on, or 0.
-static double query_rate(Display *display, int opcode) {
+// The period of the first monitor that is on, or 0.
+static Nanoseconds query_period(Display *display, int opcode) {
     xRRGetScreenResourcesCurrentReq *request =
         xlib._XGetRequest(display, opcode, sz_xRRGetScreenResourcesCurrentReq);
     request->randrReqType = X_RRGetScreenResourcesCurrent;
@@ -37,29 +41,29 @@ static double query_rate(Display *display, int opcode) {
     }
     xlib._XRead(display, (char *)ids, (long)(reply.length * sizeof *ids));
     const xRRModeInfo *modes = (const xRRModeInfo *)(ids + id_count);
-    double rate = 0;
-    for (int crtc = 0; crtc < reply.nCrtcs && rate == 0; crtc++) {
+    Nanoseconds period = 0;
+    for (int crtc = 0; crtc < reply.nCrtcs && period == 0; crtc++) {
         CARD32 id = mode_of_crtc(display, opcode, ids[crtc], reply.configTimestamp);
         for (const xRRModeInfo *mode = modes; mode < modes + reply.nModes; mode++)
-            if (mode->id == id && mode->hTotal && mode->vTotal)
-                rate = (double)mode->dotClock / mode->hTotal / mode->vTotal;
+            if (mode->id == id && mode->dotClock)
+                period = (Nanoseconds)SECOND * mode->hTotal * mode->vTotal / mode->dotClock;
     }
     free(ids);
-    return rate;
+    return period;
 }
 
-double connection_refresh_period(Connection *connection) {
+Nanoseconds connection_refresh_period(Connection *connection) {
     Display *display = connection->refresh_period ? NULL : connection_begin(connection);
     if (display) {
         int opcode, first_event, first_error;
-        double rate = 0;
+        Nanoseconds period = 0;
         if (xlib.XQueryExtension(display, RANDR_NAME, &opcode, &first_event, &first_error)) {
             LockDisplay(display);
-            rate = query_rate(display, opcode);
+            period = query_period(display, opcode);
             UnlockDisplay(display);
         }
-        bool is_believable = rate >= LOWEST_RATE && rate <= HIGHEST_RATE;
-        connection->refresh_period = 1 / (is_believable ? rate : DEFAULT_RATE);
+        bool is_believable = period >= SHORTEST_PERIOD && period <= LONGEST_PERIOD;
+        connection->refresh_period = is_believable ? (int)period : DEFAULT_PERIOD;
         connection_end(connection);
     }
     return connection->refresh_period;

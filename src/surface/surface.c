@@ -3,7 +3,6 @@
 
 #include "base/rows.h"
 #include "base/settings.h"
-#include "surface/clock.h"
 
 #include <stdlib.h>
 
@@ -101,11 +100,13 @@ HostFrame surface_frame(Surface *surface) {
     return frame;
 }
 
-void surface_pace_swap(Surface *surface, double period) {
-    double now = clock_seconds(), interval = surface->swap_interval * period;
-    if (now < surface->next_swap_time)
-        clock_sleep_until(surface->next_swap_time);
-    else if (now > surface->next_swap_time + interval)
-        surface->next_swap_time = now; // a late frame is not made up for by hurrying the next ones
-    surface->next_swap_time += interval;
+void surface_pace_swap(Surface *surface, Nanoseconds period) {
+    Nanoseconds now = clock_now(), interval = surface->swap_interval * period;
+    pthread_mutex_lock(&surface->drawable.lock);
+    // A late frame is not made up for by hurrying the next ones.
+    Nanoseconds due = now > surface->next_swap_time + interval ? now : surface->next_swap_time;
+    surface->next_swap_time = due + interval;
+    pthread_mutex_unlock(&surface->drawable.lock);
+    if (now < due)
+        clock_sleep_until(due);
 }

@@ -6,7 +6,10 @@
 #include "surface/host.h"
 #include "surface/hud.h"
 
-enum { PALETTE_SIZE = 1 << INDEX_BITS };
+enum { PALETTE_SIZE = 1 << INDEX_BITS, MAX_SWAP_INTERVAL = 60 };
+
+// For a variable whose address is passed to `release` at the end of its block.
+#define RELEASED_BY(release) __attribute__((cleanup(release), unused))
 
 struct Surface {
     Drawable drawable;
@@ -14,8 +17,8 @@ struct Surface {
     uint32_t palette[PALETTE_SIZE]; // for colour index
     Image composed;                 // the picture, when it is not simply the front buffer
     Hud hud;
-    int swap_interval;
-    double next_swap_time;
+    atomic_int swap_interval;
+    Nanoseconds next_swap_time;
 };
 
 static inline Surface *surface_of(Drawable *drawable) {
@@ -29,6 +32,10 @@ void surface_destroy(Drawable *drawable);
 
 // NULL when out of memory.
 Surface *surface_create_in_memory(DrawableConfig config, int width, int height);
+
+static inline Surface *surface_retain(Surface *surface) {
+    return surface_of(drawable_retain(&surface->drawable));
+}
 
 // Accepts NULL.
 static inline void surface_release(Surface *surface) {
@@ -51,5 +58,5 @@ const Image *surface_picture(Surface *surface);
 // The same picture, from the top down.
 HostFrame surface_frame(Surface *surface);
 
-// Waits out the swap interval, in refreshes of `period` seconds.
-void surface_pace_swap(Surface *surface, double period);
+// Waits out the swap interval, in refreshes of that period.
+void surface_pace_swap(Surface *surface, Nanoseconds period);

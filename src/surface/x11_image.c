@@ -23,13 +23,14 @@ static const ScreenFormat *format_of_depth(const Display *display, int depth) {
     return format;
 }
 
-void x11_target_init(X11Target *target, Connection *connection, XID drawable, int depth,
-                     const Visual *visual) {
+void x11_target_init(X11Target *target, const X11Drawable *drawable) {
+    Connection *connection = drawable->connection;
+    const Visual *visual = drawable->visual;
     *target = (X11Target){.connection = connection_retain(connection),
-                          .drawable = drawable,
-                          .depth = depth,
+                          .drawable = drawable->id,
+                          .depth = drawable->depth,
                           .masks = {visual->red_mask, visual->green_mask, visual->blue_mask}};
-    target->is_native = format_of_depth(connection->display, depth)->bits_per_pixel == 32;
+    target->is_native = format_of_depth(connection->display, target->depth)->bits_per_pixel == 32;
     for (int channel = 0; channel < 3; channel++)
         target->is_native &= target->masks[channel] == 0xffu << CHANNEL_SHIFTS[channel];
     target->can_share = target->is_native && connection->has_shared_memory;
@@ -59,6 +60,8 @@ void x11_target_destroy(X11Target *target) {
             xlib.XFreeGC(display, target->gc);
         xlib.XFlush(display);
         connection_end(target->connection);
+    } else if (target->gc) {
+        xlib.XFree(target->gc); // only the client's half is left
     }
     connection_release(target->connection);
 }
@@ -143,16 +146,11 @@ static uint32_t move_channel(uint32_t pixel, uint32_t from_mask, uint32_t to_mas
     return (((pixel & from_mask) >> from_shift) * to_max + from_max / 2) / from_max << to_shift;
 }
 
-static void put_converted(X11Target *target, Display *display, const Image *image, int top) {
-    XImage *converted = xlib.XCreateImage(display, NULL, target->depth, ZPixmap, 0, NULL,
-                                          image->width, image->height, 32, 0);
-    if (!converted)
-        return;
+static void convert(const X11Target *target, const Image *image, XImage *converted) {
     uint32_t levels[3][256];
     for (int i = 0; i < 3 * 256; i++)
         levels[i / 256][i % 256] = move_channel(i % 256, 0xff, target->masks[i / 256]);
-    converted->data = calloc(image->height, converted->bytes_per_line);
-    for (int y = 0; converted->data && y < image->height; y++) {
+    for (int y = 0; y < image->height; y++) {
         const uint32_t *row = image_row(image, image->height - 1 - y, 0);
         for (int x = 0; x < image->width; x++)
             XPutPixel(converted, x, y,
@@ -160,13 +158,26 @@ static void put_converted(X11Target *target, Display *display, const Image *imag
                           levels[1][row[x] >> GREEN_SHIFT & 0xff] |
                           levels[2][row[x] >> BLUE_SHIFT & 0xff]);
     }
-    if (converted->data)
-        xlib.XPutImage(display, target->drawable, target->gc, converted, 0, 0, 0, top, image->width,
-                       image->height);
-    XDestroyImage(converted);
 }
 
-static bool put_native(X11Target *target, Display *display, const Image *image, int top) {
+static PutResult put_converted(X11Target *target, Display *display, const Image *image, int top) {
+    XImage *converted = xlib.XCreateImage(display, NULL, target->depth, ZPixmap, 0, NULL,
+                                          image->width, image->height, 32, 0);
+    if (!converted)
+        return PUT_OUT_OF_MEMORY;
+    converted->data = calloc(image->height, converted->bytes_per_line);
+    PutResult result = converted->data ? PUT_DONE : PUT_OUT_OF_MEMORY;
+    if (converted->data) {
+        convert(target, image, converted);
+        xlib.XPutImage(display, target->drawable, target->gc, converted, 0, 0, 0, top, image->width,
+                       image->height);
+    }
+    free(converted->data);
+    xlib.XFree(converted);
+    return result;
+}
+
+static PutResult put_native(X11Target *target, Display *display, const Image *image, int top) {
     Segment *segment = segment_of(target, image);
     XImage native = {.width = -image->stride,
                      .height = image->height,
@@ -186,24 +197,22 @@ static bool put_native(X11Target *target, Display *display, const Image *image, 
     else
         xlib.XPutImage(display, target->drawable, target->gc, &native, 0, 0, 0, top, image->width,
                        image->height);
-    return segment != NULL;
+    return segment ? PUT_BEING_READ : PUT_DONE;
 }
 
-bool x11_put_image(X11Target *target, const Image *image, int y) {
+PutResult x11_put_image(X11Target *target, const Image *image, int y) {
     Display *display = connection_begin(target->connection);
     if (!display)
-        return false;
+        return PUT_DONE;
     drop_segments(target, display, false);
     if (!target->gc)
         target->gc = xlib.XCreateGC(display, target->drawable, 0, NULL);
-    bool is_being_read = false;
-    if (target->gc && target->is_native)
-        is_being_read = put_native(target, display, image, y);
-    else if (target->gc)
-        put_converted(target, display, image, y);
+    PutResult result = !target->gc         ? PUT_OUT_OF_MEMORY
+                       : target->is_native ? put_native(target, display, image, y)
+                                           : put_converted(target, display, image, y);
     xlib.XFlush(display);
     connection_end(target->connection);
-    return is_being_read;
+    return result;
 }
 
 // Compares in the drawable's layout, so that a shallow one does not coarsen what GL drew.

@@ -8,6 +8,14 @@ typedef struct Segment Segment;
 
 typedef struct {
     Connection *connection;
+    XID id;
+    bool is_window;
+    int width, height, depth;
+    const Visual *visual;
+} X11Drawable;
+
+typedef struct {
+    Connection *connection;
     XID drawable;
     int depth;
     uint32_t masks[3]; // of red, green and blue in the drawable's pixels
@@ -17,8 +25,7 @@ typedef struct {
     Segment *segments; // the shared memory that the server has attached
 } X11Target;
 
-void x11_target_init(X11Target *target, Connection *connection, XID drawable, int depth,
-                     const Visual *visual);
+void x11_target_init(X11Target *target, const X11Drawable *drawable);
 void x11_target_destroy(X11Target *target);
 
 // A zeroed image that x11_put_image can send: top-down, and if possible `shared` with the server.
@@ -27,9 +34,14 @@ bool x11_create_image(X11Target *target, Image *image, int width, int height, bo
 // Whether the image is not shared with the server, but a new one could be.
 bool x11_could_share(const X11Target *target, const Image *image);
 
-// Draws such an image with its top at row `y`. Returns true if the server may go on reading it
-// until the next round trip.
-bool x11_put_image(X11Target *target, const Image *image, int y);
+typedef enum {
+    PUT_DONE,
+    PUT_BEING_READ, // the server may go on reading the image until the next round trip
+    PUT_OUT_OF_MEMORY,
+} PutResult;
+
+// Draws such an image with its top at row `y`.
+PutResult x11_put_image(X11Target *target, const Image *image, int y);
 
 // Reads the drawable into the image. A pixel whose colour is the same keeps its alpha.
 void x11_get_image(X11Target *target, const Image *image);

@@ -9,8 +9,8 @@
 #include "surface/x11_surface.h"
 
 #include "base/settings.h"
+#include "gl/error.h"
 #include "surface/capture.h"
-#include "surface/x11_image.h"
 
 #include <stdlib.h>
 
@@ -63,16 +63,22 @@ static bool prepare_composed(X11Surface *self) {
     return x11_create_image(&self->target, composed, drawable->width, drawable->height, true);
 }
 
+static PutResult put_picture(X11Surface *self, int window_height) {
+    bool can_compose = surface_is_plain(&self->surface) || prepare_composed(self);
+    const Image *picture = can_compose ? surface_picture(&self->surface) : NULL;
+    // If the window has been resized, GL's origin is still its bottom left corner.
+    return picture ? x11_put_image(&self->target, picture, window_height - picture->height)
+                   : PUT_OUT_OF_MEMORY;
+}
+
 static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
     X11Surface *self = (X11Surface *)drawable;
     hud_end_frame(&self->surface.hud, ctx);
     measure(drawable, width, height);
-    if (!surface_is_plain(&self->surface) && !prepare_composed(self))
-        return;
-    // If the window has been resized, GL's origin is still its bottom left corner.
-    const Image *picture = surface_picture(&self->surface);
-    if (picture)
-        self->is_being_read = x11_put_image(&self->target, picture, *height - picture->height);
+    PutResult result = put_picture(self, *height);
+    if (result == PUT_OUT_OF_MEMORY && ctx)
+        gl_error_memory(ctx);
+    self->is_being_read = result == PUT_BEING_READ;
     self->shown_width = drawable->width;
     self->shown_height = drawable->height;
     Image *back = &drawable->buffers[DRAWABLE_BACK];
@@ -93,41 +99,38 @@ static void end_frame(Drawable *drawable) {
 
 static const DrawableOps OPS = {destroy, create_color, measure, show, wait_for_front, end_frame};
 
-static X11Surface *create(Connection *connection, XID drawable, const XWindowAttributes *shape,
-                          DrawableConfig config) {
-    X11Surface *self = shape->visual->red_mask ? calloc(1, sizeof *self) : NULL;
-    if (self) {
-        surface_init(&self->surface, &OPS, config, shape->width, shape->height);
-        x11_target_init(&self->target, connection, drawable, shape->depth, shape->visual);
-    }
-    return self;
-}
-
-Surface *x11_surface_for_window(Connection *connection, Window window, DrawableConfig config,
-                                bool reports_frames) {
+bool x11_describe_window(X11Drawable *found, Connection *connection, Window window) {
     Display *display = connection_begin(connection);
     if (!display)
-        return NULL;
+        return false;
     XWindowAttributes shape;
     bool exists = xlib.XGetWindowAttributes(display, window, &shape);
     connection_end(connection);
-    X11Surface *self = exists && shape.class == InputOutput
-                           ? create(connection, window, &shape, surface_visible_config(config))
-                           : NULL;
-    if (!self)
-        return NULL;
-    self->surface.id = window;
-    self->is_window = true;
-    self->reports_frames = reports_frames;
-    return &self->surface;
+    if (!exists || shape.class != InputOutput)
+        return false;
+    *found = (X11Drawable){connection,   window,      true,        shape.width,
+                           shape.height, shape.depth, shape.visual};
+    return shape.visual->red_mask != 0;
 }
 
-Surface *x11_surface_for_pixmap(Connection *connection, Pixmap pixmap, const Visual *visual,
-                                DrawableConfig config) {
-    XWindowAttributes shape = {.visual = (Visual *)visual};
-    if (!connection_measure(connection, pixmap, &shape.width, &shape.height, &shape.depth))
+bool x11_describe_pixmap(X11Drawable *found, Connection *connection, Pixmap pixmap,
+                         const Visual *visual) {
+    *found = (X11Drawable){connection, pixmap, .visual = visual};
+    return connection_measure(connection, pixmap, &found->width, &found->height, &found->depth);
+}
+
+Surface *x11_surface_create(const X11Drawable *place, DrawableConfig config, bool reports_frames) {
+    X11Surface *self = calloc(1, sizeof *self);
+    if (!self)
         return NULL;
-    return (Surface *)create(connection, pixmap, &shape, config);
+    surface_init(&self->surface, &OPS, place->is_window ? surface_visible_config(config) : config,
+                 place->width, place->height);
+    x11_target_init(&self->target, place);
+    if (place->is_window)
+        self->surface.id = place->id;
+    self->is_window = place->is_window;
+    self->reports_frames = reports_frames;
+    return &self->surface;
 }
 
 Connection *x11_surface_connection(const Surface *surface) {

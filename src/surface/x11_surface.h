@@ -1,15 +1,16 @@
 // Surfaces that are shown in an X window or pixmap.
 #pragma once
 
-#include "surface/connection.h"
 #include "surface/surface.h"
+#include "surface/x11_image.h"
 
-// Each returns NULL if there is no such X drawable, it cannot show RGB colours, or memory ran out.
-// With `reports_frames`, the window's frames go to surface/capture.h.
-Surface *x11_surface_for_window(Connection *connection, Window window, DrawableConfig config,
-                                bool reports_frames);
-Surface *x11_surface_for_pixmap(Connection *connection, Pixmap pixmap, const Visual *visual,
-                                DrawableConfig config);
+// Each is false if there is no such X drawable, or it cannot show RGB colours.
+bool x11_describe_window(X11Drawable *found, Connection *connection, Window window);
+bool x11_describe_pixmap(X11Drawable *found, Connection *connection, Pixmap pixmap,
+                         const Visual *visual);
+
+// With `reports_frames`, its frames go to surface/capture.h. NULL when out of memory.
+Surface *x11_surface_create(const X11Drawable *place, DrawableConfig config, bool reports_frames);
 
 // NULL for another kind of surface.
 Connection *x11_surface_connection(const Surface *surface);

@@ -109,12 +109,41 @@ static void mistakes_have_their_errors(void **state) {
     assert_ptr_equal(eglGetProcAddress("eglSwapBuffers"), eglSwapBuffers);
 }
 
+static void a_huge_pbuffer_fails_unless_the_largest_will_do(void **state) {
+    (void)state;
+    EGLDisplay egl = open_display(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY);
+    EGLConfig config = best_config(egl, EGL_LEVEL, 0);
+    EGLint list[] = {EGL_LARGEST_PBUFFER, EGL_FALSE, EGL_WIDTH, INT32_MAX,
+                     EGL_HEIGHT,          INT32_MAX, EGL_NONE};
+    assert_egl_error(eglCreatePbufferSurface(egl, config, list), EGL_BAD_ALLOC);
+    assert_egl_error(
+        eglCreatePbufferSurface(egl, config, (EGLint[]){EGL_WIDTH, INT32_MIN, EGL_NONE}),
+        EGL_BAD_PARAMETER);
+    list[1] = EGL_TRUE;
+    EGLint height;
+    assert_true(
+        eglQuerySurface(egl, eglCreatePbufferSurface(egl, config, list), EGL_HEIGHT, &height));
+    assert_int_equal(height, attribute_of(egl, config, EGL_MAX_PBUFFER_HEIGHT));
+    assert_true(eglTerminate(egl));
+}
+
+static void glx_cannot_destroy_a_context_of_egl(void **state) {
+    (void)state;
+    EGLDisplay egl = open_display(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY);
+    EGLContext context = eglCreateContext(egl, best_config(egl, EGL_LEVEL, 0), NULL, NULL);
+    glXDestroyContext(display, context);
+    assert_int_equal(take_x_error(), glx_error(GLXBadContext));
+    assert_true(eglDestroyContext(egl, context));
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_swap_reaches_the_window),
         cmocka_unit_test(what_is_current_outlives_its_display),
         cmocka_unit_test(the_smallest_config_that_will_do_comes_first),
         cmocka_unit_test(mistakes_have_their_errors),
+        cmocka_unit_test(a_huge_pbuffer_fails_unless_the_largest_will_do),
+        cmocka_unit_test(glx_cannot_destroy_a_context_of_egl),
     };
     return cmocka_run_group_tests(tests, x_start_default, x_stop);
 }

@@ -1,6 +1,7 @@
 // GLX contexts: versions, sharing, copying, threads, fonts and closed displays.
 #include "x_fixture.h"
 
+#include <fenv.h>
 #include <pthread.h>
 
 static int error_for_version(int major, int minor) {
@@ -111,6 +112,37 @@ static void a_font_draws_as_the_server_draws_it(void **state) {
     window_close(&window);
 }
 
+static void a_font_changes_nothing_but_its_lists(void **state) {
+    (void)state;
+    TestWindow window = window_open(true);
+    Font font = XLoadFont(display, "fixed");
+    clear_color_buffer(0);
+    glWindowPos2i(9, 9);
+    while (glGetError() != GL_STACK_OVERFLOW)
+        glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 7);
+    glXUseXFont(font, 'K', 2, 0);
+    assert_gl_error(GL_INVALID_VALUE); // there is no list 0
+    assert_true(glIsList(1));
+    assert_int_equal(count_pixels(0, 0, FIXTURE_SIZE, FIXTURE_SIZE, 0xffffffff), 0);
+    GLint row_length = 0;
+    glGetIntegerv(GL_UNPACK_ROW_LENGTH, &row_length);
+    assert_int_equal(row_length, 7);
+    window_close(&window);
+}
+
+static void no_floating_point_trap_fires_in_a_paced_swap(void **state) {
+    (void)state;
+    TestWindow window = window_open(true);
+    feenableexcept(FE_ALL_EXCEPT);
+    int result = glXSwapIntervalSGI(1);
+    for (int frame = 0; frame < 3; frame++)
+        glXSwapBuffers(display, window.id);
+    fedisableexcept(FE_ALL_EXCEPT);
+    assert_int_equal(result, Success);
+    window_close(&window);
+}
+
 static void a_display_may_close_under_a_current_context(void **state) {
     (void)state;
     Display *first = display;
@@ -133,6 +165,8 @@ int main(void) {
         cmocka_unit_test(objects_are_shared_and_state_is_copied),
         cmocka_unit_test(a_context_is_current_in_one_thread_until_that_ends),
         cmocka_unit_test(a_font_draws_as_the_server_draws_it),
+        cmocka_unit_test(a_font_changes_nothing_but_its_lists),
+        cmocka_unit_test(no_floating_point_trap_fires_in_a_paced_swap),
         cmocka_unit_test(a_display_may_close_under_a_current_context),
     };
     return cmocka_run_group_tests(tests, x_start_default, x_stop);

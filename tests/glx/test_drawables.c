@@ -35,6 +35,9 @@ static void a_huge_pbuffer_fails_unless_the_largest_will_do(void **state) {
     int attributes[] = {GLX_LARGEST_PBUFFER, False, GLX_PBUFFER_WIDTH, 1 << 30, None};
     assert_int_equal(glXCreatePbuffer(display, config, attributes), None);
     assert_int_equal(take_x_error(), BadAlloc);
+    assert_int_equal(glXCreatePbuffer(display, config, (int[]){GLX_PBUFFER_HEIGHT, -1, None}),
+                     None);
+    assert_int_equal(take_x_error(), BadValue);
     attributes[1] = True;
     GLXPbuffer pbuffer = glXCreatePbuffer(display, config, attributes);
     assert_int_equal(query(pbuffer, GLX_WIDTH), config_attribute(config, GLX_MAX_PBUFFER_WIDTH));

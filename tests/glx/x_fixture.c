@@ -2,6 +2,7 @@
 #include "x_fixture.h"
 
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/prctl.h>
@@ -10,11 +11,15 @@
 
 Display *display;
 static pid_t server;
-static int latest_error;
+static atomic_int latest_error;
+
+void note_x_error(int code) {
+    latest_error = code;
+}
 
 static int record_error(Display *unused, XErrorEvent *event) {
     (void)unused;
-    latest_error = event->error_code;
+    note_x_error(event->error_code);
     return 0;
 }
 
@@ -54,9 +59,7 @@ int x_stop(void **state) {
 
 int take_x_error(void) {
     XSync(display, False);
-    int error = latest_error;
-    latest_error = Success;
-    return error;
+    return atomic_exchange(&latest_error, Success);
 }
 
 int glx_error(int code) {

@@ -19,6 +19,7 @@ int x_start_default(void **state);
 
 // After a round trip: the code of the latest X error since the last call, or Success.
 int take_x_error(void);
+void note_x_error(int code);
 int glx_error(int code);
 
 typedef struct {

@@ -2,6 +2,8 @@
 #include "support/fixture.h"
 
 #include <GL/osmesa.h>
+#include <fenv.h>
+#include <math.h>
 
 static OSMesaContext open_context(GLenum format, void *pixels, GLenum type, int width, int height) {
     OSMesaContext context = OSMesaCreateContext(format, NULL);
@@ -91,6 +93,19 @@ static void a_buffer_that_is_given_up_is_not_touched(void **state) {
     assert_int_equal(first | second[0], 0);
 }
 
+// A buffer that is fresh from malloc may hold any bits.
+static void floats_ignore_the_programs_traps_and_rounding(void **state) {
+    (void)state;
+    float pixel[4] = {NAN, INFINITY, 0.2f, -1};
+    fesetround(FE_DOWNWARD);
+    feenableexcept(FE_ALL_EXCEPT);
+    OSMesaContext context = open_context(OSMESA_RGBA, pixel, GL_FLOAT, 1, 1);
+    glFinish();
+    fesetenv(FE_DFL_ENV);
+    assert_memory_equal(pixel, ((float[]){0, 1, 0.2f, 0}), sizeof pixel);
+    OSMesaDestroyContext(context);
+}
+
 static void contexts_share_lists(void **state) {
     (void)state;
     uint32_t pixel = 0;
@@ -115,6 +130,8 @@ static void what_cannot_be_done_is_refused(void **state) {
     assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_SHORT_5_6_5, 1, 1));
     assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 0, 1));
     assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 1, 1 << 30));
+    assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, 1 << 16, 1 << 16));
+    assert_false(OSMesaMakeCurrent(context, &pixel, GL_UNSIGNED_BYTE, INT32_MIN, -1));
     assert_true(OSMesaGetProcAddress("glFinish") != NULL);
     assert_true(OSMesaGetProcAddress("malloc") == NULL);
     OSMesaDestroyContext(context);
@@ -126,6 +143,7 @@ int main(void) {
         cmocka_unit_test(rows_follow_the_pixel_store),
         cmocka_unit_test(the_depth_buffer_can_be_read),
         cmocka_unit_test(a_buffer_that_is_given_up_is_not_touched),
+        cmocka_unit_test(floats_ignore_the_programs_traps_and_rounding),
         cmocka_unit_test(contexts_share_lists),
         cmocka_unit_test(what_cannot_be_done_is_refused),
     };
