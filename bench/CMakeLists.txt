@@ -11,3 +11,5 @@ endif()
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_executable(bench ${sources})
 target_link_libraries(bench PRIVATE OpenGL::GL OpenGL::GLU X11::X11 PNG::PNG m)
+
+add_subdirectory(instruments)

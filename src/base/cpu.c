@@ -10,12 +10,12 @@
 #include <unistd.h>
 
 // Reads up to two numbers from the start of a file. Those that are missing stay zero.
-static void read_numbers(const char *folder, const char *name, long numbers[2]) {
+static void read_numbers(const char *hierarchy, const char *group, const char *name,
+                         long numbers[2]) {
     char text[512];
     numbers[0] = numbers[1] = 0;
-    if (snprintf(text, sizeof text, "/sys/fs/cgroup%s/%s", folder, name) >= (int)sizeof text)
-        return;
-    FILE *file = fopen(text, "re");
+    int length = snprintf(text, sizeof text, "/sys/fs/cgroup%s%s/%s", hierarchy, group, name);
+    FILE *file = length < (int)sizeof text ? fopen(text, "re") : NULL;
     if (!file)
         return;
     if (fgets(text, sizeof text, file)) {
@@ -27,32 +27,46 @@ static void read_numbers(const char *folder, const char *name, long numbers[2]) 
 }
 
 static int cores_in_quota(long quota, long period) {
-    return quota > 0 && period > 0 ? (int)((quota - 1) / period + 1) : INT_MAX;
+    return quota > 0 && period > 0 && quota / period < INT_MAX ? (int)((quota - 1) / period + 1)
+                                                               : INT_MAX;
 }
 
-static int cgroup_v1_cores(void) {
+static int cgroup_v1_cores(const char *group) {
     long quota[2], period[2];
-    read_numbers("/cpu", "cpu.cfs_quota_us", quota);
-    read_numbers("/cpu", "cpu.cfs_period_us", period);
+    read_numbers("/cpu", group, "cpu.cfs_quota_us", quota);
+    read_numbers("/cpu", group, "cpu.cfs_period_us", period);
     return cores_in_quota(quota[0], period[0]);
 }
 
-// The tightest quota from the process's own group up to the root.
-static int cgroup_v2_cores(void) {
-    char line[400] = "";
+static int cgroup_v2_cores(const char *group) {
+    long limit[2];
+    read_numbers("", group, "cpu.max", limit);
+    return cores_in_quota(limit[0], limit[1]);
+}
+
+// The tightest quota from a group up to the root, which is all that a container may see of it.
+static int cores_in_ancestry(char *group, int cores_in(const char *group)) {
+    int cores = INT_MAX;
+    for (char *end = strchr(group, '\n'); end; end = strrchr(group, '/')) {
+        *end = '\0';
+        cores = min_int(cores, cores_in(group));
+    }
+    return cores;
+}
+
+// Each line is "number:controllers:group". Version 2 lists no controllers.
+static int cgroup_cores(void) {
     FILE *file = fopen("/proc/self/cgroup", "re");
     if (!file)
         return INT_MAX;
-    while (fgets(line, sizeof line, file) && strncmp(line, "0::", 3) != 0)
-        continue;
-    fclose(file);
     int cores = INT_MAX;
-    for (char *end = strchr(line, '\n'); end; end = strrchr(line, '/')) {
-        *end = '\0';
-        long limit[2];
-        read_numbers(line + 3, "cpu.max", limit);
-        cores = min_int(cores, cores_in_quota(limit[0], limit[1]));
+    for (char line[400], *group; fgets(line, sizeof line, file) && (group = strchr(line, '/'));) {
+        if (strncmp(line, "0::", 3) == 0)
+            cores = min_int(cores, cores_in_ancestry(group, cgroup_v2_cores));
+        else if (strstr(line, "cpu,") || strstr(line, "cpu:"))
+            cores = min_int(cores, cores_in_ancestry(group, cgroup_v1_cores));
     }
+    fclose(file);
     return cores;
 }
 
@@ -61,5 +75,5 @@ int cpu_usable_cores(void) {
     int cores = sched_getaffinity(0, sizeof allowed, &allowed) == 0
                     ? CPU_COUNT(&allowed)
                     : (int)sysconf(_SC_NPROCESSORS_ONLN);
-    return max_int(1, min_int(cores, min_int(cgroup_v1_cores(), cgroup_v2_cores())));
+    return max_int(1, min_int(cores, cgroup_cores()));
 }

@@ -4,6 +4,7 @@
 
 #include <stdatomic.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 enum { MAX_THREADS = 64 };
 
@@ -11,13 +12,12 @@ enum { MAX_THREADS = 64 };
 typedef void TaskFunction(void *argument, int task, int thread);
 
 // Numbered tasks that may be added while earlier ones run.
-typedef struct TaskGroup {
-    TaskFunction *run;
+typedef struct {
+    _Alignas(64) TaskFunction *run;
     void *argument;
     atomic_int started, added;
-    atomic_int helpers; // workers now inside the group
-    struct TaskGroup *next;
-    bool listed;
+    atomic_int helpers;       // workers that are invited to the group or inside it
+    _Atomic uint64_t invited; // a bit for each thread that has not yet taken up its invitation
 } TaskGroup;
 
 // The calling thread included: KILNGL_THREADS, or else the cores that the process may use.

@@ -194,7 +194,7 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
     for (int i = 0; i < draw->run_count; i++) {
         Run run = draw->runs[i];
         Span span = {mesh, run_indices(draw, run), run, 0, run_primitive_count(run)};
-        Batch batch = {&span, 1, NULL};
+        Batch batch = {.spans = &span, .span_count = 1};
         renderer->kernels->run_batch(worker, &no_target, &batch, &(Capture){report, user});
     }
     float_mode_set(mode);

@@ -45,37 +45,45 @@ extern const TopologyRule TOPOLOGY_RULES[TOPOLOGY_POLYGON + 1];
 
 uint32_t run_primitive_count(Run run);
 
+// From x0, y0 up to but not including x1, y1.
+typedef struct {
+    uint8_t x0, y0, x1, y1;
+} TileRange;
+
+static const TileRange NO_TILES = {MAX_TILES, MAX_TILES, 0, 0};
+
+static inline TileRange tile_range_join(TileRange a, TileRange b) {
+    return (TileRange){min_int(a.x0, b.x0), min_int(a.y0, b.y0), max_int(a.x1, b.x1),
+                       max_int(a.y1, b.y1)};
+}
+
 enum { BIN_WORDS = 4, BIN_SIZE = 64 * BIN_WORDS };
 
 typedef uint64_t BinSet __attribute__((vector_size(BIN_WORDS * sizeof(uint64_t)), aligned(16)));
 
 // Consecutive primitives, and which of them touch each column and each row of tiles. Those of a
 // tile are in both its sets. Unlike lists per tile, this costs the same for any size of primitive.
-typedef struct Bin {
-    struct Bin *next;
-    Rect tiles;
-    const BinSet *columns, *rows; // from tiles.x0 and tiles.y0
-    const Primitive *primitives[];
+typedef struct {
+    TileRange tiles;
+    const BinSet *columns, *rows; // from the first of `tiles`
+    const Primitive *const *primitives;
 } Bin;
 
+// The program's thread fills one while a worker runs the last, so they share no cache line.
 typedef struct {
-    Span *spans;
+    _Alignas(64) Span *spans;
     int span_count;
     Bin *bins;
+    int bin_count;
+    TileRange tiles; // that any bin touches
 } Batch;
-
-// Bins in drawing order, laid out for each tile to skim.
-typedef struct {
-    uint8_t x0, y0, columns, rows;
-    const BinSet *column_sets, *row_sets;
-    const Primitive *const *primitives;
-} BinEntry;
 
 typedef struct {
     TargetState target;
-    const BinEntry *bins;
-    int bin_count;
-    Rect tiles; // that any bin touches
+    const Batch *batches;
+    const TileRange *batch_tiles; // each batch's again, close together for every tile to skim
+    int batch_count;
+    TileRange tiles;
 } Scene;
 
 // What one thread keeps for one renderer, on cache lines of its own.

@@ -18,43 +18,28 @@ static void run_batch_task(void *argument, int task, int thread) {
 
 static void draw_tile_task(void *argument, int task, int thread) {
     Renderer *renderer = argument;
-    Rect tiles = renderer->scene.tiles;
+    TileRange tiles = renderer->scene.tiles;
     int columns = tiles.x1 - tiles.x0;
     renderer->kernels->draw_tile(&renderer->workers[thread], &renderer->scene,
                                  tiles.x0 + task % columns, tiles.y0 + task / columns);
 }
 
-static bool list_bins(Renderer *renderer) {
-    int count = 0;
-    for (int i = 0; i < renderer->batch_count; i++)
-        for (const Bin *bin = renderer->batches[i].bins; bin; bin = bin->next)
-            count++;
-    BinEntry *entry = arena_allocate(&renderer->workers[0].arena, count * sizeof *entry);
-    renderer->workers[0].out_of_memory |= !entry;
-    if (!entry || count == 0)
-        return false;
-    Scene *scene = &renderer->scene;
-    scene->bins = entry;
-    scene->bin_count = count;
-    Rect all = {MAX_TILES, MAX_TILES, 0, 0};
-    for (int i = 0; i < renderer->batch_count; i++) {
-        for (const Bin *bin = renderer->batches[i].bins; bin; bin = bin->next) {
-            Rect tiles = bin->tiles;
-            *entry++ = (BinEntry){tiles.x0,     tiles.y0,  tiles.x1 - tiles.x0, tiles.y1 - tiles.y0,
-                                  bin->columns, bin->rows, bin->primitives};
-            all = (Rect){min_int(all.x0, tiles.x0), min_int(all.y0, tiles.y0),
-                         max_int(all.x1, tiles.x1), max_int(all.y1, tiles.y1)};
-        }
-    }
-    scene->tiles = all;
-    return true;
-}
-
 static void draw_tiles(Renderer *renderer) {
-    Rect tiles = renderer->scene.tiles;
-    int count = (tiles.x1 - tiles.x0) * (tiles.y1 - tiles.y0);
-    int threads = min_int(renderer->scene.bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
+    TileRange batch_tiles[MAX_BATCHES], all = NO_TILES;
+    int bin_count = 0;
+    for (int i = 0; i < renderer->batch_count; i++) {
+        batch_tiles[i] = renderer->batches[i].tiles;
+        all = tile_range_join(all, batch_tiles[i]);
+        bin_count += renderer->batches[i].bin_count;
+    }
+    if (bin_count == 0)
+        return;
+    Scene *scene = &renderer->scene;
+    *scene = (Scene){scene->target, renderer->batches, batch_tiles, renderer->batch_count, all};
+    int count = (all.x1 - all.x0) * (all.y1 - all.y0);
+    int threads = min_int(bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
     parallel_for_on(threads, count, draw_tile_task, renderer);
+    scene->batch_tiles = NULL;
 }
 
 static void reset_worker(Renderer *renderer, Worker *worker) {
@@ -69,8 +54,7 @@ void render_batches(Renderer *renderer) {
     if (renderer->batch_count == 0)
         return;
     task_group_finish(&renderer->geometry_tasks, 1);
-    if (list_bins(renderer))
-        draw_tiles(renderer);
+    draw_tiles(renderer);
     for (int i = 0; i < renderer->thread_count; i++)
         reset_worker(renderer, &renderer->workers[i]);
     renderer->batch_count = 0;
@@ -89,7 +73,7 @@ static Batch *start_batch(Renderer *renderer) {
         renderer->geometry_tasks = (TaskGroup){.run = run_batch_task, .argument = renderer};
     renderer->batch_work = 0;
     Batch *batch = &renderer->batches[renderer->batch_count++];
-    *batch = (Batch){.spans = spans};
+    *batch = (Batch){.spans = spans, .tiles = NO_TILES};
     return batch;
 }
 

@@ -6,7 +6,8 @@
 
 typedef struct {
     Worker *worker;
-    Bin **link; // where the next bin is to be attached
+    Batch *batch;
+    int bin_capacity; // of the batch
     int column_count, row_count;
     int count;
     const Primitive *primitives[BIN_SIZE];
@@ -15,7 +16,7 @@ typedef struct {
     BinSet column_flips[MAX_TILES + 1], row_flips[MAX_TILES + 1];
 } Binner;
 
-void binner_start(Binner *binner, Worker *worker, const TargetState *target, Bin **bins)
+void binner_start(Binner *binner, Worker *worker, const TargetState *target, Batch *batch)
     PER_ISA(binner_start);
 void binner_close_bin(Binner *binner) PER_ISA(binner_close_bin);
 

@@ -36,6 +36,16 @@ ALWAYS_INLINE Ints first_pixel_from(Ints subpixel) {
     return (subpixel + (HALF_PIXEL - 1)) >> SUBPIXEL_BITS;
 }
 
+// The pixels whose centres are within `margin` subpixels of the vertices' bounds.
+ALWAYS_INLINE Boxes boxes_around(const WindowVertices *v, int count, Ints margin) {
+    Boxes bounds = {v->x, v->y, v->x, v->y};
+    UNROLLED for (int i = 1; i < count; i++) bounds =
+        (Boxes){minimum_ints(bounds.x0, v[i].x), minimum_ints(bounds.y0, v[i].y),
+                maximum_ints(bounds.x1, v[i].x), maximum_ints(bounds.y1, v[i].y)};
+    return (Boxes){first_pixel_from(bounds.x0 - margin), first_pixel_from(bounds.y0 - margin),
+                   first_pixel_from(bounds.x1 + margin), first_pixel_from(bounds.y1 + margin)};
+}
+
 ALWAYS_INLINE Floats pixel_origin(Ints subpixel) {
     return to_floats(subpixel - HALF_PIXEL) * (1.0f / SUBPIXELS);
 }

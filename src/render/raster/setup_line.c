@@ -42,16 +42,9 @@ ALWAYS_INLINE PixelRun pixel_run(const WindowVertices v[2], int width) {
                       cut_at_end(v[1].x - shift_x, v[1].y - shift_y, y_major, backward)};
 }
 
-ALWAYS_INLINE Boxes boxes_around(const WindowVertices v[2], int margin) {
-    return (Boxes){first_pixel_from(minimum_ints(v[0].x, v[1].x) - margin),
-                   first_pixel_from(minimum_ints(v[0].y, v[1].y) - margin),
-                   first_pixel_from(maximum_ints(v[0].x, v[1].x) + margin),
-                   first_pixel_from(maximum_ints(v[0].y, v[1].y) + margin)};
-}
-
 // The first pixel's centre may be half a pixel before the line starts, hence the wider margin.
 ALWAYS_INLINE Boxes run_boxes(const WindowVertices v[2], PixelRun run, int width) {
-    Boxes box = boxes_around(v, (width + 1) * HALF_PIXEL);
+    Boxes box = boxes_around(v, 2, splat_int((width + 1) * HALF_PIXEL));
     Ints low = minimum_ints(run.start, run.end), high = maximum_ints(run.start, run.end);
     return (Boxes){choose_ints(run.y_major, box.x0, low), choose_ints(run.y_major, low, box.y0),
                    choose_ints(run.y_major, box.x1, high), choose_ints(run.y_major, high, box.y1)};
@@ -124,8 +117,9 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
 
     WindowVertices v[2] = {load_corner(geometry, corners, 0), load_corner(geometry, corners, 1)};
     PixelRun run = pixel_run(v, is_rectangle ? 1 : (int)width);
-    Boxes whole = is_rectangle ? boxes_around(v, (int)(width * HALF_PIXEL) + SUBPIXELS)
-                               : run_boxes(v, run, (int)width);
+    Boxes whole = is_rectangle
+                      ? boxes_around(v, 2, splat_int((int)(width * HALF_PIXEL) + SUBPIXELS))
+                      : run_boxes(v, run, (int)width);
     PrimitiveLanes p;
     p.box = limit_boxes(whole, raster->bounds);
     unsigned visible =

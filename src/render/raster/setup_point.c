@@ -3,22 +3,17 @@
 
 #include <string.h>
 
-static Boxes boxes_around(Ints x, Ints y, Ints reach) {
-    return (Boxes){first_pixel_from(x - reach), first_pixel_from(y - reach),
-                   first_pixel_from(x + reach), first_pixel_from(y + reach)};
-}
-
 static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats size) {
     const RasterState *state = &raster->state;
     if (state->point_sprite)
-        return boxes_around(centre.x, centre.y,
-                            round_to_ints(maximum(size, splat(1)) * (float)HALF_PIXEL));
+        return boxes_around(&centre, 1, round_to_ints(maximum(size, splat(1)) * (float)HALF_PIXEL));
     if (state->point_smooth || raster->multisample)
-        return boxes_around(centre.x, centre.y,
-                            round_to_ints(size * (float)HALF_PIXEL) + HALF_PIXEL);
+        return boxes_around(&centre, 1, round_to_ints(size * (float)HALF_PIXEL) + HALF_PIXEL);
     // A centre on the border between pixels belongs to the one above or to the right (3.3.1).
     Ints whole_size = maximum_ints(round_to_ints(size), splat_int(1));
-    return boxes_around(centre.x + 1, centre.y + 1, whole_size * HALF_PIXEL);
+    centre.x += 1;
+    centre.y += 1;
+    return boxes_around(&centre, 1, whole_size * HALF_PIXEL);
 }
 
 // u and v run from -1/2 to 1/2 across the point.

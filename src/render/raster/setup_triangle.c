@@ -17,14 +17,6 @@ ALWAYS_INLINE Floats double_area(const WindowVertices v[3]) {
     return choose(less(absolute(rounded), splat(0x1p30f)), to_floats(wrapped), rounded);
 }
 
-ALWAYS_INLINE Boxes bounding_boxes(const WindowVertices v[3], int margin) {
-#define EXTREME(pick, axis) pick(pick(v[0].axis, v[1].axis), v[2].axis)
-    return (Boxes){first_pixel_from(EXTREME(minimum_ints, x) - margin),
-                   first_pixel_from(EXTREME(minimum_ints, y) - margin),
-                   first_pixel_from(EXTREME(maximum_ints, x) + margin),
-                   first_pixel_from(EXTREME(maximum_ints, y) + margin)};
-}
-
 ALWAYS_INLINE void set_planes(PrimitiveLanes *p, const WindowVertices v[3], Floats area) {
     // How the second and the third barycentric coordinate change from one pixel to the next.
     Floats scale = (float)SUBPIXELS / choose(less(splat(0), absolute(area)), area, splat(1e30f));
@@ -98,7 +90,7 @@ void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes
     lanes &= ~culled;
 
     bool smooth = pipeline->stages >> STAGE_ANTIALIAS & 1;
-    Boxes whole = bounding_boxes(v, smooth || raster->multisample ? SAMPLE_REACH : 0);
+    Boxes whole = boxes_around(v, 3, splat_int(smooth || raster->multisample ? SAMPLE_REACH : 0));
     PrimitiveLanes p;
     p.box = limit_boxes(whole, raster->polygon_bounds);
     unsigned unfilled =

@@ -210,7 +210,7 @@ void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Ca
     geometry->sink = capture ? &CAPTURE_SINK : &DRAWING_SINK;
     geometry->mesh = NULL;
     geometry->stipple_counter = 0;
-    binner_start(&geometry->binner, worker, target, &batch->bins);
+    binner_start(&geometry->binner, worker, target, batch);
     for (const Span *span = batch->spans; span < batch->spans + batch->span_count; span++) {
         if (span->mesh) {
             assemble_span(geometry, span);

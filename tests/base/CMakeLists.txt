@@ -1,0 +1,5 @@
+foreach(name cpu workers)
+  kilngl_add_test(base_${name} test_${name}.c)
+  target_link_libraries(base_${name} PRIVATE base)
+endforeach()
+target_link_options(base_cpu PRIVATE LINKER:--wrap=fopen,--wrap=sched_getaffinity)
