@@ -15,6 +15,7 @@ static uint32_t expand_565(unsigned color) {
 // One part of `minor` to `parts` - 1 of `major`.
 ALWAYS_INLINE uint32_t mix_colors(uint32_t major, uint32_t minor, unsigned parts) {
     uint32_t mixed = ALPHA_BITS;
+    UNROLLED
     for (int shift = 0; shift < ALPHA_SHIFT; shift += 8)
         mixed |= ((major >> shift & 255) * (parts - 1) + (minor >> shift & 255)) / parts << shift;
     return mixed;
@@ -32,14 +33,22 @@ void s3tc_color_palette(S3tcFormat format, unsigned first, unsigned second, uint
     }
 }
 
+ALWAYS_INLINE void interpolate_alphas(unsigned steps, uint8_t palette[8]) {
+    unsigned first = palette[0], second = palette[1];
+    UNROLLED
+    for (unsigned step = 1; step < steps; step++)
+        palette[step + 1] = ((steps - step) * first + step * second) / steps;
+}
+
 void s3tc_alpha_palette(unsigned first, unsigned second, uint8_t palette[8]) {
-    unsigned steps = first > second ? 7 : 5;
     palette[0] = first;
     palette[1] = second;
     palette[6] = 0;
     palette[7] = 255;
-    for (unsigned step = 1; step < steps; step++)
-        palette[step + 1] = ((steps - step) * first + step * second) / steps;
+    if (first > second)
+        interpolate_alphas(7, palette);
+    else
+        interpolate_alphas(5, palette);
 }
 
 static uint64_t load_half(const uint8_t *bytes) {
@@ -52,6 +61,7 @@ static void decode_block(S3tcFormat format, const uint8_t *block, uint32_t *texe
     uint64_t color = load_half(block + s3tc_block_size(format) - S3TC_HALF_SIZE);
     uint32_t colors[4];
     s3tc_color_palette(format, color & 0xffff, color >> 16 & 0xffff, colors);
+    UNROLLED
     for (int i = 0; i < S3TC_BLOCK_TEXELS; i++)
         texels[i] = colors[color >> (32 + 2 * i) & 3];
     if (format < S3TC_DXT3)
@@ -60,6 +70,7 @@ static void decode_block(S3tcFormat format, const uint8_t *block, uint32_t *texe
     uint64_t alpha = load_half(block);
     uint8_t alphas[8];
     s3tc_alpha_palette(block[0], block[1], alphas);
+    UNROLLED
     for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
         uint32_t value =
             format == S3TC_DXT3 ? (alpha >> 4 * i & 15) * 17 : alphas[alpha >> (16 + 3 * i) & 7];
@@ -99,10 +110,12 @@ static void encode_row(void *argument, int block_row) {
     uint8_t *block = job->blocks + block_row * job->stride;
     for (int x = 0; x < job->image->width; x += S3TC_BLOCK_SIDE) {
         uint32_t texels[S3TC_BLOCK_TEXELS];
-        for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
-            int y = block_row * S3TC_BLOCK_SIDE + i / S3TC_BLOCK_SIDE;
-            const uint32_t *row = image_row(job->image, min_int(y, job->image->height - 1), 0);
-            texels[i] = row[min_int(x + i % S3TC_BLOCK_SIDE, job->image->width - 1)];
+        for (int y = 0; y < S3TC_BLOCK_SIDE; y++) {
+            int row = min_int(block_row * S3TC_BLOCK_SIDE + y, job->image->height - 1);
+            UNROLLED
+            for (int i = 0; i < S3TC_BLOCK_SIDE; i++)
+                texels[y * S3TC_BLOCK_SIDE + i] =
+                    image_row(job->image, row, 0)[min_int(x + i, job->image->width - 1)];
         }
         s3tc_encode_block(job->format, texels, block);
         block += s3tc_block_size(job->format);

@@ -1,11 +1,11 @@
 // Compresses one S3TC block. The colour end points start as the two texels farthest apart along
 // the block's principal axis; a least-squares fit to the codes that they give then improves them.
 #include "base/macros.h"
-#include "base/vector.h"
+#include "pixel/lanes.h"
 #include "pixel/s3tc_block.h"
 
 #include <endian.h>
-#include <stdlib.h>
+#include <math.h>
 #include <string.h>
 
 enum { TRANSPARENT_CODE = 3, POWER_ITERATIONS = 3, REFITS = 2 };
@@ -15,17 +15,18 @@ typedef struct {
     S3tcFormat format;
     int count;
     Vec4 color[S3TC_BLOCK_TEXELS];
-    int position[S3TC_BLOCK_TEXELS];
+    float channel[3][S3TC_BLOCK_TEXELS]; // the same, for loops that the compiler can vectorize
 } Texels;
 
 typedef struct {
     unsigned first, second;
-    uint32_t codes;
-    float error;
+    uint8_t codes[S3TC_BLOCK_TEXELS]; // in the order of Texels
+    int error;
 } ColorFit;
 
 static Vec4 color_of(uint32_t pixel) {
-    return (Vec4){pixel >> RED_SHIFT & 255, pixel >> GREEN_SHIFT & 255, pixel >> BLUE_SHIFT & 255};
+    Vec4 lanes = lanes_from_bytes(pixel & ~ALPHA_BITS);
+    return __builtin_shufflevector(lanes, lanes, 2, 1, 0, 3);
 }
 
 static unsigned round_to_565(Vec4 color) {
@@ -41,6 +42,7 @@ static Vec4 principal_axis(const Texels *texels) {
     mean /= (float)texels->count;
     for (int i = 0; i < texels->count; i++) {
         Vec4 offset = texels->color[i] - mean;
+        UNROLLED
         for (int channel = 0; channel < 3; channel++)
             covariance[channel] += offset * offset[channel];
     }
@@ -60,66 +62,71 @@ static bool has_three_colors(const Texels *texels, unsigned first, unsigned seco
     return texels->format < S3TC_DXT3 && first <= second;
 }
 
+// A score is a squared distance with a code in the bits below it, so the least score names the
+// nearest colour. Floats hold it exactly.
+static void lower_scores(const Texels *texels, Vec4 color, int code, float *restrict scores) {
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
+        float r = texels->channel[0][i] - color[0], g = texels->channel[1][i] - color[1],
+              b = texels->channel[2][i] - color[2];
+        float score = (r * r + g * g + b * b) * 4 + code;
+        scores[i] = score < scores[i] ? score : scores[i];
+    }
+}
+
 static ColorFit choose_codes(const Texels *texels, Vec4 one_end, Vec4 other_end) {
     int a = round_to_565(one_end), b = round_to_565(other_end);
-    ColorFit fit = {max_int(a, b), min_int(a, b), ~0u, 0};
+    ColorFit fit = {.first = max_int(a, b), .second = min_int(a, b)};
     if (texels->count < S3TC_BLOCK_TEXELS)
-        fit = (ColorFit){fit.second, fit.first, ~0u, 0};
-    uint32_t pixels[4];
-    s3tc_color_palette(texels->format, fit.first, fit.second, pixels);
-    Vec4 channels[3]; // a lane for each code
-    for (int code = 0; code < 4; code++)
-        for (int channel = 0; channel < 3; channel++)
-            channels[channel][code] = color_of(pixels[code])[channel];
-
-    int choices = has_three_colors(texels, fit.first, fit.second) ? 3 : 4;
-    for (int i = 0; i < texels->count; i++) {
-        Vec4 color = texels->color[i];
-        Vec4 r = channels[0] - color[0], g = channels[1] - color[1], b = channels[2] - color[2];
-        Vec4 errors = r * r + g * g + b * b;
-        unsigned best = 0;
-        for (int code = 1; code < choices; code++)
-            best = errors[code] < errors[best] ? (unsigned)code : best;
-        fit.codes ^= (best ^ TRANSPARENT_CODE) << 2 * texels->position[i];
-        fit.error += errors[best];
+        fit = (ColorFit){.first = fit.second, .second = fit.first};
+    uint32_t palette[4];
+    s3tc_color_palette(texels->format, fit.first, fit.second, palette);
+    float scores[S3TC_BLOCK_TEXELS];
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++)
+        scores[i] = INFINITY;
+    for (int code = 0; code < 4 - has_three_colors(texels, fit.first, fit.second); code++)
+        lower_scores(texels, color_of(palette[code]), code, scores);
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
+        int score = (int)scores[i];
+        fit.codes[i] = score & 3;
+        fit.error += i < texels->count ? score >> 2 : 0;
     }
     return fit;
 }
 
-static ColorFit refit(const Texels *texels, ColorFit fit) {
+static ColorFit refit(const Texels *texels, const ColorFit *fit) {
     static const float SHARE_OF_SECOND[2][4] = {{0, 1, 1.0f / 3, 2.0f / 3}, {0, 1, 0.5f}};
-    const float *shares = SHARE_OF_SECOND[has_three_colors(texels, fit.first, fit.second)];
-    float aa = 0, ab = 0, bb = 0;
-    Vec4 a_color = {0}, b_color = {0};
+    const float *shares = SHARE_OF_SECOND[has_three_colors(texels, fit->first, fit->second)];
+    Vec4 products = {0}, a_color = {0}, b_color = {0};
     for (int i = 0; i < texels->count; i++) {
-        float b = shares[fit.codes >> 2 * texels->position[i] & 3], a = 1 - b;
-        aa += a * a;
-        ab += a * b;
-        bb += b * b;
+        Vec4 b = lanes_splat(shares[fit->codes[i]]), a = 1 - b;
+        Vec4 aabb = __builtin_shufflevector(a, b, 0, 0, 4, 4);
+        products += aabb * __builtin_shufflevector(aabb, aabb, 0, 2, 0, 2);
         a_color += texels->color[i] * a;
         b_color += texels->color[i] * b;
     }
-    float determinant = aa * bb - ab * ab;
+    float aa = products[0], ab = products[1], bb = products[3], determinant = aa * bb - ab * ab;
     if (determinant < 0.01f) // one code for all
-        return fit;
+        return *fit;
     return choose_codes(texels, (a_color * bb - b_color * ab) / determinant,
                         (b_color * aa - a_color * ab) / determinant);
 }
 
 static ColorFit fit_colors(const Texels *texels) {
     if (texels->count == 0)
-        return (ColorFit){.codes = ~0u};
+        return (ColorFit){0};
     Vec4 axis = principal_axis(texels);
     int low = 0, high = 0;
     float along[S3TC_BLOCK_TEXELS];
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++)
+        along[i] = texels->channel[0][i] * axis[0] + texels->channel[1][i] * axis[1] +
+                   texels->channel[2][i] * axis[2];
     for (int i = 0; i < texels->count; i++) {
-        along[i] = vec4_dot(texels->color[i], axis);
         low = along[i] < along[low] ? i : low;
         high = along[i] > along[high] ? i : high;
     }
     ColorFit fit = choose_codes(texels, texels->color[low], texels->color[high]);
     for (int i = 0; i < REFITS && fit.error > 0; i++) {
-        ColorFit next = refit(texels, fit);
+        ColorFit next = refit(texels, &fit);
         if (next.error >= fit.error)
             break;
         fit = next;
@@ -127,16 +134,33 @@ static ColorFit fit_colors(const Texels *texels) {
     return fit;
 }
 
+static bool is_transparent(S3tcFormat format, uint32_t pixel) {
+    return format == S3TC_DXT1_RGBA && pixel >> ALPHA_SHIFT < 128;
+}
+
 static uint64_t encode_colors(S3tcFormat format, const uint32_t *pixels) {
-    Texels texels = {.format = format};
+    uint32_t opaque[S3TC_BLOCK_TEXELS] = {0};
+    Texels texels;
+    texels.format = format;
+    texels.count = 0;
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++)
+        if (!is_transparent(format, pixels[i]))
+            opaque[texels.count++] = pixels[i];
+    for (int i = 0; i < texels.count; i++)
+        texels.color[i] = color_of(opaque[i]);
     for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
-        if (format == S3TC_DXT1_RGBA && pixels[i] >> ALPHA_SHIFT < 128)
-            continue;
-        texels.color[texels.count] = color_of(pixels[i]);
-        texels.position[texels.count++] = i;
+        texels.channel[0][i] = (int)(opaque[i] >> RED_SHIFT & 255);
+        texels.channel[1][i] = (int)(opaque[i] >> GREEN_SHIFT & 255);
+        texels.channel[2][i] = (int)(opaque[i] >> BLUE_SHIFT & 255);
     }
     ColorFit fit = fit_colors(&texels);
-    return fit.first | fit.second << 16 | (uint64_t)fit.codes << 32;
+    uint64_t half = fit.first | fit.second << 16;
+    const uint8_t *code = fit.codes;
+    UNROLLED
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++)
+        half |= (uint64_t)(is_transparent(format, pixels[i]) ? TRANSPARENT_CODE : *code++)
+                << (32 + 2 * i);
+    return half;
 }
 
 static uint64_t encode_explicit_alpha(const uint32_t *pixels) {
@@ -146,38 +170,51 @@ static uint64_t encode_explicit_alpha(const uint32_t *pixels) {
     return half;
 }
 
-// Returns the squared error.
-static int choose_alpha_codes(const uint32_t *pixels, int first, int second, uint64_t *half) {
+typedef struct {
+    uint8_t first, second;
+    int16_t scores[S3TC_BLOCK_TEXELS]; // a distance, with a code in the three bits below it
+    int error;
+} AlphaFit;
+
+static AlphaFit choose_alpha_codes(const uint8_t *alphas, uint8_t first, uint8_t second) {
     uint8_t palette[8];
     s3tc_alpha_palette(first, second, palette);
-    *half = first | second << 8;
-    int error = 0;
+    AlphaFit fit = {.first = first, .second = second};
     for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
-        int alpha = pixels[i] >> ALPHA_SHIFT, best = INT32_MAX;
-        for (int code = 0; code < 8; code++)
-            best = min_int(best, abs(palette[code] - alpha) << 3 | code);
-        *half |= (uint64_t)(best & 7) << (16 + 3 * i);
-        error += (best >> 3) * (best >> 3);
+        int16_t best = INT16_MAX;
+        UNROLLED
+        for (int code = 0; code < 8; code++) {
+            int16_t difference = (int16_t)(palette[code] - alphas[i]), negated = -difference;
+            int16_t score = (int16_t)((difference > negated ? difference : negated) << 3 | code);
+            best = score < best ? score : best;
+        }
+        fit.scores[i] = best;
+        fit.error += (best >> 3) * (best >> 3);
     }
-    return error;
+    return fit;
 }
 
 // Tries eight steps over the whole range, then six over what lies between the codes for 0 and 255.
 static uint64_t encode_interpolated_alpha(const uint32_t *pixels) {
-    int low = 255, high = 0, inner_low = 255, inner_high = 0;
+    uint8_t alphas[S3TC_BLOCK_TEXELS], low = 255, high = 0, inner_low = 255, inner_high = 0;
     for (int i = 0; i < S3TC_BLOCK_TEXELS; i++) {
-        int alpha = pixels[i] >> ALPHA_SHIFT;
-        low = min_int(low, alpha);
-        high = max_int(high, alpha);
-        if (alpha != 0 && alpha != 255) {
-            inner_low = min_int(inner_low, alpha);
-            inner_high = max_int(inner_high, alpha);
-        }
+        uint8_t alpha = alphas[i] = pixels[i] >> ALPHA_SHIFT;
+        uint8_t unless_0 = alpha == 0 ? 255 : alpha, unless_255 = alpha == 255 ? 0 : alpha;
+        low = alpha < low ? alpha : low;
+        high = alpha > high ? alpha : high;
+        inner_low = unless_0 < inner_low ? unless_0 : inner_low;
+        inner_high = unless_255 > inner_high ? unless_255 : inner_high;
     }
-    uint64_t whole, inner;
-    int error = choose_alpha_codes(pixels, high, low, &whole);
-    return error > 0 && choose_alpha_codes(pixels, inner_low, inner_high, &inner) < error ? inner
-                                                                                          : whole;
+    AlphaFit fit = choose_alpha_codes(alphas, high, low);
+    if (fit.error > 0) {
+        AlphaFit inner = choose_alpha_codes(alphas, inner_low, inner_high);
+        fit = inner.error < fit.error ? inner : fit;
+    }
+    uint64_t half = fit.first | fit.second << 8;
+    UNROLLED
+    for (int i = 0; i < S3TC_BLOCK_TEXELS; i++)
+        half |= (uint64_t)(fit.scores[i] & 7) << (16 + 3 * i);
+    return half;
 }
 
 static void store_half(uint8_t *bytes, uint64_t half) {
