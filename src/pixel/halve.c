@@ -3,17 +3,22 @@
 
 #include "base/macros.h"
 #include "base/rows.h"
-#include "base/vector.h"
+#include "base/settings.h"
+#include "pixel/lanes.h"
 
 #include <string.h>
 
-typedef uint32_t FourPixels __attribute__((vector_size(16), aligned(4), may_alias));
-typedef int32_t FourInts __attribute__((vector_size(16)));
+typedef struct {
+    int from_size, to_size;
+    bool border;
+    float share; // 1 over the source's size inside any border
+} Axis;
 
 typedef struct {
     const Image *from, *to;
     PixelContent content;
-    int border_axes;
+    Axis x, y, z;
+    Rect area; // of each layer of `to`
 } Job;
 
 // The texels along one axis that make up one texel of the next level.
@@ -22,25 +27,36 @@ typedef struct {
     float weight[3];
 } Taps;
 
-ALWAYS_INLINE Taps find_taps(int index, int from_size, int to_size, bool border) {
-    if (border && index == to_size - 1)
-        return (Taps){from_size - 1, 1, {1}};
-    if (from_size == to_size || (border && index == 0))
+static Axis make_axis(int from_size, int to_size, bool border) {
+    return (Axis){from_size, to_size, border, 1.0f / (from_size - 2 * border)};
+}
+
+ALWAYS_INLINE Taps find_taps(Axis axis, int index) {
+    if (axis.border && index == axis.to_size - 1)
+        return (Taps){axis.from_size - 1, 1, {1}};
+    if (axis.from_size == axis.to_size || (axis.border && index == 0))
         return (Taps){index, 1, {1}};
-    int first = 2 * index - border;
-    if (from_size % 2 == 0)
+    int first = 2 * index - axis.border;
+    if (axis.from_size % 2 == 0)
         return (Taps){first, 2, {0.5f, 0.5f}};
     // n texels cover 2n + 1, so each takes one whole and parts of both its neighbours.
-    int n = to_size - 2 * border, i = index - border;
-    float share = 1.0f / (2 * n + 1);
-    return (Taps){first, 3, {(n - i) * share, n * share, (i + 1) * share}};
+    int n = axis.to_size - 2 * axis.border, i = index - axis.border;
+    return (Taps){first, 3, {(n - i) * axis.share, n * axis.share, (i + 1) * axis.share}};
+}
+
+// Changes a range of the source into one that has every texel with a tap in it.
+static void halve_range(Axis axis, int *start, int *end) {
+    if (axis.from_size == axis.to_size)
+        return;
+    *start = (*start - 1) / 2;
+    *end = min_int(*end / 2 + 1, axis.to_size);
 }
 
 // Each lane takes one byte where it lies, the top one offset to make it signed. An average is
 // linear, so to_bytes can undo both afterwards.
 static inline Vec4 to_lanes(uint32_t pixel) {
-    FourPixels bytes = (FourPixels){0xff, 0xff00, 0xff0000, 0xff000000} & (pixel ^ 0x80000000);
-    return __builtin_convertvector((FourInts)bytes, Vec4);
+    Word4 bytes = (Word4){0xff, 0xff00, 0xff0000, 0xff000000} & (pixel ^ 0x80000000);
+    return __builtin_convertvector((Int4)bytes, Vec4);
 }
 
 static inline Vec4 to_bytes(Vec4 lanes) {
@@ -48,10 +64,8 @@ static inline Vec4 to_bytes(Vec4 lanes) {
 }
 
 static inline uint32_t to_pixel(PixelContent content, Vec4 sum, uint32_t first_tap) {
-    if (content == CONTENT_COLOR) {
-        FourPixels bytes = (FourPixels) __builtin_convertvector(to_bytes(sum) + 0.5f, FourInts);
-        return bytes[0] | bytes[1] << 8 | bytes[2] << 16 | bytes[3] << 24;
-    }
+    if (content == CONTENT_COLOR)
+        return lanes_to_bytes(__builtin_convertvector(to_bytes(sum) + 0.5f, Int4));
     if (content == CONTENT_INDEX)
         return first_tap;
     int depth = (int)((double)sum[0] + sum[1] + sum[2] + 0.5);
@@ -62,77 +76,89 @@ static inline uint32_t to_pixel(PixelContent content, Vec4 sum, uint32_t first_t
 static void sum_columns(const Image *from, Taps up, Taps deep, int first, int count, Vec4 *sums) {
     memset(sums, 0, count * sizeof *sums);
     for (int z = 0; z < deep.count; z++) {
-        for (int y = 0; y < up.count; y++) {
-            const uint32_t *row = image_row(from, up.first + y, deep.first + z) + first;
-            float weight = up.weight[y] * deep.weight[z];
-            for (int x = 0; x < count; x++)
-                sums[x] += to_lanes(row[x]) * weight;
-        }
+        const uint32_t *rows[3];
+        for (int y = 0; y < 3; y++)
+            rows[y] = image_row(from, up.first + min_int(y, up.count - 1), deep.first + z) + first;
+        Vec4 weight = (Vec4){up.weight[0], up.weight[1], up.weight[2]} * deep.weight[z];
+        for (int x = 0; x < count; x++)
+            sums[x] = sums[x] + to_lanes(rows[0][x]) * weight[0] +
+                      to_lanes(rows[1][x]) * weight[1] + to_lanes(rows[2][x]) * weight[2];
     }
 }
 
 static void halve_any_row(void *argument, int row) {
     enum { SPAN = 128 };
-    const Job *job = argument;
-    const Image *from = job->from, *to = job->to;
-    int y = row % to->height, z = row / to->height;
-    bool border = job->border_axes > 0;
-    Taps up = find_taps(y, from->height, to->height, job->border_axes > 1);
-    Taps deep = find_taps(z, from->layers, to->layers, job->border_axes > 2);
-    const uint32_t *picked = image_row(from, up.first, deep.first);
-    uint32_t *out = image_row(to, y, z);
-    Vec4 columns[2 * SPAN + 1] = {0}; // taps past the end of a row have no weight
-    for (int start = 0; start < to->width; start += SPAN) {
-        int first = find_taps(start, from->width, to->width, border).first;
-        sum_columns(from, up, deep, first, min_int(COUNT_OF(columns), from->width - first),
-                    columns);
-        for (int x = start, end = min_int(start + SPAN, to->width); x < end; x++) {
-            Taps across = find_taps(x, from->width, to->width, border);
+    const Job job = *(const Job *)argument;
+    int height = job.area.y1 - job.area.y0, y = job.area.y0 + row % height, z = row / height;
+    Taps up = find_taps(job.y, y), deep = find_taps(job.z, z);
+    const uint32_t *picked = image_row(job.from, up.first, deep.first);
+    uint32_t *out = image_row(job.to, y, z);
+    Vec4 columns[2 * SPAN + 3];
+    for (int start = job.area.x0; start < job.area.x1; start += SPAN) {
+        int end = min_int(start + SPAN, job.area.x1), first = find_taps(job.x, start).first;
+        Taps last = find_taps(job.x, end - 1);
+        int count = last.first + last.count - first;
+        sum_columns(job.from, up, deep, first, count, columns);
+        memset(&columns[count], 0, (3 - last.count) * sizeof *columns); // for taps of no weight
+        for (int x = start; x < end; x++) {
+            Taps across = find_taps(job.x, x);
             const Vec4 *column = &columns[across.first - first];
             Vec4 sum = column[0] * across.weight[0] + column[1] * across.weight[1] +
                        column[2] * across.weight[2];
-            out[x] = to_pixel(job->content, sum, picked[across.first]);
+            out[x] = to_pixel(job.content, sum, picked[across.first]);
         }
     }
 }
 
-static inline FourPixels add_neighbours(FourPixels left, FourPixels right) {
-    return (FourPixels){left[0], left[2], right[0], right[2]} +
-           (FourPixels){left[1], left[3], right[1], right[3]};
+static inline Word4 add_neighbours(Word4 left, Word4 right) {
+    return (Word4){left[0], left[2], right[0], right[2]} +
+           (Word4){left[1], left[3], right[1], right[3]};
 }
 
 // Averages the two bytes at `shift` and `shift` + 16 of four boxes.
-static inline FourPixels average_alternate_bytes(const FourPixels *below, const FourPixels *above,
-                                                 int shift) {
+static inline Word4 average_alternate_bytes(const Word4 *below, const Word4 *above, int shift) {
     const uint32_t mask = 0x00ff00ff;
-    FourPixels left = (below[0] >> shift & mask) + (above[0] >> shift & mask);
-    FourPixels right = (below[1] >> shift & mask) + (above[1] >> shift & mask);
+    Word4 left = (below[0] >> shift & mask) + (above[0] >> shift & mask);
+    Word4 right = (below[1] >> shift & mask) + (above[1] >> shift & mask);
     return ((add_neighbours(left, right) + 0x00020002) >> 2 & mask) << shift;
 }
 
-static void halve_even_row(void *argument, int y) {
+static void halve_even_row(void *argument, int row) {
     const Job *job = argument;
-    const FourPixels *below = (const FourPixels *)image_row(job->from, 2 * y, 0);
-    const FourPixels *above = (const FourPixels *)image_row(job->from, 2 * y + 1, 0);
-    uint32_t *out = image_row(job->to, y, 0);
+    int x = job->area.x0, y = job->area.y0 + row;
+    const Word4 *below = (const Word4 *)(image_row(job->from, 2 * y, 0) + 2 * x);
+    const Word4 *above = (const Word4 *)(image_row(job->from, 2 * y + 1, 0) + 2 * x);
+    uint32_t *out = image_row(job->to, y, 0) + x;
     // The last loads may run into the storage's padding.
-    for (int left = job->to->width; left > 0; left -= 4, below += 2, above += 2, out += 4) {
-        FourPixels average =
+    for (int left = job->area.x1 - x; left > 0; left -= 4, below += 2, above += 2, out += 4) {
+        Word4 average =
             average_alternate_bytes(below, above, 0) | average_alternate_bytes(below, above, 8);
         if (left >= 4)
-            *(FourPixels *)out = average;
+            *(Word4 *)out = average;
         else
             for (int i = 0; i < left; i++)
                 out[i] = average[i];
     }
 }
 
-void image_halve(const Image *from, const Image *to, PixelContent content, int border_axes) {
+Rect image_halve(const Image *from, const Image *to, PixelContent content, int border_axes,
+                 Rect changed) {
     enum { EVEN_COST = 4, ANY_COST = 32 };
-    Job job = {from, to, content, border_axes};
-    if (content == CONTENT_COLOR && border_axes == 0 && from->layers == 1 && from->width % 2 == 0 &&
-        from->height % 2 == 0)
-        for_each_row(to->height, to->width * EVEN_COST, halve_even_row, &job);
+    Job job = {.from = from,
+               .to = to,
+               .content = content,
+               .x = make_axis(from->width, to->width, border_axes > 0),
+               .y = make_axis(from->height, to->height, border_axes > 1),
+               .z = make_axis(from->layers, to->layers, border_axes > 2),
+               .area = changed};
+    halve_range(job.x, &job.area.x0, &job.area.x1);
+    halve_range(job.y, &job.area.y0, &job.area.y1);
+    size_t width = job.area.x1 - job.area.x0;
+    int height = job.area.y1 - job.area.y0;
+    if (settings()->fast_paths && content == CONTENT_COLOR && border_axes == 0 &&
+        from->layers == 1 && from->width % 2 == 0 && from->height % 2 == 0)
+        for_each_row(height, width * EVEN_COST, halve_even_row, &job);
     else
-        for_each_row(to->height * to->layers, to->width * ANY_COST, halve_any_row, &job);
+        for_each_row(height * to->layers, width * ANY_COST, halve_any_row, &job);
+    return job.area;
 }

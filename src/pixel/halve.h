@@ -6,4 +6,8 @@
 // Each texel of `to` becomes the average of the area of `from` that it covers; indices and stencil
 // values are picked instead. The first `border_axes` axes have a border texel at each end. Inside
 // any borders, each size of `to` is half that of `from`, rounded down, or 1.
-void image_halve(const Image *from, const Image *to, PixelContent content, int border_axes);
+//
+// Only what depends on the area `changed` of the layers of `from` need be written. Returns the area
+// that was.
+Rect image_halve(const Image *from, const Image *to, PixelContent content, int border_axes,
+                 Rect changed);

@@ -1,7 +1,8 @@
 // Completeness, and the generation of mipmaps.
-#include "textures.h"
+#include "framebuffers.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static void an_incomplete_texture_turns_its_unit_off(void **state) {
     (void)state;
@@ -132,6 +133,98 @@ static void a_large_chain_keeps_every_row(void **state) {
     free(texels);
 }
 
+enum { CHAIN_TEXELS = 2 * 300 * 40 };
+
+static void read_chain(GLenum target, uint32_t *texels) {
+    memset(texels, 0, CHAIN_TEXELS * sizeof *texels);
+    for (int level = 0; level_parameter(target, level, GL_TEXTURE_WIDTH); level++) {
+        glGetTexImage(target, level, PACKED_RGBA, texels);
+        texels += (size_t)level_parameter(target, level, GL_TEXTURE_WIDTH) *
+                  level_parameter(target, level, GL_TEXTURE_HEIGHT) *
+                  level_parameter(target, level, GL_TEXTURE_DEPTH);
+    }
+}
+
+static void assert_chain_is_as_if_made_anew(GLenum target) {
+    static uint32_t updated[CHAIN_TEXELS], anew[CHAIN_TEXELS];
+    read_chain(target, updated);
+    glGenerateMipmap(target);
+    read_chain(target, anew);
+    assert_memory_equal(updated, anew, sizeof anew);
+}
+
+static void a_changed_part_reaches_every_level(void **state) {
+    (void)state;
+    static const int SHAPES[][4] = {
+        {32, 16, 1, 0}, {299, 37, 1, 0}, {12, 1, 1, 0}, {18, 13, 1, 1}, {3, 21, 1, 1}, {9, 6, 5, 0},
+    };
+    static uint32_t noise[CHAIN_TEXELS];
+    for (uint32_t i = 0; i < CHAIN_TEXELS; i++)
+        noise[i] = i * i * 2654435761u;
+    for (size_t shape = 0; shape < COUNT_OF(SHAPES); shape++) {
+        int width = SHAPES[shape][0], height = SHAPES[shape][1], depth = SHAPES[shape][2];
+        int border = SHAPES[shape][3];
+        GLenum target = depth > 1 ? GL_TEXTURE_3D : GL_TEXTURE_2D;
+        new_texture(target);
+        glTexParameteri(target, GL_GENERATE_MIPMAP, GL_TRUE);
+        if (depth > 1)
+            glTexImage3D(target, 0, GL_RGBA, width, height, depth, 0, PACKED_RGBA, noise);
+        else
+            glTexImage2D(target, 0, GL_RGBA, width, height, border, PACKED_RGBA, noise);
+        for (int i = 0; i < max_int(width, height); i++) {
+            int x = i % width, y = i % height, columns = i % 4 ? 1 : width - x;
+            if (depth > 1)
+                glTexSubImage3D(target, 0, x, y, i % depth, columns, 1, 1, PACKED_RGBA, noise + i);
+            else
+                glTexSubImage2D(target, 0, x - border, y - border, columns, 1, PACKED_RGBA,
+                                noise + 99 + i);
+            assert_chain_is_as_if_made_anew(target);
+        }
+    }
+}
+
+// However the levels came to differ, any change to the base level makes all of them (3.8.8).
+static void a_changed_part_also_mends_the_rest(void **state) {
+    (void)state;
+    enum { REPLACED, SWITCHED_OFF, LENGTHENED, DRAWN_TO, WAYS };
+    for (int way = 0; way < WAYS; way++) {
+        GLuint name = new_texture(GL_TEXTURE_2D);
+        glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, way == LENGTHENED ? 0 : 1);
+        define_solid(GL_TEXTURE_2D, 0, GL_RGBA, 16, 16, way == SWITCHED_OFF ? BLUE : RED);
+        if (way == REPLACED) {
+            define_solid(GL_TEXTURE_2D, 1, GL_RGBA, 8, 8, BLUE);
+        } else if (way == SWITCHED_OFF) {
+            glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_FALSE);
+            define_solid(GL_TEXTURE_2D, 0, GL_RGBA, 16, 16, RED);
+            glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+        } else if (way == DRAWN_TO) {
+            new_framebuffer();
+            glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, name, 1);
+            clear_color_buffer(BLUE);
+        }
+        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 1);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 15, 15, 1, 1, PACKED_RGBA, &(uint32_t){GREEN});
+        assert_int_equal(first_texel(GL_TEXTURE_2D, 1), RED);
+    }
+}
+
+static void queued_draws_keep_their_mipmaps(void **state) {
+    (void)state;
+    new_texture(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST_MIPMAP_NEAREST);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, 1);
+    define_solid(GL_TEXTURE_2D, 0, GL_RGBA, 16, 1, RED);
+    draw_texel(0, 0, 0, 0);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 2, 1, PACKED_RGBA, (uint32_t[]){GREEN, GREEN});
+    draw_texel(1, 0, 0, 0);
+    draw_texel(2, 0.9f, 0, 0);
+    assert_pixel(0, 0, RED);
+    assert_pixel(1, 0, GREEN);
+    assert_pixel(2, 0, RED);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(an_incomplete_texture_turns_its_unit_off),
@@ -142,6 +235,9 @@ int main(void) {
         GL_TEST(a_border_around_nothing_has_no_mipmaps),
         GL_TEST(a_long_odd_row_stays_a_ramp),
         GL_TEST(a_large_chain_keeps_every_row),
+        GL_TEST(a_changed_part_reaches_every_level),
+        GL_TEST(a_changed_part_also_mends_the_rest),
+        GL_TEST(queued_draws_keep_their_mipmaps),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -52,7 +52,7 @@ static void compressed_image(Context *ctx, int dimensions, GLenum target, GLint 
         return;
     if (blocks.data && !extent_is_empty(size))
         store_blocks(site.level, level_box(site.level), blocks.data);
-    mipmap_update(ctx, &site);
+    mipmap_update(ctx, &site, level_box(site.level));
 }
 
 static void compressed_sub_image(Context *ctx, int dimensions, GLenum target, GLint level, Box box,
@@ -71,10 +71,11 @@ static void compressed_sub_image(Context *ctx, int dimensions, GLenum target, GL
         return;
     }
     if (!texture_check_box(ctx, &site, &box) || !open_blocks(ctx, format, box.size, &blocks) ||
-        !blocks.data || extent_is_empty(box.size) || !level_begin_write(ctx, &site, box))
+        !blocks.data || extent_is_empty(box.size) ||
+        !level_begin_write(ctx, &site, box_fills_level(box, site.level)))
         return;
     store_blocks(site.level, box, blocks.data);
-    mipmap_update(ctx, &site);
+    mipmap_update(ctx, &site, box);
 }
 
 void gl_compressed_tex_image_1d(Context *ctx, GLenum target, GLint level, GLenum internalformat,

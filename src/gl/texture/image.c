@@ -27,7 +27,7 @@ static void transfer(Context *ctx, const TextureSite *site, Box box, const Pixel
     PixelView all = pixel_view_of_image(&contents, format->content, format->channels);
     PixelView to = pixel_view_crop(&all, box.origin[0], box.origin[1], box.origin[2],
                                    box.size.axis[0], box.size.axis[1], box.size.axis[2]);
-    if (!pixel_transfer(ctx, from, &to) && extent_equals(box.size, site->level->size))
+    if (!pixel_transfer(ctx, from, &to) && box_fills_level(box, site->level))
         memset(contents.pixels, 0, contents.storage->size); // it may be fresh memory
     if (brings_texels(ctx, from, format))
         level_end_write(site, box);
@@ -40,16 +40,17 @@ static void define_level(Context *ctx, const TextureSite *site, const InternalFo
                       brings_texels(ctx, from, format)))
         return;
     transfer(ctx, site, level_box(site->level), from);
-    mipmap_update(ctx, site);
+    mipmap_update(ctx, site, level_box(site->level));
 }
 
 static void replace_box(Context *ctx, const TextureSite *site, Box box, const PixelView *from) {
     box.size = transferred_size(ctx, from, site->level->format);
     if (!texture_check_box(ctx, site, &box) || extent_is_empty(box.size) ||
-        (brings_texels(ctx, from, site->level->format) && !level_begin_write(ctx, site, box)))
+        (brings_texels(ctx, from, site->level->format) &&
+         !level_begin_write(ctx, site, box_fills_level(box, site->level))))
         return;
     transfer(ctx, site, box, from);
-    mipmap_update(ctx, site);
+    mipmap_update(ctx, site, box);
 }
 
 static bool check_client_format(Context *ctx, const InternalFormat *internal,

@@ -76,14 +76,13 @@ bool level_define(Context *ctx, const TextureSite *site, const InternalFormat *f
     return true;
 }
 
-bool level_begin_write(Context *ctx, const TextureSite *site, Box box) {
+bool level_begin_write(Context *ctx, const TextureSite *site, bool will_fill) {
     prepare_to_change(ctx, site);
     Image *image = &site->level->image, copy;
-    bool whole = extent_equals(box.size, site->level->size);
     if (!storage_is_shared(image->storage))
         return true;
-    if (!(whole ? image_create_uninitialized(&copy, image->width, image->height, image->layers)
-                : image_duplicate(image, &copy))) {
+    if (!(will_fill ? image_create_uninitialized(&copy, image->width, image->height, image->layers)
+                    : image_duplicate(image, &copy))) {
         gl_error_memory(ctx);
         return false;
     }

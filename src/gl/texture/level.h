@@ -16,8 +16,8 @@ typedef struct {
 bool level_define(Context *ctx, const TextureSite *site, const InternalFormat *format, Extent size,
                   int border, bool will_fill);
 
-// Must come before a write to a box of a level that level_define has not just made.
-bool level_begin_write(Context *ctx, const TextureSite *site, Box box);
+// Must come before a write to a level that level_define has not just made. `will_fill` is as above.
+bool level_begin_write(Context *ctx, const TextureSite *site, bool will_fill);
 
 // Where to write: the image itself, or the indices of a paletted level.
 Image level_contents(const TextureLevel *level);
@@ -43,4 +43,9 @@ void image_finish_writes(Context *ctx, const Image *image);
 
 static inline Box level_box(const TextureLevel *level) {
     return (Box){.size = level->size};
+}
+
+// For a box that lies inside the level.
+static inline bool box_fills_level(Box box, const TextureLevel *level) {
+    return extent_equals(box.size, level->size);
 }

@@ -1,9 +1,9 @@
 // Generation of mipmaps, automatic and by glGenerateMipmap.
 #include "gl/texture/mipmap.h"
 
+#include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/texture/completeness.h"
-#include "gl/texture/level.h"
 #include "pixel/halve.h"
 
 Extent mipmap_next_size(TextureShape shape, const TextureLevel *level) {
@@ -30,32 +30,65 @@ static TextureSite site_of(Texture *texture, int face, int number) {
     return (TextureSite){texture, face, number, texture_level(texture, face, number), false};
 }
 
+static Rect halve_level(const TextureSite *site, Rect changed) {
+    const TextureLevel *above = site->level - 1;
+    Image from = level_contents(above), to = level_contents(site->level);
+    return image_halve(&from, &to, above->format->content,
+                       above->border * shape_dimensions(site->texture->shape), changed);
+}
+
 static void generate_face(Context *ctx, Texture *texture, int face) {
+    texture->is_generated[face] = false;
     if (texture_base_incompleteness(texture, face))
         return;
-    int base = texture->parameters.base_level;
+    int base = texture->parameters.base_level, last = mipmap_last_level(texture, face), made = base;
     image_finish_writes(ctx, &texture_level(texture, face, base)->image);
-    int made = base;
-    for (int last = mipmap_last_level(texture, face); made < last; made++) {
+    for (; made < last; made++) {
         const TextureLevel *above = texture_level(texture, face, made);
         TextureSite site = site_of(texture, face, made + 1);
         if (!level_define(ctx, &site, above->format, mipmap_next_size(texture->shape, above),
                           above->border, true))
             break;
-        Image from = level_contents(above), to = level_contents(site.level);
-        image_halve(&from, &to, above->format->content,
-                    above->border * shape_dimensions(texture->shape));
+        halve_level(&site, (Rect){0, 0, above->image.width, above->image.height});
     }
     // Compressing last keeps one level's loss out of the next.
     for (int number = base + 1; number <= made; number++) {
         TextureSite site = site_of(texture, face, number);
         level_end_write(&site, level_box(site.level));
     }
+    texture->is_generated[face] = made == last;
 }
 
-void mipmap_update(Context *ctx, const TextureSite *site) {
+// Whether the mipmaps are what generate_face would make, but for a part of the base level. Drawing
+// changes levels unseen, and the texels of compressed and paletted levels are not what is halved.
+static bool can_update_part(const TextureSite *base, Box changed) {
+    return settings()->fast_paths && base->texture->is_generated[base->face] &&
+           !base->texture->was_attached && !base->level->source &&
+           !box_fills_level(changed, base->level);
+}
+
+static void update_part(Context *ctx, const TextureSite *base, Box changed) {
+    Texture *texture = base->texture;
+    Rect area = {changed.origin[0], changed.origin[1], changed.origin[0] + changed.size.axis[0],
+                 changed.origin[1] + changed.size.axis[1]};
+    int last = mipmap_last_level(texture, base->face);
+    for (int number = base->number + 1; number <= last; number++) {
+        TextureSite site = site_of(texture, base->face, number);
+        if (!level_begin_write(ctx, &site, false)) {
+            texture->is_generated[base->face] = false;
+            return;
+        }
+        area = halve_level(&site, area);
+    }
+}
+
+void mipmap_update(Context *ctx, const TextureSite *site, Box changed) {
     const TextureParameters *parameters = &site->texture->parameters;
-    if (parameters->generate_mipmap && site->number == parameters->base_level)
+    if (!parameters->generate_mipmap || site->number != parameters->base_level)
+        site->texture->is_generated[site->face] = false;
+    else if (can_update_part(site, changed))
+        update_part(ctx, site, changed);
+    else
         generate_face(ctx, site->texture, site->face);
 }
 

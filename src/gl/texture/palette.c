@@ -35,7 +35,7 @@ static void store_entries(Context *ctx, Texture *texture, int start, const Pixel
         TextureLevel *level = &texture->levels[i];
         TextureSite site = {texture, i / MAX_TEXTURE_LEVELS, i % MAX_TEXTURE_LEVELS, level, false};
         if (level->source && level->format->content == CONTENT_INDEX &&
-            level_begin_write(ctx, &site, level_box(level)))
+            level_begin_write(ctx, &site, true))
             level_end_write(&site, level_box(level));
     }
 }

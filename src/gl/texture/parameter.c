@@ -108,6 +108,9 @@ void texture_set_parameters(Context *ctx, Texture *texture, const TextureParamet
     if (memcmp(&texture->parameters, parameters, sizeof *parameters) == 0)
         return;
     texture_will_change(ctx, texture);
+    if (parameters->base_level != texture->parameters.base_level ||
+        parameters->max_level != texture->parameters.max_level)
+        memset(texture->is_generated, 0, sizeof texture->is_generated);
     texture->parameters = *parameters;
 }
 

@@ -45,6 +45,7 @@ struct Texture {
     TextureParameters parameters;
     Palette palette;
     bool was_attached; // to a framebuffer object, which a change of its images may then affect
+    bool is_generated[CUBE_FACES]; // the face's mipmaps were made from its base level as it is
 
     // Made when the texture is first drawn with after a change.
     Storage *sampler;
