@@ -21,6 +21,7 @@ struct Job {
     PixelTransfer *transfer;
     unsigned stages;
     Shuffle shuffle;
+    const Shuffle *unpack, *pack; // if set, they stand for the ends of the general path
     DepthRowFunction *convert_depth;
     const uint32_t *palette;
     const Convolution *convolution;
@@ -93,6 +94,8 @@ static void read_colors(const Job *job, Span span, Vec4 *colors) {
         span_get_indices(job->from, elements, span.count, indices);
         transfer_indices(job->transfer, job->stages, indices, span.count);
         transfer_indices_to_colors(job->transfer, indices, colors, span.count);
+    } else if (job->unpack) {
+        shuffle_row(job->unpack, span_address(job->from, span), (uint8_t *)colors, span.count);
     } else {
         span_read_colors(job->from, span, colors);
     }
@@ -106,7 +109,9 @@ static void convert_colors(const Job *job, Span span) {
     else
         read_colors(job, span, colors);
     transfer_after_convolution(job->transfer, job->stages, colors, span.count);
-    if (!(job->stages & STAGE_SINK))
+    if (job->pack)
+        shuffle_row(job->pack, (const uint8_t *)colors, span_address(job->to, span), span.count);
+    else if (!(job->stages & STAGE_SINK))
         span_write_colors(job->to, span, colors, true);
 }
 
@@ -135,11 +140,18 @@ static void stage_for_convolution(const Job *job, Span span) {
     read_colors(job, span, (Vec4 *)pixel_view_row(job->to, span.y, 0) + span.x);
 }
 
+// The same shape with a Vec4 for each pixel.
+static PixelView as_vectors(const PixelView *view) {
+    PixelView vectors = *view;
+    vectors.format = pixel_format_find(GL_RGBA);
+    vectors.type = pixel_type_find(GL_FLOAT);
+    vectors.swap_bytes = false;
+    return vectors;
+}
+
 // Each result needs its neighbours, so all of the source is first brought as far as the filter.
 static bool convolve(Job *job) {
-    PixelView shape = *job->from, staged;
-    shape.format = pixel_format_find(GL_RGBA);
-    shape.type = pixel_type_find(GL_FLOAT);
+    PixelView shape = as_vectors(job->from), staged;
     Storage *storage = pixel_view_allocate(&shape, &staged);
     if (!storage)
         return false;
@@ -186,6 +198,18 @@ static bool convert_by_palette(Job job) {
     return true;
 }
 
+// Where the middle needs floats, either end may still be a shuffle.
+static bool convert_with_shuffled_ends(Job job) {
+    if (job.to->format->content != CONTENT_COLOR || job.stages & ~PIXELWISE_STAGES)
+        return false;
+    PixelView vectors = as_vectors(job.from);
+    Shuffle unpack, pack;
+    job.unpack = shuffle_plan(&unpack, job.from, &vectors) ? &unpack : NULL;
+    job.pack = shuffle_plan(&pack, &vectors, job.to) ? &pack : NULL;
+    for_each_span(job, convert_colors);
+    return true;
+}
+
 // False if no fast path applies.
 static bool convert_fast(Job *job) {
     if (!job->stages && shuffle_plan(&job->shuffle, job->from, job->to)) {
@@ -197,7 +221,7 @@ static bool convert_fast(Job *job) {
         for_each_whole_row(*job, convert_depth_row);
         return true;
     }
-    return convert_by_palette(*job);
+    return convert_by_palette(*job) || convert_with_shuffled_ends(*job);
 }
 
 bool pixel_convert(const PixelView *from, const PixelView *to, PixelTransfer *transfer) {

@@ -9,11 +9,6 @@
 // The last vector of a span may reach past its elements.
 enum { PADDED_ELEMENTS = SPAN_ELEMENTS + 4 };
 
-static uint8_t *span_address(const PixelView *view, Span span) {
-    size_t pixel_size = pixel_bits(view->format, view->type) / 8;
-    return pixel_view_row(view, span.y, span.z) + span.x * pixel_size;
-}
-
 static uint8_t *find_bit(const PixelView *view, Span span, int i, uint8_t *mask) {
     size_t bit = (size_t)view->first_bit + span.x + i;
     *mask = view->lsb_first ? 1 << bit % 8 : 0x80 >> bit % 8;

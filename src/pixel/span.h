@@ -20,6 +20,12 @@ typedef union {
     float value;
 } FloatBits;
 
+// Not for bitmaps.
+static inline uint8_t *span_address(const PixelView *view, Span span) {
+    size_t pixel_size = pixel_bits(view->format, view->type) / 8;
+    return pixel_view_row(view, span.y, span.z) + span.x * pixel_size;
+}
+
 void span_load(const PixelView *view, Span span, uint32_t *elements);
 
 // Keeps the low bits of each element. Uses up `elements`.

@@ -10,11 +10,17 @@ enum { WIDTH = 1037, HEIGHT = 260, PIXELS = WIDTH * HEIGHT, SHORT_HEIGHT = 2 };
 static const GLenum FORMATS[] = {GL_RED,      GL_GREEN,     GL_BLUE,           GL_ALPHA,
                                  GL_RGB,      GL_BGR,       GL_RGBA,           GL_BGRA,
                                  GL_ABGR_EXT, GL_LUMINANCE, GL_LUMINANCE_ALPHA};
-static const GLenum TYPES[] = {GL_UNSIGNED_BYTE,          GL_FLOAT,
-                               GL_UNSIGNED_SHORT_5_6_5,   GL_UNSIGNED_SHORT_5_6_5_REV,
-                               GL_UNSIGNED_SHORT_4_4_4_4, GL_UNSIGNED_SHORT_4_4_4_4_REV,
-                               GL_UNSIGNED_SHORT_5_5_5_1, GL_UNSIGNED_SHORT_1_5_5_5_REV,
-                               GL_UNSIGNED_INT_8_8_8_8,   GL_UNSIGNED_INT_8_8_8_8_REV};
+static const GLenum TYPES[] = {GL_UNSIGNED_BYTE,
+                               GL_FLOAT,
+                               GL_UNSIGNED_SHORT,
+                               GL_UNSIGNED_SHORT_5_6_5,
+                               GL_UNSIGNED_SHORT_5_6_5_REV,
+                               GL_UNSIGNED_SHORT_4_4_4_4,
+                               GL_UNSIGNED_SHORT_4_4_4_4_REV,
+                               GL_UNSIGNED_SHORT_5_5_5_1,
+                               GL_UNSIGNED_SHORT_1_5_5_5_REV,
+                               GL_UNSIGNED_INT_8_8_8_8,
+                               GL_UNSIGNED_INT_8_8_8_8_REV};
 static const GLenum INTERNAL_FORMATS[] = {
     GL_RGBA, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_LUMINANCE_ALPHA, GL_INTENSITY};
 
@@ -80,6 +86,12 @@ static void every_pair_agrees(void **state) {
     }
 }
 
+static void every_pair_agrees_when_scaled(void **state) {
+    glPixelTransferf(GL_RED_SCALE, 1.3f);
+    glPixelTransferf(GL_ALPHA_BIAS, -0.2f);
+    every_pair_agrees(state);
+}
+
 static void large_images_agree(void **state) {
     (void)state;
     compare_uploads(GL_RGBA, GL_RGB, GL_UNSIGNED_BYTE, HEIGHT);
@@ -97,18 +109,23 @@ static void depth_and_stencil_survive_the_general_path(void **state) {
     assert_memory_equal(results[0], noise, sizeof(uint32_t) * FIXTURE_SIZE * FIXTURE_SIZE);
 }
 
+static void compare_depth_uploads(GLenum type, const void *depths) {
+    for (int general = 0; general < 2; general++) {
+        use_general_path(general);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, WIDTH, 4, 0, GL_DEPTH_COMPONENT, type,
+                     depths);
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, results[general]);
+    }
+    assert_memory_equal(results[0], results[1], sizeof(uint32_t) * WIDTH * 4);
+}
+
 static void depth_conversions_agree(void **state) {
     (void)state;
     float_noise[1] = NAN;
     float_noise[2] = INFINITY;
     float_noise[3] = -0.0f;
-    for (int general = 0; general < 2; general++) {
-        use_general_path(general);
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, WIDTH, 4, 0, GL_DEPTH_COMPONENT,
-                     GL_FLOAT, float_noise);
-        glGetTexImage(GL_TEXTURE_2D, 0, GL_DEPTH_COMPONENT, GL_UNSIGNED_INT, results[general]);
-    }
-    assert_memory_equal(results[0], results[1], sizeof(uint32_t) * WIDTH * 4);
+    compare_depth_uploads(GL_FLOAT, float_noise);
+    compare_depth_uploads(GL_UNSIGNED_INT, noise);
 
     draw_at_origin(FIXTURE_SIZE, FIXTURE_SIZE, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, noise);
     for (GLenum type = GL_BYTE; type <= GL_FLOAT; type++)
@@ -150,9 +167,13 @@ static void direct_drawing_agrees(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        GL_TEST(every_pair_agrees),       GL_TEST(large_images_agree),
-        GL_TEST(depth_conversions_agree), GL_TEST(indices_agree),
-        GL_TEST(direct_drawing_agrees),   GL_TEST(depth_and_stencil_survive_the_general_path),
+        GL_TEST(every_pair_agrees),
+        GL_TEST(every_pair_agrees_when_scaled),
+        GL_TEST(large_images_agree),
+        GL_TEST(depth_conversions_agree),
+        GL_TEST(indices_agree),
+        GL_TEST(direct_drawing_agrees),
+        GL_TEST(depth_and_stencil_survive_the_general_path),
     };
     return cmocka_run_group_tests(tests, make_noise, NULL);
 }
