@@ -1,10 +1,13 @@
-// Checking the enums that commands are given, and translating them for the renderer.
+// The enums that commands are given: naming them, checking them and translating them.
 #pragma once
 
 #include "gl/error.h"
 #include "render/state.h"
 
 #include <GL/gl.h>
+
+// NULL for a value that has no name, or one so small that it has several.
+const char *enum_name_find(GLenum value);
 
 // The position of `name` in `names`, or -1. Tables of GL's names are in the renderer's order.
 static inline int position_of_enum(const uint16_t *names, size_t count, GLenum name) {

@@ -4,6 +4,7 @@
 #include "base/float_mode.h"
 #include "gl/context.h"
 #include "gl/vertex/draw.h"
+#include "gl/vertex/immediate.h"
 
 static bool generates_from_normal(const TexCoordState *texcoord, unsigned units) {
     for (units &= texcoord->active; units;) {

@@ -7,7 +7,7 @@ from registry import Variable
 
 BY_REFERENCE = ("Parameter", "Mat4")
 
-# The letters by which gl/debug/debug.c knows how to show an argument. It stops at any other type.
+# The letters by which gl/debug/call_text.c shows an argument. It stops at any other type.
 ARGUMENT_LETTERS = {
     "GLenum": "e", "GLbitfield": "x", "GLint": "i", "GLsizei": "i", "GLuint": "u",
     "GLboolean": "b", "GLfloat": "f", "GLdouble": "d", "GLintptr": "z", "GLsizeiptr": "z",
@@ -75,7 +75,8 @@ def execute_case(command: Command) -> str:
 
 
 def dispatch_tables(commands: list[Command]) -> Iterator[str]:
-    yield '#include "gl/debug/debug.h"\n#include "gl/list/compile.h"\n#include "gl/list/vertex_commands.h"\n'
+    for header in ("debug/debug", "list/compile", "list/vertex_commands"):
+        yield f'#include "gl/{header}.h"'
     yield "const CommandInfo COMMAND_INFO[] = {"
     yield from map(info_row, commands)
     yield "};\n"

@@ -28,7 +28,8 @@ def body(prototype: Prototype, commands: dict[str, Command]) -> Iterator[str]:
 
 
 def entry_points(prototypes: list[Prototype], commands: dict[str, Command]) -> Iterator[str]:
-    yield '#include "api/attribute.h"\n#include "gl/dispatch/convert.h"\n#include "gl/dispatch/dispatch.h"\n'
+    for header in ("api/attribute", "gl/dispatch/convert", "gl/dispatch/dispatch"):
+        yield f'#include "{header}.h"'
     yield "// EXT_vertex_array's counts are not needed, and gl.h has arrays for some pointers."
     for warning in ("pragmas", "unknown-warning-option", "unused-parameter", "array-parameter"):
         yield f'#pragma GCC diagnostic ignored "-W{warning}"'

@@ -1,7 +1,7 @@
 // Reads a call's packed arguments by the letters of CommandInfo.argument_types.
 #include "gl/debug/call_text.h"
 
-#include "gl/state/string_tables.h"
+#include "gl/enums.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,12 +1,11 @@
-// Conversions of the numbers that commands take and that queries return.
+// Conversions of the numbers that commands take (OpenGL 1.5, 2.3 and table 2.9).
 #include "gl/dispatch/convert.h"
 
 #include "base/float_mode.h"
 #include "base/macros.h"
 #include "gl/dispatch/parameter.h"
 
-#include <limits.h>
-#include <math.h>
+#include <stdint.h>
 #include <string.h>
 
 #define UNIT_4(n) (n) / 255.0f, ((n) + 1) / 255.0f, ((n) + 2) / 255.0f, ((n) + 3) / 255.0f
@@ -119,42 +118,4 @@ Parameter parameter_read(GLenum pname, GLenum type, const void *values, bool is_
         read_parameter(pname, type, values, is_scalar ? 1 : count, &parameter);
     float_mode_leave(program_mode);
     return parameter;
-}
-
-GLint round_to_int(double value) {
-    if (value > INT_MIN && value < INT_MAX)
-        return (GLint)(value + copysign(0.5, value));
-    return isnan(value) ? 0 : value < 0 ? INT_MIN : INT_MAX;
-}
-
-#define STORE(Type, value) (*(Type *)result.values = (value), (Type *)result.values + 1)
-
-Result result_float(Result result, double value) {
-    if (!result.values)
-        return result;
-    switch (result.type) {
-    case GL_INT: return (Result){result.type, STORE(GLint, round_to_int(value))};
-    case GL_FLOAT: return (Result){result.type, STORE(GLfloat, value)};
-    case GL_DOUBLE: return (Result){result.type, STORE(GLdouble, value)};
-    default: return (Result){result.type, STORE(GLboolean, value != 0)};
-    }
-}
-
-Result result_int(Result result, GLint value) {
-    return result_float(result, value);
-}
-
-Result result_floats(Result result, const void *floats, int count) {
-    for (int i = 0; i < count; i++)
-        result = result_float(result, ((const float *)floats)[i]);
-    return result;
-}
-
-Result result_normalized(Result result, const void *floats, int count) {
-    if (result.type != GL_INT)
-        return result_floats(result, floats, count);
-    // The inverse of table 2.9, rounded so that 0 stays 0.
-    for (int i = 0; i < count; i++)
-        result = result_float(result, floor(((const float *)floats)[i] * (UINT32_MAX / 2.0)));
-    return result;
 }

@@ -40,11 +40,7 @@ void dispatch_attribute(Attrib attrib, Vec4 value) {
     FloatMode program_mode = float_mode_enter();
     if (list_is_compiling(&ctx->lists))
         list_mesh_attribute(ctx, attrib, value);
-    if (list_is_executing(&ctx->lists)) {
-        if (attrib == ATTRIB_POSITION)
-            gl_vertex(ctx, value);
-        else
-            gl_set_attribute(ctx, attrib, value);
-    }
+    if (list_is_executing(&ctx->lists))
+        immediate_attribute(ctx, attrib, value);
     float_mode_leave(program_mode);
 }

@@ -3,6 +3,7 @@
 #include "gl/commands.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/state/table.h"
+#include "gl/vertex/immediate.h"
 
 // Table 5.1.
 const MapKind MAP_KINDS[MAP_TARGET_COUNT] = {

@@ -1,8 +1,7 @@
 // Occlusion queries (OpenGL 1.5, 4.1.7 and 6.1.12). A query object is the Storage in which the
 // renderer counts; it is shared for as long as draws that add to it are queued.
 #include "gl/commands.h"
-#include "gl/context.h"
-#include "gl/names.h"
+#include "gl/objects.h"
 
 #include <limits.h>
 
@@ -30,15 +29,13 @@ static bool is_query_target(Context *ctx, GLenum target) {
 }
 
 void gl_gen_queries(Context *ctx, GLsizei n, GLuint *ids) {
-    if (n < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "n is negative");
-    else if (!names_generate(&ctx->query.names, n, ids))
+    if (objects_check_count(ctx, n) && !names_generate(&ctx->query.names, n, ids))
         gl_error_memory(ctx);
 }
 
 void gl_delete_queries(Context *ctx, GLsizei n, const GLuint *ids) {
-    if (n < 0)
-        gl_error(ctx, GL_INVALID_VALUE, "n is negative");
+    if (!objects_check_count(ctx, n) || !ids)
+        return;
     for (GLsizei i = 0; i < n; i++) {
         if (ids[i] == ctx->query.active)
             set_active(ctx, 0, NULL);

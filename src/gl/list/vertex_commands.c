@@ -5,6 +5,7 @@
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "gl/list/mesh.h"
+#include "gl/vertex/immediate.h"
 
 #include <string.h>
 

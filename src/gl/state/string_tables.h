@@ -10,6 +10,3 @@ extern const char ALL_EXTENSIONS[];
 // The values end with 0. Their names, in the same order, each end with a null character.
 extern const uint16_t ENUM_VALUES[];
 extern const char ENUM_NAMES[];
-
-// NULL for a value that has no name, or one so small that it has several.
-const char *enum_name_find(GLenum value);

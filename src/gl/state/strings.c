@@ -1,4 +1,4 @@
-// glGetString (OpenGL 1.5, 6.1.11), and the names of enums.
+// glGetString (OpenGL 1.5, 6.1.11).
 #include "gl/state/string_tables.h"
 
 #include "base/settings.h"
@@ -70,18 +70,4 @@ const GLubyte *gl_get_string(Context *ctx, GLenum name) {
     case GL_EXTENSIONS: return (const GLubyte *)extensions;
     default: gl_error_enum(ctx, "name", name); return NULL;
     }
-}
-
-const char *enum_name_find(GLenum value) {
-    const char *name = ENUM_NAMES;
-    for (const uint16_t *known = ENUM_VALUES; *known; known++, name += strlen(name) + 1) {
-        if (*known == value)
-            return name;
-    }
-    return NULL;
-}
-
-const char *gl_enum_name(GLenum value) {
-    const char *name = enum_name_find(value);
-    return name ? name : "that value";
 }

@@ -36,19 +36,15 @@ static TexGen *find_generation(Context *ctx, GLenum coord) {
     return NULL;
 }
 
-static void set_plane(Context *ctx, Vec4 *field, Vec4 plane) {
-    for (int i = 0; i < 4; i++)
-        SET_STATE(ctx, (*field)[i], plane[i], PART_TEXCOORD);
-}
-
 void gl_tex_gen(Context *ctx, GLenum coord, GLenum pname, const Parameter *value) {
     TexGen *generation = find_generation(ctx, coord);
     if (!generation)
         return;
     if (pname == GL_OBJECT_PLANE)
-        set_plane(ctx, &generation->object_plane, value->floats);
+        set_vector(ctx, &generation->object_plane, value->floats, PART_TEXCOORD);
     else if (pname == GL_EYE_PLANE)
-        set_plane(ctx, &generation->eye_plane, plane_to_eye_space(ctx, value->floats));
+        set_vector(ctx, &generation->eye_plane, plane_to_eye_space(ctx, value->floats),
+                   PART_TEXCOORD);
     else if (pname != GL_TEXTURE_GEN_MODE)
         gl_error_enum(ctx, "pname", pname);
     else if (translate_mode(value->integer, coord - GL_S) == TEXGEN_OFF)

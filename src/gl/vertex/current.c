@@ -1,6 +1,5 @@
 // The current values and the raster position as state (OpenGL 1.5, table 6.5).
 #include "gl/state/table.h"
-#include "gl/vertex/draw.h"
 #include "gl/vertex/immediate.h"
 
 static const StateRow ROWS[] = {

@@ -12,21 +12,6 @@ enum {
 // Receives vertices one attribute at a time. ATTRIB_POSITION comes last and completes a vertex.
 typedef void AttributeSink(Context *ctx, Attrib attrib, Vec4 value);
 
-// The sink that executes: glVertex, glColor and so on.
-void immediate_attribute(Context *ctx, Attrib attrib, Vec4 value);
-
-// Swaps the current values of the attributes in `mask` with those in `values`, which is by Attrib.
-void immediate_exchange_attributes(Context *ctx, unsigned mask, Vec4 *values);
-
-// Raises the error between glBegin and glEnd.
-bool immediate_is_outside(Context *ctx);
-
-// glBegin, saying whether it succeeded.
-bool immediate_try_begin(Context *ctx, GLenum mode);
-
-// Starts again from a layout of positions alone, after the state has changed.
-void immediate_reset_layout(VertexState *vertex);
-
 // Renders, selects or feeds back, as the render mode says. After gl_validate.
 void draw_submit(Context *ctx, const Draw *draw);
 

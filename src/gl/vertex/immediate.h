@@ -1,8 +1,23 @@
-// The hot paths of immediate mode, inlined into the entry points.
+// Immediate mode. Its hot paths are here, to be inlined into the entry points.
 #pragma once
 
 #include "base/macros.h"
 #include "gl/context.h"
+
+// The AttributeSink that executes: glVertex, glColor and so on.
+void immediate_attribute(Context *ctx, Attrib attrib, Vec4 value);
+
+// Swaps the current values of the attributes in `mask` with those in `values`, which is by Attrib.
+void immediate_exchange_attributes(Context *ctx, unsigned mask, Vec4 *values);
+
+// Raises the error between glBegin and glEnd.
+bool immediate_is_outside(Context *ctx);
+
+// glBegin, saying whether it succeeded.
+bool immediate_try_begin(Context *ctx, GLenum mode);
+
+// Starts again from a layout of positions alone, after the state has changed.
+void immediate_reset_layout(VertexState *vertex);
 
 // Adds `attrib` to the vertex layout, or notes that a constant changes, and stores the value.
 void immediate_change_attribute(Context *ctx, Attrib attrib, Vec4 value);
