@@ -21,7 +21,7 @@
 // The objects that a group of contexts has in common.
 typedef struct Shared {
     atomic_int references;
-    pthread_mutex_t lock; // recursive; guards the tables
+    pthread_mutex_t lock; // recursive; guards the tables and their objects
     NameTable lists, textures, buffers, renderbuffers, framebuffers;
     atomic_uint generation; // goes up when an object changes, so that other contexts derive again
 } Shared;

@@ -2,6 +2,8 @@
 #include "draw/probe.h"
 
 #include <limits.h>
+#include <pthread.h>
+#include <stdatomic.h>
 
 enum { COUNT = 16 };
 typedef struct {
@@ -140,12 +142,54 @@ static void bindings_are_pushed_with_their_groups(void **state) {
     assert_state(GL_PIXEL_PACK_BUFFER_BINDING, 5);
 }
 
+static atomic_bool replacing;
+
+// The size alternates, so that each call frees the old contents.
+static void *replace_contents_repeatedly(void *fixture) {
+    static Row rows[2][4096];
+    rows[0][0] = rows[1][0] = row_at(0);
+    fixture_make_current(fixture);
+    glBindBuffer(GL_ARRAY_BUFFER, 1);
+    for (int i = 0; i < 1000; i++)
+        glBufferData(GL_ARRAY_BUFFER, sizeof rows >> i % 2, rows, GL_STREAM_DRAW);
+    kilngl_private_host_v1()->make_current(NULL, NULL);
+    replacing = false;
+    return NULL;
+}
+
+static void another_thread_may_replace_a_buffer_in_use(void **state) {
+    Fixture other = fixture_open(1, 1, FIXTURE_CONFIG, *state);
+    fixture_make_current(*state);
+    bind_row(1, 0);
+    glBindBuffer(GL_PIXEL_UNPACK_BUFFER, 1);
+    pthread_t thread;
+    replacing = true;
+    assert_int_equal(pthread_create(&thread, NULL, replace_contents_repeatedly, &other), 0);
+    int wrong_frames = 0;
+    do {
+        glClear(GL_COLOR_BUFFER_BIT);
+        glWindowPos2i(0, 1);
+        glDrawPixels(COUNT, 1, GL_RED, GL_FLOAT, NULL); // 0.5, 0.5, 1.5, ...
+        glDrawArrays(GL_POINTS, 1, COUNT - 1);
+        glBegin(GL_POINTS);
+        glArrayElement(0);
+        glEnd();
+        wrong_frames +=
+            count_pixels(0, 0, COUNT, 1, 0xffffffff) != COUNT || read_pixel(2, 1) != 0xff0000ff;
+    } while (replacing);
+    pthread_join(thread, NULL);
+    fixture_close(&other);
+    fixture_make_current(*state);
+    assert_int_equal(wrong_frames, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(queued_draws_keep_the_old_contents),
         GL_TEST(nothing_is_read_outside_a_buffer),
         GL_TEST(ranges_and_mappings_are_checked),
         GL_TEST(a_buffer_outlives_its_name_in_another_context),
+        GL_TEST(another_thread_may_replace_a_buffer_in_use),
         GL_TEST(bindings_are_pushed_with_their_groups),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

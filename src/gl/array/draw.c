@@ -174,6 +174,8 @@ static Elements find_elements(const Context *ctx, const ArrayCommand *command, G
 static bool open_sources(Context *ctx, const ArrayCommand *command, unsigned wanted,
                          ArraySources *sources) {
     const Buffer *indices = command->firsts ? NULL : ctx->arrays.bound[BUFFER_ELEMENT_ARRAY];
+    if (indices)
+        buffers_lock(ctx);
     return (!indices || buffer_is_unmapped(ctx, indices)) &&
            array_sources_open(ctx, wanted, sources);
 }
@@ -258,7 +260,7 @@ void gl_draw_range_elements(Context *ctx, GLenum mode, GLuint start, GLuint end,
         gl_draw_elements(ctx, mode, count, type, indices);
 }
 
-void gl_array_element(Context *ctx, GLint i) {
+static void array_element(Context *ctx, GLint i) {
     ArraySources sources;
     if (i < 0) {
         list_refuse(ctx, GL_INVALID_VALUE, "i is negative");
@@ -266,10 +268,16 @@ void gl_array_element(Context *ctx, GLint i) {
     }
     if (!array_sources_open(ctx, ~0u, &sources))
         return;
-    FloatMode program_mode = float_mode_enter();
     if (list_is_compiling(&ctx->lists))
         array_sources_emit(ctx, &sources, i, list_mesh_attribute);
     if (list_is_executing(&ctx->lists))
         array_sources_emit(ctx, &sources, i, immediate_attribute);
+}
+
+// Its entry point goes round dispatch(), so it does that function's part itself.
+void gl_array_element(Context *ctx, GLint i) {
+    FloatMode program_mode = float_mode_enter();
+    array_element(ctx, i);
+    buffers_unlock(ctx);
     float_mode_leave(program_mode);
 }

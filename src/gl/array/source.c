@@ -41,6 +41,7 @@ bool array_sources_open(Context *ctx, unsigned wanted, ArraySources *sources) {
         sources->enabled |= 1u << attrib;
         if (!array->buffer)
             continue;
+        buffers_lock(ctx);
         if (!buffer_is_unmapped(ctx, array->buffer))
             return false;
         uint64_t count = elements_in_buffer(array, element_size, source->stride);

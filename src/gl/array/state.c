@@ -152,7 +152,6 @@ void arrays_init(Context *ctx) {
     array[ATTRIB_FOG_COORD].size = array[ATTRIB_EDGE_FLAG].size = array[ATTRIB_COLOR_INDEX].size =
         1;
     array[ATTRIB_EDGE_FLAG].type = GL_UNSIGNED_BYTE;
-    ctx->shared->buffers.release = buffer_release;
 }
 
 void arrays_destroy(Context *ctx) {

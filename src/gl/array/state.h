@@ -32,6 +32,7 @@ typedef enum {
 typedef struct {
     VertexArray array[ARRAY_COUNT];     // by Attrib
     Buffer *bound[BUFFER_TARGET_COUNT]; // NULL for buffer 0
+    bool buffers_are_locked;            // by the command in progress
     GLenum client_active_texture;
     GLint lock_first, lock_count; // EXT_compiled_vertex_array
     Scratch converted;

@@ -1,7 +1,7 @@
 // Buffer objects (OpenGL 1.5, 2.9) and their use for pixels (ARB_pixel_buffer_object).
 #pragma once
 
-#include "gl/array/state.h"
+#include "gl/context.h"
 
 // Queued draws read `storage` in place, so a write to a shared one goes to a fresh copy.
 struct Buffer {
@@ -13,11 +13,26 @@ struct Buffer {
     bool streamed; // it has been written between draws, so draws now copy what they need instead
 };
 
+// Comes before a command looks into a Buffer, whose storage another context's thread may replace.
+// Addresses in it then stay good for the rest of the command: dispatch() calls buffers_unlock.
+static inline void buffers_lock(Context *ctx) {
+    if (!ctx->arrays.buffers_are_locked)
+        shared_lock(ctx);
+    ctx->arrays.buffers_are_locked = true;
+}
+
+static inline void buffers_unlock(Context *ctx) {
+    if (UNLIKELY(ctx->arrays.buffers_are_locked)) {
+        ctx->arrays.buffers_are_locked = false;
+        shared_unlock(ctx);
+    }
+}
+
 // Points `*binding` at `buffer`, keeping the reference counts. Either may be NULL.
 void buffer_assign(Buffer **binding, Buffer *buffer);
 
-// Drops one reference to a Buffer. Accepts NULL.
-void buffer_release(void *buffer);
+// The buffer that is bound to `target`, under buffers_lock. NULL after raising an error.
+Buffer *buffer_find_bound(Context *ctx, GLenum target);
 
 // Binds the buffer of that name if there still is one, and otherwise buffer 0.
 void buffer_rebind(Context *ctx, BufferTarget target, GLuint name);

@@ -2,6 +2,7 @@
 #include "gl/dispatch/dispatch.h"
 
 #include "base/float_mode.h"
+#include "gl/buffer/buffer.h"
 #include "gl/debug/debug.h"
 #include "gl/list/compile.h"
 #include "gl/list/vertex_commands.h"
@@ -30,6 +31,7 @@ void dispatch(Command command, void *arguments, const char *entry_point) {
     bool compiled = list_is_compiling(&ctx->lists) && list_compile(ctx, &call);
     if (!compiled || list_is_executing(&ctx->lists))
         call_execute(ctx, &call);
+    buffers_unlock(ctx);
     float_mode_leave(program_mode);
 }
 
