@@ -3,6 +3,7 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <sys/mman.h>
 
 static float translation(void) {
     return get_floats(GL_MODELVIEW_MATRIX)[12];
@@ -146,6 +147,88 @@ static void client_memory_is_read_when_compiled(void **state) {
     assert_true(translation() == 1);
 }
 
+#define assert_raises_when_called(error, call)                                                     \
+    do {                                                                                           \
+        glNewList(1, GL_COMPILE);                                                                  \
+        assert_raises(GL_NO_ERROR, call);                                                          \
+        glEndList();                                                                               \
+        assert_raises(error, glCallList(1));                                                       \
+    } while (0)
+
+static void *unreadable_memory(void) {
+    return mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+}
+
+#define BYTES_AT(memory) GL_RGBA, GL_UNSIGNED_BYTE, memory
+
+static void oversized_textures_are_not_read(void **state) {
+    (void)state;
+    const GLenum dxt1 = GL_COMPRESSED_RGB_S3TC_DXT1_EXT, too_large = GL_INVALID_VALUE;
+    const GLsizei most = get_integer(GL_MAX_TEXTURE_SIZE), sizes[] = {most + 3, 1 << 20, 1 << 30};
+    void *none = unreadable_memory();
+    glTexImage2D(GL_TEXTURE_2D, 0, dxt1, 4, 4, 0, BYTES_AT(NULL));
+    for (const GLsizei *n = sizes; n < sizes + COUNT_OF(sizes); n++) {
+        assert_raises_when_called(too_large,
+                                  glTexImage1D(GL_TEXTURE_1D, 0, 4, *n, 0, BYTES_AT(none)));
+        assert_raises_when_called(too_large,
+                                  glTexImage2D(GL_TEXTURE_2D, 0, 4, *n, *n, 1, BYTES_AT(none)));
+        assert_raises_when_called(too_large,
+                                  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, *n, BYTES_AT(none)));
+        assert_raises_when_called(
+            too_large, glCompressedTexImage2D(GL_TEXTURE_2D, 0, dxt1, 4, 4, 0, *n, none));
+        assert_raises_when_called(
+            too_large, glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, dxt1, *n, none));
+    }
+    assert_raises_when_called(too_large,
+                              glTexImage2D(GL_TEXTURE_2D, 0, 4, most + 1, 1, 0, BYTES_AT(none)));
+    assert_raises_when_called(too_large,
+                              glTexImage2D(GL_TEXTURE_2D, 1, 4, most, 1, 0, BYTES_AT(none)));
+    assert_raises_when_called(too_large,
+                              glTexImage2D(GL_TEXTURE_2D, 99, 4, 1, 1, 0, BYTES_AT(none)));
+    assert_raises_when_called(too_large,
+                              glTexImage3D(GL_TEXTURE_3D, 0, 4, 1, 1, most, 0, BYTES_AT(none)));
+    assert_raises_when_called(
+        too_large, glCompressedTexImage2D(GL_TEXTURE_2D, 0, dxt1, 2 * most, 4, 0, 4 * most, none));
+    munmap(none, 1);
+}
+
+static void the_largest_texture_is_read(void **state) {
+    (void)state;
+    static GLubyte given[1 << 16], kept[sizeof given];
+    GLsizei width = get_integer(GL_MAX_TEXTURE_SIZE) + 2;
+    given[width - 2] = 77;
+    assert_raises_when_called(GL_NO_ERROR, glTexImage1D(GL_TEXTURE_1D, 0, GL_ALPHA, width, 1,
+                                                        GL_ALPHA, GL_UNSIGNED_BYTE, given));
+    glGetTexImage(GL_TEXTURE_1D, 0, GL_ALPHA, GL_UNSIGNED_BYTE, kept);
+    assert_memory_equal(kept, given, width);
+}
+
+static void oversized_tables_are_not_read(void **state) {
+    (void)state;
+    const GLsizei sizes[] = {512, 1 << 30};
+    void *none = unreadable_memory();
+    for (const GLsizei *n = sizes; n < sizes + COUNT_OF(sizes); n++) {
+        assert_raises_when_called(GL_INVALID_VALUE, glPixelMapfv(GL_PIXEL_MAP_R_TO_R, *n, none));
+        assert_raises_when_called(GL_TABLE_TOO_LARGE,
+                                  glColorTable(GL_COLOR_TABLE, GL_RGBA, *n, BYTES_AT(none)));
+        assert_raises_when_called(GL_TABLE_TOO_LARGE,
+                                  glColorTable(GL_TEXTURE_2D, GL_RGBA, *n, BYTES_AT(none)));
+        assert_raises_when_called(GL_INVALID_VALUE,
+                                  glColorSubTable(GL_COLOR_TABLE, 0, *n, BYTES_AT(none)));
+        assert_raises_when_called(
+            GL_INVALID_VALUE,
+            glConvolutionFilter1D(GL_CONVOLUTION_1D, GL_RGBA, *n, BYTES_AT(none)));
+        assert_raises_when_called(
+            GL_INVALID_VALUE,
+            glConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGBA, 1, *n, BYTES_AT(none)));
+        assert_raises_when_called(
+            GL_INVALID_VALUE,
+            glSeparableFilter2D(GL_SEPARABLE_2D, GL_RGBA, *n, *n, BYTES_AT(none), none));
+        assert_raises_when_called(GL_INVALID_VALUE, glMap1f(GL_MAP1_INDEX, 0, 1, 1, *n, none));
+    }
+    munmap(none, 1);
+}
+
 static void proxies_and_client_state_are_not_compiled(void **state) {
     (void)state;
     glNewList(1, GL_COMPILE);
@@ -215,6 +298,9 @@ int main(void) {
         GL_TEST(call_lists_reads_every_type),
         GL_TEST(names_may_be_sparse_and_huge),
         GL_TEST(client_memory_is_read_when_compiled),
+        GL_TEST(oversized_textures_are_not_read),
+        GL_TEST(the_largest_texture_is_read),
+        GL_TEST(oversized_tables_are_not_read),
         GL_TEST(proxies_and_client_state_are_not_compiled),
         GL_TEST(lists_outlive_the_context_that_made_them),
         GL_TEST(a_list_deleted_by_another_thread_runs_to_its_end),

@@ -39,22 +39,34 @@ DIRECT = "Begin|End|ArrayElement"
 INLINE = {"Attribute": "enter_attribute", "MultiTexCoord": "enter_multi_tex_coord"}
 
 
-def image(dimensions: int, width: str = "a->width", height: str = "a->height") -> str:
-    size = ", ".join([width, height, "a->depth"][:dimensions] + ["1"] * (3 - dimensions))
-    return f"save_image(saver, (ClientImage){{{dimensions}, {size}, a->format, a->type, @}})"
+def image(dimensions: int, width: str = "a->width", layout: str = "a->format, a->type") -> str:
+    size = ", ".join([width, "a->height", "a->depth"][:dimensions] + ["1"] * (3 - dimensions))
+    return f"(ClientImage){{{dimensions}, {size}, {layout}, @}}"
+
+
+def saved_textures(dimensions: int) -> dict[str, list[str]]:
+    texels, blocks = "save_texels(saver, a->level", "save_blocks(saver, a->level, a->imageSize"
+    return {f"{name}{dimensions}D": [saver] for name, saver in [
+        ("TexImage", f"{texels}, a->border, {image(dimensions)})"),
+        ("TexSubImage", f"{texels}, 1, {image(dimensions)})"),
+        ("CompressedTexImage", f"{blocks}, {image(dimensions, layout='a->internalformat, 0')})"),
+        ("CompressedTexSubImage", f"{blocks}, {image(dimensions, layout='a->format, 0')})")]}
 
 
 # How a list copies the client memory behind each pointer argument, which is written as @.
+# The functions are those of gl/list/save.h.
 SAVED = {
-    "(TexImage|TexSubImage|ConvolutionFilter)1D|ColorTable": [image(1)],
-    "(TexImage|TexSubImage|ConvolutionFilter)2D|DrawPixels": [image(2)],
-    "(TexImage|TexSubImage)3D": [image(3)],
-    "ColorSubTable": [image(1, "a->count")],
-    "SeparableFilter2D": [image(1), image(1, "a->height")],
+    **saved_textures(1), **saved_textures(2), **saved_textures(3),
+    "DrawPixels": [f"save_image(saver, {image(2)})"],
     "PolygonStipple": ["save_image(saver, (ClientImage){2, 32, 32, 1, GL_COLOR_INDEX, "
                        "GL_BITMAP, @})"],
-    r"CompressedTex\w+": ["save_unpacked(saver, @, a->imageSize, GL_UNSIGNED_BYTE)"],
-    "PixelMap": ["save_unpacked(saver, @, a->mapsize, a->type)"],
+    "ColorTable": [f"save_color_table(saver, {image(1)})"],
+    "ColorSubTable": [f"save_color_table(saver, {image(1, 'a->count')})"],
+    "ConvolutionFilter1D": [f"save_filter(saver, {image(1)})"],
+    "ConvolutionFilter2D": [f"save_filter(saver, {image(2)})"],
+    "SeparableFilter2D": [f"save_filter(saver, {image(1)})",
+                          f"save_filter(saver, {image(1, 'a->height')})"],
+    "PixelMap": ["save_pixel_map(saver, @, a->mapsize, a->type)"],
     "CallLists": ["save_array(saver, @, a->n, a->type)"],
     "PrioritizeTextures": ["save_array(saver, @, a->n, GL_UNSIGNED_INT)",
                            "save_array(saver, @, a->n, GL_FLOAT)"],

@@ -75,7 +75,7 @@ def execute_case(command: Command) -> str:
 
 
 def dispatch_tables(commands: list[Command]) -> Iterator[str]:
-    for header in ("debug/debug", "list/compile", "list/vertex_commands"):
+    for header in ("debug/debug", "list/compile", "list/save", "list/vertex_commands"):
         yield f'#include "gl/{header}.h"'
     yield "const CommandInfo COMMAND_INFO[] = {"
     yield from map(info_row, commands)

@@ -1,7 +1,7 @@
 // Compiling commands into display lists. Client memory is read now, and errors come later (5.4).
 #include "gl/list/compile.h"
 
-#include "gl/buffer/buffer.h"
+#include "gl/list/save.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/pixels/bitmap.h"
 
@@ -18,42 +18,6 @@ typedef struct {
     BitmapCall call;
     Storage *prepared;
 } SavedBitmap;
-
-static const void *keep(Saver *saver, bool succeeded, Storage *copy) {
-    saver->failed |= !succeeded;
-    saver->copies[saver->count++] = copy;
-    return copy ? copy->bytes : NULL;
-}
-
-const void *save_image(Saver *saver, ClientImage image) {
-    Storage *copy = NULL;
-    bool succeeded = pixel_save(saver->ctx, &image, &copy);
-    return keep(saver, succeeded, copy);
-}
-
-static size_t array_size(GLsizei count, GLenum type) {
-    uint64_t size = (uint64_t)max_int(count, 0) * list_element_size(type);
-    return size < SIZE_MAX / 2 ? size : SIZE_MAX / 2;
-}
-
-const void *save_array(Saver *saver, const void *array, GLsizei count, GLenum type) {
-    size_t size = array_size(count, type);
-    if (!array || !size)
-        return keep(saver, true, NULL);
-    Storage *copy = storage_create_uninitialized(size);
-    if (copy)
-        memcpy(copy->bytes, array, size);
-    else
-        list_fail(saver->ctx);
-    return keep(saver, copy != NULL, copy);
-}
-
-const void *save_unpacked(Saver *saver, const void *array_or_offset, GLsizei count, GLenum type) {
-    const void *array;
-    if (!buffer_resolve_unpack(saver->ctx, array_or_offset, array_size(count, type), &array))
-        return keep(saver, false, NULL);
-    return save_array(saver, array, count, type);
-}
 
 static void run_call(Context *ctx, const void *payload) {
     const SavedCall *saved = payload;
