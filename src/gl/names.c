@@ -96,10 +96,11 @@ void names_release_range(NameTable *table, GLuint first, GLuint last) {
     }
 }
 
-// The first of `count` unused names above `floor`, or 0.
-static GLuint find_unused(const NameTable *table, GLuint floor, GLuint count) {
-    GLuint found = 0;
-    for (GLuint name = floor + 1; name != 0; name++) {
+// The first of `count` unused names shortly after the last that was generated, or 0. The search is
+// long enough to pass all the names in use, if they are consecutive.
+static GLuint find_unused_nearby(const NameTable *table, GLuint count) {
+    GLuint found = 0, name = table->last_generated + 1;
+    for (size_t tries = table->count + count; name != 0 && tries > 0; name++, tries--) {
         found = names_in_use(table, name) ? 0 : found + 1;
         if (found == count)
             return name - (count - 1);
@@ -107,16 +108,38 @@ static GLuint find_unused(const NameTable *table, GLuint floor, GLuint count) {
     return 0;
 }
 
-GLuint names_reserve(NameTable *table, GLuint count) {
-    if (count == 0 || !make_room(table, count))
+static int compare_names(const void *a, const void *b) {
+    GLuint left = *(const GLuint *)a, right = *(const GLuint *)b;
+    return (left > right) - (left < right);
+}
+
+// The same for the lowest gap of all. Sorting spares a walk through 2^32 names.
+static GLuint find_unused_anywhere(const NameTable *table, GLuint count) {
+    GLuint *sorted = calloc(table->count + 1, sizeof *sorted); // the last stands for 2^32
+    if (!sorted)
         return 0;
-    GLuint first = find_unused(table, table->last_generated, count);
+    size_t cursor = 0;
+    for (size_t i = 0; i < table->count; i++)
+        sorted[i] = names_next(table, &cursor)->name;
+    qsort(sorted, table->count, sizeof *sorted, compare_names);
+    GLuint first = 1;
+    for (size_t i = 0; first && sorted[i] - first < count; i++)
+        first = i < table->count ? sorted[i] + 1 : 0;
+    free(sorted);
+    return first;
+}
+
+GLuint names_reserve(NameTable *table, GLuint count) {
+    if (count == 0 || count > MAX_NAMES - table->count)
+        return 0;
+    GLuint first = find_unused_nearby(table, count);
     if (!first)
-        first = find_unused(table, 0, count);
-    for (GLuint i = 0; first && i < count; i++) {
+        first = find_unused_anywhere(table, count);
+    if (!first || !make_room(table, count))
+        return 0;
+    for (GLuint i = 0; i < count; i++)
         names_set(table, first + i, NULL);
-        table->last_generated = first + i;
-    }
+    table->last_generated = first + (count - 1);
     return first;
 }
 

@@ -120,6 +120,41 @@ static void names_may_be_sparse_and_huge(void **state) {
         assert_int_equal(glIsList(UINT32_MAX - i * 4000000), UINT32_MAX - i * 4000000 < 1u << 31);
 }
 
+static void ranges_are_found_between_scattered_names(void **state) {
+    (void)state;
+    enum { SPACING = 1 << 18, LAST = (1ull << 32) / SPACING - 1 };
+    for (GLuint i = 1; i <= LAST; i++)
+        make_translation(i * SPACING, 1);
+    assert_int_equal(glGenLists(SPACING), 0);
+    assert_gl_error(GL_OUT_OF_MEMORY);
+    glDeleteLists((GLuint)LAST * SPACING, 1);
+    assert_int_equal(glGenLists(2 * SPACING - 1), (LAST - 1u) * SPACING + 1);
+    assert_true(glIsList(UINT32_MAX));
+    assert_int_equal(glGenLists(1), 1);
+    glDeleteLists(1, INT32_MAX);
+    glDeleteLists(UINT32_MAX, INT32_MAX); // does not wrap round
+    assert_false(glIsList(SPACING) || glIsList(UINT32_MAX));
+    assert_true(glIsList(1u << 31));
+}
+
+static void a_list_may_hold_part_of_a_primitive(void **state) {
+    (void)state;
+    glNewList(1, GL_COMPILE);
+    glBegin(GL_TRIANGLES);
+    glVertex2f(-1, -1);
+    glEndList();
+    glNewList(2, GL_COMPILE);
+    glVertex2f(-1, 3);
+    glEnd();
+    glEndList();
+    glCallList(1);
+    glVertex2f(3, -1);
+    glCallList(2);
+    assert_rect(0, 0, FIXTURE_SIZE, FIXTURE_SIZE, 0xffffffff);
+    assert_raises(GL_INVALID_OPERATION, glCallList(2));
+    assert_raises(GL_INVALID_OPERATION, glCallLists(3, GL_UNSIGNED_BYTE, "\1\1\2"));
+}
+
 static void client_memory_is_read_when_compiled(void **state) {
     (void)state;
     GLubyte texels[] = {9, 9, 9, 9, 1, 2, 3, 4}, names[] = {2};
@@ -297,6 +332,8 @@ int main(void) {
         GL_TEST(a_list_that_calls_itself_twice_ends),
         GL_TEST(call_lists_reads_every_type),
         GL_TEST(names_may_be_sparse_and_huge),
+        GL_TEST(ranges_are_found_between_scattered_names),
+        GL_TEST(a_list_may_hold_part_of_a_primitive),
         GL_TEST(client_memory_is_read_when_compiled),
         GL_TEST(oversized_textures_are_not_read),
         GL_TEST(the_largest_texture_is_read),
