@@ -162,6 +162,20 @@ static void surface_meshes_walk_the_grid(void **state) {
     assert_int_equal(count_pixels(0, 0, 40, 24, 0xffffffff), 24 * 16);
 }
 
+static void an_endless_mesh_is_refused(void **state) {
+    (void)state;
+    glEnable(GL_MAP1_VERTEX_3);
+    glEnable(GL_MAP2_VERTEX_3);
+    feedback_start();
+    glEvalMesh1(GL_POINT, INT32_MIN, INT32_MAX);
+    assert_gl_error(GL_OUT_OF_MEMORY);
+    glEvalMesh2(GL_POINT, INT32_MIN, INT32_MAX, INT32_MIN, INT32_MAX);
+    assert_gl_error(GL_OUT_OF_MEMORY);
+    glEvalMesh2(GL_POINT, 1, 0, INT32_MIN, INT32_MAX);
+    glEvalMesh2(GL_POINT, INT32_MAX - 1, INT32_MAX, INT32_MAX - 2, INT32_MAX);
+    assert_int_equal(feedback_stop()->vertex_count, 6);
+}
+
 static void nothing_comes_without_a_vertex_map(void **state) {
     (void)state;
     use_square();
@@ -229,6 +243,7 @@ int main(void) {
         GL_TEST(a_rational_cylinder_has_radial_normals),
         GL_TEST(curve_meshes_walk_the_grid),
         GL_TEST(surface_meshes_walk_the_grid),
+        GL_TEST(an_endless_mesh_is_refused),
         GL_TEST(nothing_comes_without_a_vertex_map),
         GL_TEST(maps_can_be_read_back),
         GL_TEST(bad_maps_are_refused),

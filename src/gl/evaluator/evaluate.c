@@ -7,6 +7,9 @@
 
 #include <math.h>
 
+// Four integers can ask for 2^64 grid points.
+enum { MAX_MESH_POINTS = 1 << 27 };
+
 // A point of a curve, and its derivative but for a positive factor.
 typedef struct {
     Vec4 value, tangent;
@@ -116,12 +119,21 @@ void gl_eval_point_2(Context *ctx, GLint i, GLint j) {
                     grid_coordinate(state->surface_domain + 2, state->surface_segments[1], j));
 }
 
+static bool mesh_has_points(Context *ctx, MapShape shape, GLint i1, GLint i2, GLint j1, GLint j2) {
+    if (!has_vertex_map(ctx, shape) || i1 > i2 || j1 > j2)
+        return false;
+    if ((i2 + 1.0 - i1) * (j2 + 1.0 - j1) <= MAX_MESH_POINTS)
+        return true;
+    gl_error(ctx, GL_OUT_OF_MEMORY, "the mesh has more than %d points", MAX_MESH_POINTS);
+    return false;
+}
+
 void gl_eval_mesh_1(Context *ctx, GLenum mode, GLint i1, GLint i2) {
     if (mode != GL_POINT && mode != GL_LINE) {
         gl_error_enum(ctx, "mode", mode);
         return;
     }
-    if (!has_vertex_map(ctx, CURVE) ||
+    if (!mesh_has_points(ctx, CURVE, i1, i2, 0, 0) ||
         !immediate_try_begin(ctx, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP))
         return;
     for (int64_t i = i1; i <= i2; i++)
@@ -145,7 +157,7 @@ void gl_eval_mesh_2(Context *ctx, GLenum mode, GLint i1, GLint i2, GLint j1, GLi
         gl_error_enum(ctx, "mode", mode);
         return;
     }
-    if (!has_vertex_map(ctx, SURFACE) || i1 > i2 || j1 > j2)
+    if (!mesh_has_points(ctx, SURFACE, i1, i2, j1, j2))
         return;
     for (int64_t j = j1; j <= j2; j++) {
         if (mode != GL_FILL)
