@@ -123,6 +123,25 @@ static void wide_strides_and_huge_counts_are_drawn(void **state) {
     assert_pixel(2, 2, 0xffffffff);
 }
 
+// Each triangle covers one pixel, unless a cut between pieces puts the indices out of step.
+static void millions_of_indices_are_drawn_in_whole_triangles(void **state) {
+    (void)state;
+    static const float CORNERS[][2] = {{0, 0}, {1.5f, 0},  {0, 1.5f},
+                                       {9, 9}, {10.5f, 9}, {9, 10.5f}};
+    static GLubyte indices[9 << 20];
+    for (size_t i = 0; i < COUNT_OF(indices); i++)
+        indices[i] = i % COUNT_OF(CORNERS);
+    use_window_coordinates();
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_FLOAT, 0, CORNERS);
+    glBeginQuery(GL_SAMPLES_PASSED, 1);
+    glDrawElements(GL_TRIANGLES, COUNT_OF(indices), GL_UNSIGNED_BYTE, indices);
+    glEndQuery(GL_SAMPLES_PASSED);
+    GLuint samples = 0;
+    glGetQueryObjectuiv(1, GL_QUERY_RESULT, &samples);
+    assert_int_equal(samples, COUNT_OF(indices) / 3);
+}
+
 static void interleaved_arrays_follow_the_table(void **state) {
     (void)state;
     const struct {
@@ -213,6 +232,7 @@ int main(void) {
         GL_TEST(coordinates_are_not_scaled),
         GL_TEST(dense_and_sparse_indices_find_their_vertices),
         GL_TEST(wide_strides_and_huge_counts_are_drawn),
+        GL_TEST(millions_of_indices_are_drawn_in_whole_triangles),
         GL_TEST(interleaved_arrays_follow_the_table),
         GL_TEST(array_element_sets_current_values),
         GL_TEST(multi_draws_are_all_or_nothing),

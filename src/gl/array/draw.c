@@ -19,6 +19,12 @@ enum { WIDEST_COPIED_STRIDE = 128 };
 
 enum { KEPT_SCRATCH_SIZE = 8 << 20 };
 
+// The renderer copies indices that no buffer lends it.
+enum { MAX_COPIED_INDICES = 1 << 23 };
+
+// A whole number of points, lines, triangles and quadrilaterals, within every limit on a draw.
+enum { PIECE_ELEMENTS = MAX_CONVERTED_ELEMENTS / SPARSE_SPAN / 12 * 12 };
+
 // The arguments of any of the commands, as those of glMultiDrawArrays or glMultiDrawElements.
 typedef struct {
     GLenum mode;
@@ -95,6 +101,8 @@ static Elements indexed_vertices(const ArraySources *sources, const Elements *el
 // Gives the renderer all the elements in one draw. False if that would take too much memory.
 static bool draw_whole(Context *ctx, GLenum mode, const ArraySources *sources,
                        const Elements *elements) {
+    if (elements->indices && !elements->index_owner && elements->count > MAX_COPIED_INDICES)
+        return false;
     bool lent = all_are_lent(sources);
     Elements vertices = *elements;
     if (elements->indices)
@@ -148,6 +156,31 @@ static void draw_one_by_one(Context *ctx, GLenum mode, const ArraySources *sourc
     immediate_exchange_attributes(ctx, sources->enabled & ~POSITION_BIT, before);
 }
 
+// Takes the first `count` elements off `rest`.
+static Elements take_elements(Elements *rest, uint32_t count) {
+    Elements piece = *rest;
+    piece.count = count;
+    rest->count -= count;
+    if (rest->indices)
+        rest->indices += (size_t)count * rest->index_size;
+    else
+        rest->first += count;
+    return piece;
+}
+
+// Where primitives share vertices, only immediate mode knows how to cut them.
+static void draw_in_pieces(Context *ctx, GLenum mode, const ArraySources *sources, Elements rest) {
+    if (!separate_primitive_size(mode)) {
+        draw_one_by_one(ctx, mode, sources, &rest);
+        return;
+    }
+    while (rest.count) {
+        Elements piece = take_elements(&rest, at_most(rest.count, PIECE_ELEMENTS, 0));
+        if (!draw_whole(ctx, mode, sources, &piece))
+            draw_one_by_one(ctx, mode, sources, &piece);
+    }
+}
+
 // The elements of one of the command's draws, less any that are outside a buffer object.
 static Elements find_elements(const Context *ctx, const ArrayCommand *command, GLsizei draw,
                               const ArraySources *sources) {
@@ -199,9 +232,10 @@ static void execute(Context *ctx, const ArrayCommand *command) {
         return;
     for (GLsizei draw = 0; draw < command->draw_count; draw++) {
         Elements elements = find_elements(ctx, command, draw, &sources);
-        if (elements.count <= FEW_ELEMENTS || !settings()->fast_paths ||
-            !draw_whole(ctx, command->mode, &sources, &elements))
+        if (elements.count <= FEW_ELEMENTS || !settings()->fast_paths)
             draw_one_by_one(ctx, command->mode, &sources, &elements);
+        else if (!draw_whole(ctx, command->mode, &sources, &elements))
+            draw_in_pieces(ctx, command->mode, &sources, elements);
     }
 }
 

@@ -92,10 +92,12 @@ void list_mesh_flush(Context *ctx) {
 
 static void record(Context *ctx, VertexEvent event) {
     VertexRecording *recording = &ctx->lists.recording;
-    if (scratch_reserve(&recording->events, (recording->count + 1ull) * sizeof event))
+    if (scratch_reserve(&recording->events, (recording->count + 1ull) * sizeof event)) {
         ((VertexEvent *)recording->events.bytes)[recording->count++] = event;
-    else
+    } else {
         list_fail(ctx);
+        recording->count = 0; // the list is lost; later events need not each ask for memory again
+    }
 }
 
 void list_mesh_attribute(Context *ctx, Attrib attrib, Vec4 value) {
