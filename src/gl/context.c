@@ -6,6 +6,7 @@
 #include "gl/debug/debug.h"
 #include "gl/state/attrib.h"
 #include "gl/topics.h"
+#include "gl/validate.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -108,6 +109,8 @@ void context_make_current(Context *ctx, Drawable *draw, Drawable *read) {
     }
     ctx->dirty = PART_ALL;
     framebuffer_drawables_changed(ctx);
+    if (ctx->vertex.inside_begin_end)
+        gl_derive_inside_begin(ctx);
 }
 
 // Queued draws are only rendered by a thread that waits for them, so a flush is a finish.

@@ -84,6 +84,16 @@ void gl_derive(Context *ctx) {
     }
 }
 
+// The staged vertices keep their layout, and the next glBegin derives everything.
+void gl_derive_inside_begin(Context *ctx) {
+    FloatMode program_mode = float_mode_enter();
+    derive_target(ctx);
+    derive_raster(ctx);
+    derive_fragment(ctx);
+    float_mode_leave(program_mode);
+    ctx->derived.changed |= PART_TARGET | PART_RASTER | PART_FRAGMENT;
+}
+
 bool gl_validate(Context *ctx) {
     gl_derive(ctx);
     GLenum status = ctx->framebuffer.draw_status;

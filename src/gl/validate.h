@@ -13,6 +13,10 @@ void gl_derive(Context *ctx);
 // it reports.
 bool gl_validate(Context *ctx);
 
+// glEnd draws without validating. This turns an open primitive to a new drawable, since the old
+// one's memory may be gone by then.
+void gl_derive_inside_begin(Context *ctx);
+
 // For glBitmap, glDrawPixels and glCopyPixels, after gl_validate: whether to rasterize at
 // ctx->vertex.raster. Not when that is invalid, nor in selection or feedback mode, where this
 // reports `token` (GL_BITMAP_TOKEN, GL_DRAW_PIXEL_TOKEN or GL_COPY_PIXEL_TOKEN) instead.

@@ -177,6 +177,22 @@ static void misplaced_commands_are_refused(void **state) {
     assert_int_equal(feedback_stop()->vertex_count, 1);
 }
 
+static void an_open_primitive_follows_its_context_to_another_surface(void **state) {
+    const Fixture *first = *state;
+    Fixture second = fixture_open(8, 8, FIXTURE_CONFIG, NULL);
+    fixture_make_current(first);
+    glBegin(GL_TRIANGLES);
+    glVertex2f(-1, -1);
+    glVertex2f(3, -1);
+    fixture_make_current(&(Fixture){first->context, second.surface});
+    glVertex2f(-1, 3);
+    glEnd();
+    assert_rect(0, 0, 8, 8, 0xffffffff);
+    fixture_close(&second);
+    fixture_make_current(first);
+    assert_rect(0, 0, 8, 8, 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(vertices_keep_the_values_they_were_given),
@@ -187,6 +203,7 @@ int main(void) {
         GL_TEST(long_primitives_are_seamless),
         GL_TEST(one_endless_primitive_needs_bounded_memory),
         GL_TEST(misplaced_commands_are_refused),
+        GL_TEST(an_open_primitive_follows_its_context_to_another_surface),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
