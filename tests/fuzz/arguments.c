@@ -28,6 +28,10 @@ void arguments_reset(void) {
     arrays_were_readable = true;
 }
 
+void arguments_forget_arrays(void) {
+    arrays_were_readable = false;
+}
+
 GLenum take_enum(Input *input, const uint16_t *likely, unsigned count) {
     bool any = take_below(input, 16) == 1;
     return any ? ALL_ENUMS[take_below(input, ALL_ENUM_COUNT)] : likely[take_below(input, count)];
@@ -154,4 +158,9 @@ bool arrays_are_readable(void) {
     }
     glClientActiveTexture(active_unit);
     return arrays_were_readable;
+}
+
+// Indices in a buffer make any array in the client's memory unreadable.
+bool arrays_are_in_buffers(void) {
+    return get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING) > 0 && arrays_are_readable();
 }

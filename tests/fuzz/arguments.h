@@ -14,6 +14,9 @@ extern const uint16_t ALL_ENUMS[];
 // Fills the memory that pointers point to, the same way for every input.
 void arguments_reset(void);
 
+// Call it when another context becomes current.
+void arguments_forget_arrays(void);
+
 // Mostly one of `likely`.
 GLenum take_enum(Input *input, const uint16_t *likely, unsigned count);
 GLbitfield take_bits(Input *input);
@@ -27,10 +30,6 @@ int take_int(Input *input);
 
 // For the `param` of commands such as glTexEnvi.
 int take_setting(Input *input);
-
-static inline bool is_small(int value) {
-    return value >= -2 && value <= 64;
-}
 
 const void *take_floats(Input *input);
 const void *take_doubles(Input *input);
@@ -47,3 +46,6 @@ void *take_offset_or(Input *input, GLenum binding, const void *memory);
 // Deleting a buffer leaves offsets where pointers should be, and the indices in a buffer may lie
 // outside the client's arrays. Both are the program's fault.
 bool arrays_are_readable(void);
+
+// Whether the indices and every enabled array are, so that any count is safe.
+bool arrays_are_in_buffers(void);

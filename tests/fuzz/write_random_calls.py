@@ -16,6 +16,10 @@ SETS_ARRAY = r"gl(?!Get)(\w+Pointer|InterleavedArrays)\w*"
 # Large integers in these ask for a long loop, or for more memory than a pointer has.
 NEEDS_SMALL_INTEGERS = rf"{READS_ARRAYS}|glEvalMesh.|glPixelStore."
 
+# These take a pointer, but refuse a large size before they read it.
+LIMITS_ITS_SIZE = (r"gl((Compressed)?Tex(Sub)?Image.D|Color(Sub)?Table(EXT)?|"
+                   r"(Convolution|Separable)Filter.D|PixelMap\w+)")
+
 # The registry has no group for these, or one that misses what matters here.
 EXTRA_ENUMS = {
     "gl(En|Dis)able": "TEXTURE_(3D|CUBE_MAP|RECTANGLE_ARB)|COLOR_SUM|POINT_SPRITE_ARB",
@@ -93,18 +97,14 @@ def declare(command: Prototype, parameter: Variable, enums: Enums, small: bool) 
 
 
 def write_call(command: Prototype, enums: Enums) -> Iterator[str]:
-    # A texture may be of any size if it is given no pixels.
-    is_texture = re.fullmatch(r"gl(Compressed)?Tex(Sub)?Image.D", command.name)
     has_pointer = any("*" in parameter.type for parameter in command.parameters)
-    small = bool(re.fullmatch(NEEDS_SMALL_INTEGERS, command.name)) or has_pointer and not is_texture
+    small = (bool(re.fullmatch(NEEDS_SMALL_INTEGERS, command.name)) or
+             has_pointer and not re.fullmatch(LIMITS_ITS_SIZE, command.name))
 
     yield f"static void call_{command.name}(Input *input) {{\n    (void)input;"
     for parameter in command.parameters:
         yield "    " + declare(command, parameter, enums, small)
     names = [parameter.name for parameter in command.parameters]
-    for size in command.parameters if is_texture else []:
-        if size.type == "GLsizei":
-            yield f"    {names[-1]} = is_small({size.name}) ? {names[-1]} : NULL;"
     if command.name == "glBegin":
         yield "    arrays_are_readable();"
     if re.fullmatch(READS_ARRAYS, command.name):
@@ -117,7 +117,7 @@ def main(xml: Path, output: Path) -> None:
     root = ElementTree.parse(xml).getroot()
     enums = Enums(root, registry.enums)
     aliases = {name.text for name in root.findall("commands/command[alias]/proto/name")}
-    # fuzz_calls.c has its own call of glMultiDrawElements, with an array of pointers.
+    # sequences.c has its own call of glMultiDrawElements, with an array of pointers.
     commands = [command for command in registry.advertised
                 if command.name not in aliases and command.name != "glMultiDrawElements"]
     lines = ['#include "fuzz/arguments.h"',

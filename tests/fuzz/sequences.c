@@ -1,0 +1,208 @@
+// Short sequences of calls that make sense.
+#include "sequences.h"
+
+#include <limits.h>
+
+static void call_any_command(Input *input) {
+    RANDOM_CALLS[take_below(input, RANDOM_CALL_COUNT)](input);
+}
+
+static void draw_primitive(Input *input) {
+    glBegin(take_below(input, GL_POLYGON + 1));
+    for (int count = take_below(input, 9); count > 0; count--) {
+        glColor4fv(take_floats(input));
+        glNormal3fv(take_floats(input));
+        glTexCoord3fv(take_floats(input));
+        (take_below(input, 4) ? glVertex3fv : glVertex4fv)(take_floats(input));
+    }
+    glEnd();
+}
+
+// Longer than any buffer that holds a primitive's vertices.
+static void draw_long_primitive(Input *input) {
+    glBegin(take_below(input, GL_POLYGON + 1));
+    const GLfloat *values = take_floats(input);
+    for (int i = 0; i < 900; i++) {
+        if (i > 300)
+            glColor3fv(&values[i]);
+        glVertex2fv(&values[i / 16]);
+    }
+    glEnd();
+}
+
+static void draw_large_image(Input *input) {
+    glPixelZoom(1, take_byte(input) & 1 ? 1 : -1);
+    glDrawPixels(130, 130, GL_LUMINANCE, GL_UNSIGNED_BYTE, take_bytes(input));
+}
+
+static void draw_arrays(Input *input) {
+    glInterleavedArrays(GL_V2F + take_below(input, 14), 0,
+                        take_offset_or(input, GL_ARRAY_BUFFER_BINDING, take_floats(input)));
+    const void *indices[2];
+    for (size_t i = 0; i < COUNT_OF(indices); i++)
+        indices[i] =
+            take_offset_or(input, GL_ELEMENT_ARRAY_BUFFER_BINDING, take_small_words(input));
+    GLenum mode = take_below(input, GL_POLYGON + 1);
+    if (arrays_are_readable())
+        glMultiDrawElements(mode, take_small_words(input), GL_UNSIGNED_INT, indices,
+                            COUNT_OF(indices));
+}
+
+static void use_texture(Input *input) {
+    static const GLenum TARGETS[] = {GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D,
+                                     GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE_ARB};
+    static const GLenum FORMATS[] = {GL_RGBA, GL_RGB, GL_ALPHA, GL_DEPTH_COMPONENT};
+    GLenum target = TAKE_FROM(input, TARGETS), format = TAKE_FROM(input, FORMATS);
+    int width = 1 + take_below(input, 18), height = 1 + take_below(input, 18);
+    int border = take_below(input, 4) == 1;
+    const void *pixels = take_bytes(input);
+    glBindTexture(target, take_name(input));
+    glTexParameteri(target, GL_GENERATE_MIPMAP, GL_TRUE);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, take_setting(input));
+    glTexParameteri(target, GL_TEXTURE_WRAP_S, take_setting(input));
+    glTexImage1D(target, 0, format, width, border, format, GL_UNSIGNED_BYTE, pixels);
+    glTexImage2D(target, 0, format, width, height, border, format, GL_UNSIGNED_BYTE, pixels);
+    glTexImage3D(target, 0, format, width, height, 4, border, format, GL_UNSIGNED_BYTE, pixels);
+    for (int face = 0; target == GL_TEXTURE_CUBE_MAP && face < 6; face++)
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, format, width, width, border, format,
+                     GL_UNSIGNED_BYTE, pixels);
+    glEnable(target);
+}
+
+static void use_encoded_texture(Input *input) {
+    const void *data = take_bytes(input);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    if (take_byte(input) & 1) {
+        glCompressedTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 7, 8, 0, 32,
+                               data);
+        return;
+    }
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COLOR_INDEX8_EXT, 8, 5, 0, GL_COLOR_INDEX, GL_UNSIGNED_BYTE,
+                 data);
+    glColorTable(GL_TEXTURE_2D, GL_RGBA, 1 << take_below(input, 9), GL_RGBA, GL_UNSIGNED_BYTE,
+                 data);
+}
+
+static void use_combiner(Input *input) {
+    static const GLenum NAMES[] = {GL_COMBINE_RGB, GL_COMBINE_ALPHA, GL_SRC0_RGB, GL_SRC1_RGB,
+                                   GL_SRC2_ALPHA};
+    glActiveTexture(GL_TEXTURE0 + take_below(input, 2));
+    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
+    for (size_t i = 0; i < COUNT_OF(NAMES); i++)
+        glTexEnvi(GL_TEXTURE_ENV, NAMES[i], take_setting(input));
+}
+
+static void capture_primitive(Input *input) {
+    glFeedbackBuffer(take_small(input), GL_4D_COLOR_TEXTURE, output_memory());
+    glSelectBuffer(take_small(input), output_memory());
+    glRenderMode(take_byte(input) & 1 ? GL_FEEDBACK : GL_SELECT);
+    draw_primitive(input);
+    glRenderMode(GL_RENDER);
+}
+
+static void use_framebuffer(Input *input) {
+    glBindFramebufferEXT(GL_FRAMEBUFFER, take_below(input, 3));
+    glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, 1 + take_below(input, 20), 9);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 1);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, take_name(input),
+                           0);
+}
+
+static void use_buffer(Input *input) {
+    static const GLenum TARGETS[] = {GL_ARRAY_BUFFER, GL_ELEMENT_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER,
+                                     GL_PIXEL_UNPACK_BUFFER};
+    GLenum target = TAKE_FROM(input, TARGETS);
+    glBindBuffer(target, take_below(input, 2) * (target & 7));
+    GLsizeiptr size = 8 * take_byte(input);
+    glBufferData(target, size, take_bytes(input), GL_STATIC_DRAW);
+}
+
+static void enable_feature(Input *input) {
+    static const GLenum FEATURES[] = {GL_LIGHTING,        GL_LIGHT0,       GL_FOG,
+                                      GL_BLEND,           GL_DEPTH_TEST,   GL_STENCIL_TEST,
+                                      GL_LINE_SMOOTH,     GL_POINT_SMOOTH, GL_POLYGON_SMOOTH,
+                                      GL_LINE_STIPPLE,    GL_CLIP_PLANE0,  GL_TEXTURE_GEN_S,
+                                      GL_POINT_SPRITE_ARB};
+    glEnable(TAKE_FROM(input, FEATURES));
+}
+
+// Counts and indices have no limit but the ends of the buffers.
+static void draw_past_buffers(Input *input) {
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glBindBuffer(GL_ARRAY_BUFFER, 2);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 3);
+    GLsizeiptr size = 8 * take_byte(input);
+    glBufferData(GL_ARRAY_BUFFER, size, take_floats(input), GL_STATIC_DRAW);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, size / 4,
+                 take_byte(input) & 1 ? take_bytes(input) : take_small_words(input),
+                 GL_STATIC_DRAW);
+    GLenum format = GL_V2F + take_below(input, 14);
+    GLsizei stride = take_int(input);
+    glInterleavedArrays(format, stride, (void *)(intptr_t)take_int(input));
+    for (int draws = take_below(input, 4); draws >= 0 && arrays_are_in_buffers(); draws--) {
+        GLenum mode = take_below(input, GL_POLYGON + 1),
+               type = GL_UNSIGNED_BYTE + 2 * take_below(input, 3);
+        GLint first = take_int(input), count = take_int(input);
+        glDrawArrays(mode, first, count);
+        glDrawElements(mode, count, type, (void *)(intptr_t)first);
+        glBufferSubData(GL_ARRAY_BUFFER, first, 4, take_floats(input));
+    }
+    glPopClientAttrib();
+}
+
+// The grid points are few, but they may lie at either end of the integers.
+static void draw_evaluated(Input *input) {
+    static const GLint STARTS[] = {0, 0, 0, INT_MIN, INT_MAX - 8};
+    int target = take_below(input, 9), order = 1 + take_below(input, 30);
+    const GLfloat *points = take_floats(input);
+    glMap1f(GL_MAP1_COLOR_4 + target, points[0], points[1], 4, order, points);
+    glMap2f(GL_MAP2_COLOR_4 + target, points[0], points[1], 4, 31 - order, 0, 1, 120, order,
+            points);
+    glEnable(GL_MAP1_COLOR_4 + target);
+    glEnable(GL_MAP2_COLOR_4 + target);
+    GLenum mode = GL_POINT + take_below(input, 3);
+    GLint first = TAKE_FROM(input, STARTS), last = first + (int)take_below(input, 9);
+    glEvalMesh1(mode, first, last);
+    glEvalMesh2(mode, first, last, 0, 2);
+    glEvalMesh2(mode, INT_MIN, INT_MAX, first, last);
+}
+
+// Enough primitives to become a mesh, and a few steps of any kind.
+static void draw_list(Input *input) {
+    GLuint list = take_name(input);
+    glNewList(list, take_byte(input) & 1 ? GL_COMPILE : GL_COMPILE_AND_EXECUTE);
+    for (int primitives = take_below(input, 5); primitives > 0; primitives--)
+        draw_primitive(input);
+    for (int calls = take_below(input, 4); calls > 0; calls--)
+        call_any_command(input);
+    glEndList();
+    glCallList(list);
+}
+
+void leave_modes(void) {
+    glEnd();
+    glEndList();
+    glRenderMode(GL_RENDER);
+}
+
+static void return_to_drawing(Input *input) {
+    leave_modes();
+    glCallList(take_name(input));
+    glLoadIdentity();
+    glWindowPos2i(3, 3);
+}
+
+void take_step(Input *input) {
+    static RandomCall *const SEQUENCES[] = {
+        draw_primitive,    draw_primitive,      draw_primitive,    draw_arrays,
+        use_texture,       use_framebuffer,     use_buffer,        enable_feature,
+        return_to_drawing, draw_long_primitive, draw_large_image,  use_encoded_texture,
+        use_combiner,      capture_primitive,   draw_past_buffers, draw_evaluated,
+        draw_list};
+    if (take_below(input, 6))
+        call_any_command(input);
+    else
+        TAKE_FROM(input, SEQUENCES)(input);
+}
