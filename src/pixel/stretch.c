@@ -3,6 +3,7 @@
 
 #include "base/macros.h"
 #include "base/rows.h"
+#include "pixel/copy.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -142,19 +143,4 @@ bool image_stretch(const Image *from, const Image *to, const Stretch *stretch) {
     bool done = image_duplicate(from, &copy) && stretch_between(&copy, to, stretch);
     image_release(&copy);
     return done;
-}
-
-static void duplicate_row(void *argument, int row) {
-    const Job *job = argument;
-    int y = row % job->to->height, layer = row / job->to->height;
-    memcpy(image_row(job->to, y, layer), image_row(job->from, y, layer),
-           job->to->width * sizeof(uint32_t));
-}
-
-bool image_duplicate(const Image *from, Image *copy) {
-    if (!image_create_uninitialized(copy, from->width, from->height, from->layers))
-        return false;
-    for_each_row(from->height * from->layers, from->width, duplicate_row,
-                 &(Job){.from = from, .to = copy});
-    return true;
 }

@@ -17,6 +17,3 @@ typedef struct {
 // The images have the same number of samples, or one of them has 1. They may be the same image.
 // False when out of memory.
 bool image_stretch(const Image *from, const Image *to, const Stretch *stretch);
-
-// Makes a bottom-up image with the same pixels. False when out of memory.
-bool image_duplicate(const Image *from, Image *copy);

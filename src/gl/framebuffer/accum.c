@@ -2,6 +2,7 @@
 // the precision and range that it reports, so nothing in it needs rounding or clamping.
 #include "base/rows.h"
 #include "gl/commands.h"
+#include "gl/framebuffer/framebuffer.h"
 #include "gl/pixels/framebuffer.h"
 #include "gl/state/table.h"
 #include "gl/validate.h"
@@ -27,7 +28,7 @@ const StateTable ACCUM_STATE = {STATE_ROWS(ROWS), .get = get_bits};
 
 // Lanes are in the order of a pixel's bytes: blue, green, red, alpha.
 typedef struct {
-    Vec4 *buffer;
+    Storage *buffer; // holds a reference
     int stride;
     Rect area;
 
@@ -43,8 +44,8 @@ typedef struct {
 } Operation;
 
 static Vec4 *buffer_row(const Operation *operation, int row) {
-    return operation->buffer + (size_t)(operation->area.y0 + row) * operation->stride +
-           operation->area.x0;
+    return (Vec4 *)operation->buffer->bytes +
+           (size_t)(operation->area.y0 + row) * operation->stride + operation->area.x0;
 }
 
 static void update_row(void *argument, int row) {
@@ -79,24 +80,24 @@ static void return_row(void *argument, int row) {
     }
 }
 
-// False if there is nothing to do.
+// False if there is nothing to do. Otherwise the caller releases the buffer.
 static bool begin_operation(Context *ctx, Operation *operation) {
-    Drawable *drawable = ctx->draw_drawable;
-    Storage *storage = drawable_accum(drawable, sizeof(Vec4));
-    if (!storage) {
+    Rect whole;
+    Storage *buffer = drawable_hold_accum(ctx->draw_drawable, sizeof(Vec4), &whole);
+    if (!buffer) {
         gl_error_memory(ctx);
         return false;
     }
-    const TargetState *target = &ctx->derived.target;
-    Rect whole = {0, 0, min_int(drawable->width, target->width),
-                  min_int(drawable->height, target->height)};
     *operation = (Operation){
-        .buffer = storage->bytes,
-        .stride = drawable->width,
-        .area = rect_intersect(ctx->derived.raster.scissor, whole),
-        .absent_alpha = drawable->config.alpha_bits ? 0 : ALPHA_BITS,
+        .buffer = buffer,
+        .stride = whole.x1,
+        .area = rect_intersect(framebuffer_writable_area(ctx), whole),
+        .absent_alpha = ctx->draw_drawable->config.alpha_bits ? 0 : ALPHA_BITS,
     };
-    return !rect_is_empty(operation->area);
+    if (!rect_is_empty(operation->area))
+        return true;
+    storage_release(buffer);
+    return false;
 }
 
 static void run(Operation *operation, RowFunction *function) {
@@ -119,8 +120,7 @@ static void accumulate_colors(Context *ctx, Operation *operation, float value) {
 }
 
 static void return_colors(Context *ctx, Operation *operation, float value) {
-    if (!render_finish(ctx->renderer))
-        gl_error_memory(ctx);
+    drawable_finish(ctx);
     operation->target = &ctx->derived.target;
     operation->write_mask = ctx->derived.fragment.color_write_mask;
     operation->gain = lanes_splat(value);
@@ -155,6 +155,7 @@ void gl_accum(Context *ctx, GLenum op, GLfloat value) {
         accumulate_colors(ctx, &operation, value);
     else
         run(&operation, update_row);
+    storage_release(operation.buffer);
 }
 
 void accum_clear(Context *ctx) {
@@ -164,6 +165,7 @@ void accum_clear(Context *ctx) {
     Vec4 color = ctx->accum.clear_value;
     operation.add = (Vec4){color[2], color[1], color[0], color[3]};
     run(&operation, update_row);
+    storage_release(operation.buffer);
 }
 
 void gl_clear_accum(Context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {

@@ -34,11 +34,9 @@ static void copy_bits(Context *ctx, const Image *from, const Image *to, Stretch 
 static void copy_buffers(Context *ctx, const ReadFramebuffer *source, GLbitfield buffers,
                          Stretch stretch) {
     const TargetState *target = &ctx->derived.target;
-    if (!render_finish(ctx->renderer))
-        gl_error_memory(ctx);
+    drawable_finish(ctx);
     stretch.readable = (Rect){0, 0, source->width, source->height};
-    stretch.writable =
-        rect_intersect(ctx->derived.raster.scissor, (Rect){0, 0, target->width, target->height});
+    stretch.writable = framebuffer_writable_area(ctx);
     stretch.channels = CHANNELS_RGBA;
     if (buffers & GL_DEPTH_BUFFER_BIT)
         copy_bits(ctx, &source->depth, &target->depth, stretch, DEPTH_BITS);

@@ -37,19 +37,21 @@ static uint32_t clear_pixel(const Context *ctx) {
     return reduce_to_channels(ctx->derived.target.channels, pixel);
 }
 
-static bool overwrites_back_buffer(const Context *ctx) {
-    const Drawable *window = ctx->draw_drawable;
+static void discard_back_buffer(const Context *ctx) {
     GLenum buffer = ctx->framebuffer.window_draw_buffer;
-    if (!window || ctx->framebuffer.draw || (buffer != GL_BACK && buffer != GL_BACK_LEFT))
-        return false;
+    if (!ctx->draw_drawable || ctx->framebuffer.draw ||
+        (buffer != GL_BACK && buffer != GL_BACK_LEFT))
+        return;
     const FragmentOperations *state = &ctx->fragment;
-    const GLint *box = state->scissor;
-    if (state->scissor_test && (box[0] > 0 || box[1] > 0 || box[0] + box[2] < window->width ||
-                                box[1] + box[3] < window->height))
-        return false;
     const bool *mask = state->color_mask;
-    return ctx->config.color_index ? (uint8_t)state->index_mask == UINT8_MAX
-                                   : mask[0] && mask[1] && mask[2] && mask[3];
+    bool writes_every_bit = ctx->config.color_index ? (uint8_t)state->index_mask == UINT8_MAX
+                                                    : mask[0] && mask[1] && mask[2] && mask[3];
+    const GLint *box = state->scissor;
+    Rect area = {0, 0, MAX_IMAGE_SIZE, MAX_IMAGE_SIZE};
+    if (state->scissor_test) // a corner above 0 decides alone, and then the sum might overflow
+        area = (Rect){box[0], box[1], min_int(box[0], 0) + box[2], min_int(box[1], 0) + box[3]};
+    if (writes_every_bit)
+        drawable_discard_back(ctx->draw_drawable, area);
 }
 
 void gl_clear(Context *ctx, GLbitfield mask) {
@@ -59,8 +61,8 @@ void gl_clear(Context *ctx, GLbitfield mask) {
         return;
     }
     bool renders = ctx->feedback.render_mode == GL_RENDER;
-    if (renders && mask & GL_COLOR_BUFFER_BIT && overwrites_back_buffer(ctx))
-        drawable_discard_back(ctx->draw_drawable);
+    if (renders && mask & GL_COLOR_BUFFER_BIT)
+        discard_back_buffer(ctx);
     if (!gl_validate(ctx) || !renders)
         return;
 

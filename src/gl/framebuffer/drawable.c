@@ -6,9 +6,9 @@
 #include "gl/framebuffer/drawable.h"
 
 #include "base/macros.h"
-#include "base/rows.h"
 #include "gl/context.h"
 #include "gl/debug/debug.h"
+#include "pixel/copy.h"
 
 #include <string.h>
 
@@ -43,21 +43,12 @@ void drawable_release(Drawable *drawable) {
     drawable->ops->destroy(drawable);
 }
 
-typedef struct {
-    const Image *to, *from;
-    int width;
-} Copy;
-
-static void copy_row(void *argument, int y) {
-    const Copy *copy = argument;
-    for (int layer = 0; layer < copy->to->layers; layer++)
-        memcpy(image_row(copy->to, y, layer), image_row(copy->from, y, layer),
-               copy->width * sizeof(uint32_t));
+void drawable_lock(Drawable *drawable) {
+    pthread_mutex_lock(&drawable->lock);
 }
 
-static void copy_overlap(const Image *to, const Image *from) {
-    Copy copy = {to, from, min_int(to->width, from->width)};
-    for_each_row(min_int(to->height, from->height), copy.width * to->layers, copy_row, &copy);
+void drawable_unlock(Drawable *drawable) {
+    pthread_mutex_unlock(&drawable->lock);
 }
 
 static Image *materialize(Drawable *drawable, DrawableBuffer buffer) {
@@ -73,7 +64,7 @@ static Image *materialize(Drawable *drawable, DrawableBuffer buffer) {
 
 static bool restore_back(Drawable *drawable) {
     if (drawable->back_is_stale && materialize(drawable, DRAWABLE_BACK)) {
-        copy_overlap(&drawable->buffers[DRAWABLE_BACK], &drawable->buffers[DRAWABLE_FRONT]);
+        image_copy(&drawable->buffers[DRAWABLE_FRONT], &drawable->buffers[DRAWABLE_BACK]);
         drawable->back_is_stale = false;
     }
     return !drawable->back_is_stale;
@@ -94,30 +85,32 @@ const Image *drawable_buffer(Drawable *drawable, DrawableBuffer buffer, Drawable
         return NULL;
     if (buffer == DRAWABLE_BACK && !config->double_buffered)
         buffer = DRAWABLE_FRONT;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     bool is_ready = true;
     if (buffer == DRAWABLE_BACK)
         is_ready = restore_back(drawable);
     if (buffer == DRAWABLE_FRONT && access == DRAWABLE_WRITE)
         is_ready = prepare_to_write_front(drawable);
     const Image *image = is_ready ? materialize(drawable, buffer) : NULL;
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
     return image;
 }
 
-Storage *drawable_accum(Drawable *drawable, size_t pixel_size) {
-    pthread_mutex_lock(&drawable->lock);
+Storage *drawable_hold_accum(Drawable *drawable, size_t pixel_size, Rect *area) {
+    drawable_lock(drawable);
     if (!drawable->accum && drawable->config.accum_bits)
         drawable->accum = storage_create(pixel_size * drawable->width * drawable->height);
-    Storage *accum = drawable->accum;
-    pthread_mutex_unlock(&drawable->lock);
+    Storage *accum = storage_retain(drawable->accum);
+    *area = (Rect){0, 0, drawable->width, drawable->height};
+    drawable_unlock(drawable);
     return accum;
 }
 
-void drawable_discard_back(Drawable *drawable) {
-    pthread_mutex_lock(&drawable->lock);
-    drawable->back_is_stale = false;
-    pthread_mutex_unlock(&drawable->lock);
+void drawable_discard_back(Drawable *drawable, Rect area) {
+    drawable_lock(drawable);
+    if (area.x0 <= 0 && area.y0 <= 0 && area.x1 >= drawable->width && area.y1 >= drawable->height)
+        drawable->back_is_stale = false;
+    drawable_unlock(drawable);
 }
 
 static Context *if_bound(Context *ctx, const Drawable *drawable) {
@@ -129,28 +122,33 @@ static bool is_drawn_by_others(const Context *ctx, const Drawable *drawable) {
     return atomic_load(&drawable->bindings) > (ctx && ctx->draw_drawable == drawable);
 }
 
-static void finish_drawing(Context *ctx) {
+void drawable_finish(Context *ctx) {
     if (ctx && !render_finish(ctx->renderer))
         gl_error(ctx, GL_OUT_OF_MEMORY, "no memory to render the queued draws");
 }
 
-static void resize_buffer(Drawable *drawable, DrawableBuffer buffer) {
+// If memory has run out, the contents are lost, and the buffer is made when it is next used.
+static void resize_buffer(Context *ctx, Drawable *drawable, DrawableBuffer buffer) {
     Image old = drawable->buffers[buffer];
+    if (!old.storage)
+        return;
     drawable->buffers[buffer] = (Image){0};
-    if (old.storage && materialize(drawable, buffer))
-        copy_overlap(&drawable->buffers[buffer], &old);
+    if (materialize(drawable, buffer))
+        image_copy(&old, &drawable->buffers[buffer]);
+    else if (ctx)
+        gl_error(ctx, GL_OUT_OF_MEMORY, "no memory for the resized window");
     image_release(&old);
 }
 
 void drawable_resize(Context *ctx, Drawable *drawable, int width, int height) {
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     if (clamp_size(width) != drawable->width || clamp_size(height) != drawable->height) {
         ctx = if_bound(ctx, drawable);
-        finish_drawing(ctx);
+        drawable_finish(ctx);
         drawable->width = clamp_size(width);
         drawable->height = clamp_size(height);
         for (DrawableBuffer buffer = 0; buffer < DRAWABLE_BUFFER_COUNT; buffer++)
-            resize_buffer(drawable, buffer);
+            resize_buffer(ctx, drawable, buffer);
         drawable->back_is_stale &= drawable->buffers[DRAWABLE_FRONT].storage != NULL;
         storage_release(drawable->accum);
         drawable->accum = NULL;
@@ -158,17 +156,17 @@ void drawable_resize(Context *ctx, Drawable *drawable, int width, int height) {
         if (ctx)
             framebuffer_drawables_changed(ctx);
     }
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
 }
 
 void drawable_measure(Context *ctx, Drawable *drawable) {
     if (!drawable->ops->measure)
         return;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     int width = drawable->width, height = drawable->height;
     drawable->ops->measure(drawable, &width, &height);
     drawable_resize(ctx, drawable, width, height);
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
 }
 
 // Measuring is a round trip to the server, and games set the same few viewports in every frame.
@@ -187,10 +185,10 @@ void drawable_poll_size(Context *ctx) {
     Drawable *drawable = ctx->draw_drawable;
     if (!drawable || !drawable->ops->measure)
         return;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     if (suggests_resize(drawable, ctx->transform.viewport))
         drawable_measure(ctx, drawable);
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
 }
 
 // The context must then ask for its buffers again, which is how we learn that it draws to them.
@@ -207,39 +205,45 @@ static void show_front(Context *ctx, Drawable *drawable) {
 
 void drawable_repaint(Context *ctx, Drawable *drawable) {
     ctx = if_bound(ctx, drawable);
-    finish_drawing(ctx);
-    pthread_mutex_lock(&drawable->lock);
+    drawable_finish(ctx);
+    drawable_lock(drawable);
     show_front(ctx, drawable);
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
 }
 
 void drawable_flush(Context *ctx) {
-    finish_drawing(ctx);
+    drawable_finish(ctx);
     Drawable *drawable = ctx->draw_drawable;
     if (!drawable)
         return;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     bool ends_frame = drawable->front_changed && !drawable->was_swapped;
     drawable->times_shown += drawable->front_changed;
     if (drawable->front_changed)
         show_front(ctx, drawable);
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
     if (ends_frame && drawable->ops->end_frame)
         drawable->ops->end_frame(drawable);
 }
 
-static void move_back_to_front(Context *ctx, Drawable *drawable) {
+// False when out of memory.
+static bool move_back_to_front(Context *ctx, Drawable *drawable) {
     Image *front = &drawable->buffers[DRAWABLE_FRONT], *back = &drawable->buffers[DRAWABLE_BACK];
-    if (drawable->back_is_stale || !materialize(drawable, DRAWABLE_BACK))
-        return;
-    if (!is_drawn_by_others(ctx, drawable)) {
+    if (drawable->back_is_stale)
+        return true;
+    if (!materialize(drawable, DRAWABLE_BACK))
+        return false;
+    if (is_drawn_by_others(ctx, drawable)) {
+        if (!drawable_buffer(drawable, DRAWABLE_FRONT, DRAWABLE_WRITE))
+            return false;
+        image_copy(back, front);
+    } else {
         Image shown = *front;
         *front = *back;
         *back = shown;
         drawable->back_is_stale = true;
-    } else if (drawable_buffer(drawable, DRAWABLE_FRONT, DRAWABLE_WRITE)) {
-        copy_overlap(front, back);
     }
+    return true;
 }
 
 void drawable_swap(Context *ctx, Drawable *drawable) {
@@ -250,13 +254,14 @@ void drawable_swap(Context *ctx, Drawable *drawable) {
             drawable_flush(ctx);
         return;
     }
-    finish_drawing(ctx);
-    pthread_mutex_lock(&drawable->lock);
-    move_back_to_front(ctx, drawable);
+    drawable_finish(ctx);
+    drawable_lock(drawable);
+    if (!move_back_to_front(ctx, drawable) && ctx)
+        gl_error(ctx, GL_OUT_OF_MEMORY, "no memory to swap the buffers");
     show_front(ctx, drawable);
     drawable->was_swapped = true;
     drawable->times_shown++;
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
     if (drawable->ops->end_frame)
         drawable->ops->end_frame(drawable);
 }

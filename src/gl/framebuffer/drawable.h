@@ -71,19 +71,27 @@ struct Drawable {
 
 // For src/gl.
 
+// Another thread's swap or resize may replace the size and the buffers unless this is held.
+// Recursive. The shared lock, if it is needed, comes first.
+void drawable_lock(Drawable *drawable);
+void drawable_unlock(Drawable *drawable);
+
 // A buffer, made on first use, with `config.samples` layers. NULL if the config lacks it or memory
 // ran out; but without a back buffer, the front one stands in for it.
 // Ask again whenever PART_TARGET is dirty: swaps and resizes replace the images and set
-// it. Whoever keeps the Image beyond the current command retains its storage.
+// it. Whoever keeps the Image beyond the lock retains its storage.
 const Image *drawable_buffer(Drawable *drawable, DrawableBuffer buffer, DrawableAccess access);
 
-// The accumulation buffer: `pixel_size` zeroed bytes for each pixel, made on first use and anew
-// after a resize. NULL if the config lacks it or memory ran out.
-Storage *drawable_accum(Drawable *drawable, size_t pixel_size);
+// The accumulation buffer: `pixel_size` zeroed bytes for each pixel of `*area`, made on first use
+// and anew after a resize. The caller releases it. NULL if the config lacks it or memory ran out.
+Storage *drawable_hold_accum(Drawable *drawable, size_t pixel_size, Rect *area);
 
-// For glClear, before it validates, when it will overwrite every bit of the back buffer. This saves
-// the copy that preserves that buffer across a swap.
-void drawable_discard_back(Drawable *drawable);
+// For glClear, before it validates, when it will overwrite every bit of an area of the back buffer.
+// If that is all of it, this saves the copy that preserves the buffer across a swap.
+void drawable_discard_back(Drawable *drawable, Rect area);
+
+// Renders what is queued, and shows nothing. Accepts NULL.
+void drawable_finish(Context *ctx);
 
 // glFlush and glFinish: renders what is queued, and shows the front buffer if it was drawn to.
 void drawable_flush(Context *ctx);

@@ -5,7 +5,7 @@
 // A framebuffer of either kind, with the colour buffers that are to be drawn to or read.
 typedef struct {
     GLenum status;
-    TargetState images; // with no references of its own
+    TargetState images;
     FramebufferFormat format;
 } Description;
 
@@ -103,19 +103,11 @@ static void describe_object(const Framebuffer *object, GLenum buffer, Descriptio
                                     attached[POINT_STENCIL].format, images->samples);
 }
 
-static Description describe(Context *ctx, DrawableAccess access) {
-    bool draws = access == DRAWABLE_WRITE;
-    const Framebuffer *object = draws ? ctx->framebuffer.draw : ctx->framebuffer.read;
-    Drawable *window = draws ? ctx->draw_drawable : ctx->read_drawable;
-    GLenum buffer = draws ? framebuffer_draw_buffer(ctx) : framebuffer_read_buffer(ctx);
-    Description description = {framebuffer_status(ctx, object, window), .images.samples = 1};
-    if (description.status != GL_FRAMEBUFFER_COMPLETE)
-        return description;
-    if (object)
-        describe_object(object, buffer, &description);
-    else
-        describe_window(ctx, window, buffer, access, &description);
-    return description;
+static void retain_target(const TargetState *target) {
+    for (int i = 0; i < target->color_count; i++)
+        storage_retain(target->color[i].storage);
+    storage_retain(target->depth.storage);
+    storage_retain(target->stencil.storage);
 }
 
 static void release_target(TargetState *target) {
@@ -126,6 +118,27 @@ static void release_target(TargetState *target) {
     target->color_count = 0;
 }
 
+// The caller releases its images.
+static Description describe(Context *ctx, DrawableAccess access) {
+    bool draws = access == DRAWABLE_WRITE;
+    const Framebuffer *object = draws ? ctx->framebuffer.draw : ctx->framebuffer.read;
+    Drawable *window = draws ? ctx->draw_drawable : ctx->read_drawable;
+    GLenum buffer = draws ? framebuffer_draw_buffer(ctx) : framebuffer_read_buffer(ctx);
+    Description description = {framebuffer_status(ctx, object, window), .images.samples = 1};
+    if (description.status != GL_FRAMEBUFFER_COMPLETE)
+        return description;
+    if (object) {
+        describe_object(object, buffer, &description);
+        retain_target(&description.images);
+    } else {
+        drawable_lock(window);
+        describe_window(ctx, window, buffer, access, &description);
+        retain_target(&description.images);
+        drawable_unlock(window);
+    }
+    return description;
+}
+
 void framebuffer_target_changed(Context *ctx) {
     release_target(&ctx->derived.target);
     ctx->dirty |= PART_TARGET;
@@ -133,16 +146,16 @@ void framebuffer_target_changed(Context *ctx) {
 
 void derive_target(Context *ctx) {
     SHARED_LOCK(ctx);
-    TargetState *target = &ctx->derived.target;
-    release_target(target);
+    release_target(&ctx->derived.target);
     Description description = describe(ctx, DRAWABLE_WRITE);
     ctx->framebuffer.draw_status = description.status;
     ctx->framebuffer.format = description.format;
-    *target = description.images;
-    for (int i = 0; i < target->color_count; i++)
-        storage_retain(target->color[i].storage);
-    storage_retain(target->depth.storage);
-    storage_retain(target->stencil.storage);
+    ctx->derived.target = description.images;
+}
+
+Rect framebuffer_writable_area(const Context *ctx) {
+    const TargetState *target = &ctx->derived.target;
+    return rect_intersect(ctx->derived.raster.scissor, (Rect){0, 0, target->width, target->height});
 }
 
 FramebufferFormat framebuffer_draw_format(Context *ctx) {
@@ -168,7 +181,7 @@ bool framebuffer_begin_blit(Context *ctx, ReadFramebuffer *source) {
                  gl_enum_name(description.status));
         return false;
     }
-    const TargetState *images = &description.images;
+    TargetState *images = &description.images;
     *source = (ReadFramebuffer){
         .width = images->width,
         .height = images->height,
@@ -179,6 +192,7 @@ bool framebuffer_begin_blit(Context *ctx, ReadFramebuffer *source) {
         .format = description.format,
         .is_window = !ctx->framebuffer.read,
     };
+    release_target(images);
     return true;
 }
 

@@ -20,6 +20,9 @@ typedef struct {
 bool framebuffer_begin_read(Context *ctx, ReadFramebuffer *source);
 void framebuffer_end_read(ReadFramebuffer *source);
 
+// After gl_validate: the pixels of the draw framebuffer that pass the scissor test.
+Rect framebuffer_writable_area(const Context *ctx);
+
 // The draw framebuffer's format as it is now, for queries. Raises no error.
 FramebufferFormat framebuffer_draw_format(Context *ctx);
 

@@ -2,6 +2,7 @@
 #include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "gl/framebuffer/framebuffer.h"
 #include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 #include "gl/validate.h"
@@ -78,13 +79,11 @@ static bool draw_directly(Context *ctx, const PixelView *from, Vec4 corner) {
 
     PixelView upright = is_flipped ? pixel_view_flip(from) : *from;
     y -= is_flipped ? from->height : 0;
-    Rect visible =
-        rect_intersect(ctx->derived.raster.scissor, (Rect){0, 0, target->width, target->height});
-    Rect area = rect_intersect(visible, (Rect){x, y, x + from->width, y + from->height});
+    Rect area = rect_intersect(framebuffer_writable_area(ctx),
+                               (Rect){x, y, x + from->width, y + from->height});
     if (rect_is_empty(area))
         return true;
-    if (!render_finish(ctx->renderer))
-        gl_error_memory(ctx);
+    drawable_finish(ctx);
     int width = area.x1 - area.x0, height = area.y1 - area.y0;
     PixelView buffer = pixel_view_of_image(&target->color[0], CONTENT_COLOR, target->channels);
     PixelView part = pixel_view_crop(&upright, area.x0 - x, area.y0 - y, 0, width, height, 1);

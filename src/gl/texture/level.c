@@ -2,7 +2,7 @@
 #include "gl/texture/level.h"
 
 #include "gl/framebuffer/object.h"
-#include "pixel/stretch.h"
+#include "pixel/copy.h"
 
 // Rendering the queued draws costs less than fresh memory of this size, which is not in the cache
 // and often not even mapped.
@@ -19,14 +19,13 @@ void image_prepare_to_drop(Context *ctx, const Image *image) {
         return;
     if (image->storage->size < LARGE_IMAGE_BYTES)
         render_account(ctx->renderer, image->storage->size);
-    else if (!render_finish(ctx->renderer))
-        gl_error_memory(ctx);
+    else
+        drawable_finish(ctx);
 }
 
 void image_finish_writes(Context *ctx, const Image *image) {
-    if (image->storage && render_is_writing(ctx->renderer, image->storage) &&
-        !render_finish(ctx->renderer))
-        gl_error_memory(ctx);
+    if (image->storage && render_is_writing(ctx->renderer, image->storage))
+        drawable_finish(ctx);
 }
 
 static void prepare_to_change(Context *ctx, const TextureSite *site) {
