@@ -3,8 +3,13 @@
 
 #include "gl/buffer/buffer.h"
 #include "gl/context.h"
+#include "gl/enums.h"
 #include "pixel/convert.h"
 #include "pixel/convolve.h"
+
+// A short row length lets a small array stand for a vast image. These keep the copies that we make
+// bounded, and the renderer's offsets and coordinates within an int and a float.
+enum { MAX_UNPACKED_PIXELS = 1 << 28, MAX_UNPACKED_SIDE = 1 << 24 };
 
 bool pixel_check_format(Context *ctx, GLenum format_name, GLenum type_name) {
     const PixelFormat *format = pixel_format_find(format_name);
@@ -20,6 +25,12 @@ bool pixel_check_format(Context *ctx, GLenum format_name, GLenum type_name) {
     return !error;
 }
 
+bool pixel_check_color_format(Context *ctx, GLenum format_name, GLenum type_name) {
+    const PixelFormat *format = pixel_format_find(format_name);
+    return check_enum(ctx, format && format->content == CONTENT_COLOR, "format", format_name) &&
+           pixel_check_format(ctx, format_name, type_name);
+}
+
 // False, with no error raised, if the arguments are wrong.
 static bool describe(const ClientImage *image, PixelView *view) {
     *view = (PixelView){
@@ -32,6 +43,17 @@ static bool describe(const ClientImage *image, PixelView *view) {
     };
     return !pixel_pair_error(view->format, view->type) && view->width >= 0 && view->height >= 0 &&
            view->depth >= 0;
+}
+
+static bool is_too_large_to_unpack(const PixelView *view) {
+    return !pixel_view_is_empty(view) &&
+           (max_int(view->width, view->height) > MAX_UNPACKED_SIDE ||
+            (int64_t)view->width * view->height > MAX_UNPACKED_PIXELS / view->depth);
+}
+
+static bool refuse_size(Context *ctx, bool in_buffer, const char *reason) {
+    gl_error(ctx, in_buffer ? GL_INVALID_OPERATION : GL_INVALID_VALUE, "%s", reason);
+    return false;
 }
 
 // Turns the offset in `*address` into a pointer to the pixel buffer object's bytes.
@@ -61,16 +83,15 @@ static bool open_image(Context *ctx, const ClientImage *image, BufferTarget targ
     bool is_saved = target == BUFFER_PIXEL_UNPACK && ctx->pixel.image_is_saved;
     const PixelStore *store = target == BUFFER_PIXEL_PACK ? &ctx->pixel.pack : &ctx->pixel.unpack;
     bool in_buffer = !is_saved && ctx->arrays.bound[target];
+    if (target == BUFFER_PIXEL_UNPACK && is_too_large_to_unpack(view))
+        return refuse_size(ctx, in_buffer, "the image has too many pixels");
     void *address = (void *)image->pixels;
     if (pixel_view_is_empty(view) || (!address && !in_buffer))
         return true;
 
     size_t start, end;
-    if (!pixel_view_lay_out(view, is_saved ? &SAVED_STORE : store, &start, &end)) {
-        gl_error(ctx, in_buffer ? GL_INVALID_OPERATION : GL_INVALID_VALUE,
-                 "the image is larger than memory can be");
-        return false;
-    }
+    if (!pixel_view_lay_out(view, is_saved ? &SAVED_STORE : store, &start, &end))
+        return refuse_size(ctx, in_buffer, "the image is larger than memory can be");
     if (in_buffer && !find_in_buffer(ctx, target, view->type, end, &address))
         return false;
     view->data = (uint8_t *)address + start;
@@ -139,7 +160,8 @@ bool pixel_save(Context *ctx, const ClientImage *image, Storage **saved) {
     *saved = NULL;
     PixelView view, copy;
     size_t start, end;
-    if (!describe(image, &view) || !pixel_view_lay_out(&view, &ctx->pixel.unpack, &start, &end))
+    if (!describe(image, &view) || is_too_large_to_unpack(&view) ||
+        !pixel_view_lay_out(&view, &ctx->pixel.unpack, &start, &end))
         return true;
     if (!pixel_open_unpack(ctx, image, &view))
         return false;

@@ -23,6 +23,9 @@ typedef struct {
 // the pixels are; whether that suits the command is for the caller to decide.
 bool pixel_check_format(Context *ctx, GLenum format, GLenum type);
 
+// The same for tables and filters, which take only colours.
+bool pixel_check_color_format(Context *ctx, GLenum format, GLenum type);
+
 // These check the format, the type, the size and any pixel buffer object, and find the pixels.
 // `view->data` is NULL if the image is empty or the client gave a null pointer.
 bool pixel_open_unpack(Context *ctx, const ClientImage *image, PixelView *view);
