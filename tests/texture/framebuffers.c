@@ -16,9 +16,3 @@ GLuint attach_renderbuffer(GLenum attachment, GLenum format, int side, int sampl
     glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, name);
     return name;
 }
-
-void clear_to(uint32_t rgba) {
-    glClearColor((rgba >> 24) / 255.0f, (rgba >> 16 & 255) / 255.0f, (rgba >> 8 & 255) / 255.0f,
-                 (rgba & 255) / 255.0f);
-    glClear(GL_COLOR_BUFFER_BIT);
-}

@@ -9,6 +9,4 @@ GLuint new_framebuffer(void);
 // Attaches a new, square renderbuffer to the bound framebuffer, and leaves it bound.
 GLuint attach_renderbuffer(GLenum attachment, GLenum format, int side, int samples);
 
-void clear_to(uint32_t rgba);
-
 #define assert_status(expected) assert_int_equal(glCheckFramebufferStatus(GL_FRAMEBUFFER), expected)

@@ -15,7 +15,7 @@ static void read_from_window(void) {
 static void bind_source(void) {
     GLuint texture = new_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, 0, PACKED_RGBA, (uint32_t[]){RED, BLUE});
-    clear_to(GREEN);
+    clear_color_buffer(GREEN);
     new_framebuffer();
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
     draw_to_window();
@@ -76,7 +76,7 @@ static void samples_are_averaged(void **state) {
     for (int samples = 2; samples <= 4; samples += 2) {
         new_framebuffer();
         attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA, 4, samples);
-        clear_to(0x000000ff);
+        clear_color_buffer(0x000000ff);
         use_window_coordinates();
         glRectf(0, 0, 1.5f, 4);
         read_pixel(0, 0);

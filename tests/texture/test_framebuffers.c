@@ -70,9 +70,9 @@ static void each_framebuffer_has_its_own_choice_of_buffers(void **state) {
     attach_renderbuffer(GL_COLOR_ATTACHMENT7, GL_RGBA, 4, 0);
     glPushAttrib(GL_COLOR_BUFFER_BIT);
     glDrawBuffer(GL_COLOR_ATTACHMENT7);
-    clear_to(GREEN);
+    clear_color_buffer(GREEN);
     glPopAttrib();
-    clear_to(RED);
+    clear_color_buffer(RED);
     assert_pixel(0, 0, RED);
     glReadBuffer(GL_COLOR_ATTACHMENT7);
     assert_pixel(0, 0, GREEN);
@@ -85,13 +85,13 @@ static void uploads_and_drawing_to_a_texture_keep_their_order(void **state) {
     GLuint texture = new_texture(GL_TEXTURE_2D), framebuffer = new_framebuffer();
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
     define_solid(GL_TEXTURE_2D, 0, GL_RGBA, 2, 1, WHITE);
-    clear_to(RED);
+    clear_color_buffer(RED);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 1, 1, PACKED_RGBA, &(uint32_t){GREEN});
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     draw_texel(0, 0.25f, 0, 0);
     draw_texel(1, 0.75f, 0, 0);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-    clear_to(BLUE);
+    clear_color_buffer(BLUE);
     glGenerateMipmap(GL_TEXTURE_2D);
     assert_int_equal(first_texel(GL_TEXTURE_2D, 1), BLUE);
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
