@@ -57,3 +57,12 @@ static inline uint32_t lanes_to_bytes(Int4 lanes) {
     Byte16 shorts = lanes_narrow((Byte16)lanes, (Byte16){0});
     return ((Word4)lanes_narrow(shorts, (Byte16){0}))[0];
 }
+
+// Between red, green, blue, alpha and the order of the bytes of an Image's pixel.
+static inline Vec4 lanes_swap_red_blue(Vec4 color) {
+    return __builtin_shufflevector(color, color, 2, 1, 0, 3);
+}
+
+static inline uint32_t color_to_pixel(Vec4 color) {
+    return lanes_to_bytes(lanes_quantize(lanes_swap_red_blue(color), lanes_splat(255)));
+}

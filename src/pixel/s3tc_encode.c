@@ -25,8 +25,7 @@ typedef struct {
 } ColorFit;
 
 static Vec4 color_of(uint32_t pixel) {
-    Vec4 lanes = lanes_from_bytes(pixel & ~ALPHA_BITS);
-    return __builtin_shufflevector(lanes, lanes, 2, 1, 0, 3);
+    return lanes_swap_red_blue(lanes_from_bytes(pixel & ~ALPHA_BITS));
 }
 
 static unsigned round_to_565(Vec4 color) {

@@ -162,8 +162,7 @@ void accum_clear(Context *ctx) {
     Operation operation;
     if (!accum_bits(ctx) || !begin_operation(ctx, &operation))
         return;
-    Vec4 color = ctx->accum.clear_value;
-    operation.add = (Vec4){color[2], color[1], color[0], color[3]};
+    operation.add = lanes_swap_red_blue(ctx->accum.clear_value);
     run(&operation, update_row);
     storage_release(operation.buffer);
 }

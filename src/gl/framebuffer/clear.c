@@ -2,6 +2,7 @@
 #include "gl/commands.h"
 #include "gl/state/table.h"
 #include "gl/validate.h"
+#include "pixel/lanes.h"
 
 static const StateRow ROWS[] = {
     STATE_NORMALIZED(GL_COLOR_CLEAR_VALUE, clear_color, GL_COLOR_BUFFER_BIT, 0, 0),
@@ -30,11 +31,7 @@ void gl_clear_stencil(Context *ctx, GLint s) {
 static uint32_t clear_pixel(const Context *ctx) {
     if (ctx->derived.raster.color_index)
         return (round_to_int(ctx->clear_index) & 0xffu) << RED_SHIFT | ALPHA_BITS;
-    static const int SHIFTS[] = {RED_SHIFT, GREEN_SHIFT, BLUE_SHIFT, ALPHA_SHIFT};
-    uint32_t pixel = 0;
-    for (int channel = 0; channel < 4; channel++)
-        pixel |= (uint32_t)(ctx->clear_color[channel] * 255 + 0.5f) << SHIFTS[channel];
-    return reduce_to_channels(ctx->derived.target.channels, pixel);
+    return reduce_to_channels(ctx->derived.target.channels, color_to_pixel(ctx->clear_color));
 }
 
 static void discard_back_buffer(const Context *ctx) {

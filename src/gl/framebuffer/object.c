@@ -1,9 +1,26 @@
-// The names, lifetimes and bindings of framebuffer objects.
+// The names, lifetimes and bindings of framebuffer objects and renderbuffers.
 #include "gl/framebuffer/object.h"
 
 #include "gl/commands.h"
+#include "gl/enums.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+static void release_renderbuffer(void *object) {
+    Renderbuffer *renderbuffer = object;
+    if (!renderbuffer || atomic_fetch_sub(&renderbuffer->references, 1) > 1)
+        return;
+    image_release(&renderbuffer->image);
+    free(renderbuffer);
+}
+
+void renderbuffer_assign(Renderbuffer **holder, Renderbuffer *renderbuffer) {
+    if (renderbuffer)
+        atomic_fetch_add(&renderbuffer->references, 1);
+    release_renderbuffer(*holder);
+    *holder = renderbuffer;
+}
 
 static void release_framebuffer(void *object) {
     Framebuffer *framebuffer = object;
@@ -30,25 +47,26 @@ Framebuffer **framebuffer_find_binding(Context *ctx, GLenum target) {
     return NULL;
 }
 
-static Framebuffer *find_or_create(Context *ctx, GLuint name) {
-    NameTable *table = &ctx->shared->framebuffers;
-    Framebuffer *framebuffer = names_find(table, name);
-    if (framebuffer)
-        return framebuffer;
-    framebuffer = objects_create(ctx, table, name, sizeof *framebuffer, release_framebuffer);
-    if (framebuffer)
-        *framebuffer = (Framebuffer){.references = 1,
-                                     .name = name,
-                                     .draw_buffer = GL_COLOR_ATTACHMENT0,
-                                     .read_buffer = GL_COLOR_ATTACHMENT0};
-    return framebuffer;
+// A new object is a copy of `initial`. NULL for name 0, and after GL_OUT_OF_MEMORY.
+static void *find_or_create(Context *ctx, NameTable *table, GLuint name, const void *initial,
+                            size_t size, void (*release)(void *object)) {
+    void *object = names_find(table, name);
+    if (object || !name)
+        return object;
+    object = objects_create(ctx, table, name, size, release);
+    return object ? memcpy(object, initial, size) : NULL;
 }
 
 void gl_bind_framebuffer_ext(Context *ctx, GLenum target, GLuint name) {
     if (!framebuffer_find_binding(ctx, target))
         return;
     SHARED_LOCK(ctx);
-    Framebuffer *framebuffer = name ? find_or_create(ctx, name) : NULL;
+    Framebuffer initial = {.references = 1,
+                           .name = name,
+                           .draw_buffer = GL_COLOR_ATTACHMENT0,
+                           .read_buffer = GL_COLOR_ATTACHMENT0};
+    Framebuffer *framebuffer = find_or_create(ctx, &ctx->shared->framebuffers, name, &initial,
+                                              sizeof initial, release_framebuffer);
     if (name && !framebuffer)
         return;
     if (target != GL_DRAW_FRAMEBUFFER)
@@ -81,4 +99,38 @@ void gl_delete_framebuffers(Context *ctx, GLsizei n, const GLuint *framebuffers)
 
 GLboolean gl_is_framebuffer(Context *ctx, GLuint framebuffer) {
     return objects_exists(ctx, &ctx->shared->framebuffers, framebuffer);
+}
+
+void gl_bind_renderbuffer_ext(Context *ctx, GLenum target, GLuint name) {
+    if (!check_enum(ctx, target == GL_RENDERBUFFER, "target", target))
+        return;
+    SHARED_LOCK(ctx);
+    Renderbuffer initial = {.references = 1, .name = name};
+    Renderbuffer *renderbuffer = find_or_create(ctx, &ctx->shared->renderbuffers, name, &initial,
+                                                sizeof initial, release_renderbuffer);
+    if (renderbuffer || !name)
+        renderbuffer_assign(&ctx->framebuffer.renderbuffer, renderbuffer);
+}
+
+void gl_bind_renderbuffer(Context *ctx, GLenum target, GLuint renderbuffer) {
+    if (objects_check_generated(ctx, &ctx->shared->renderbuffers, renderbuffer))
+        gl_bind_renderbuffer_ext(ctx, target, renderbuffer);
+}
+
+void gl_gen_renderbuffers(Context *ctx, GLsizei n, GLuint *renderbuffers) {
+    objects_generate(ctx, &ctx->shared->renderbuffers, n, renderbuffers);
+}
+
+static void unbind_renderbuffer(Context *ctx, void *object) {
+    if (ctx->framebuffer.renderbuffer == object)
+        renderbuffer_assign(&ctx->framebuffer.renderbuffer, NULL);
+    framebuffers_detach(ctx, object);
+}
+
+void gl_delete_renderbuffers(Context *ctx, GLsizei n, const GLuint *renderbuffers) {
+    objects_delete(ctx, &ctx->shared->renderbuffers, n, renderbuffers, unbind_renderbuffer);
+}
+
+GLboolean gl_is_renderbuffer(Context *ctx, GLuint renderbuffer) {
+    return objects_exists(ctx, &ctx->shared->renderbuffers, renderbuffer);
 }

@@ -1,68 +1,6 @@
-// Renderbuffers: images that can only be drawn to, through a framebuffer object.
+// The storage of renderbuffers: images that can only be drawn to, through a framebuffer object.
 #include "gl/commands.h"
 #include "gl/framebuffer/object.h"
-
-#include <stdlib.h>
-
-static void release_renderbuffer(void *object) {
-    Renderbuffer *renderbuffer = object;
-    if (!renderbuffer || atomic_fetch_sub(&renderbuffer->references, 1) > 1)
-        return;
-    image_release(&renderbuffer->image);
-    free(renderbuffer);
-}
-
-void renderbuffer_assign(Renderbuffer **holder, Renderbuffer *renderbuffer) {
-    if (renderbuffer)
-        atomic_fetch_add(&renderbuffer->references, 1);
-    release_renderbuffer(*holder);
-    *holder = renderbuffer;
-}
-
-static Renderbuffer *find_or_create(Context *ctx, GLuint name) {
-    NameTable *table = &ctx->shared->renderbuffers;
-    Renderbuffer *renderbuffer = names_find(table, name);
-    if (renderbuffer)
-        return renderbuffer;
-    renderbuffer = objects_create(ctx, table, name, sizeof *renderbuffer, release_renderbuffer);
-    if (renderbuffer)
-        *renderbuffer = (Renderbuffer){.references = 1, .name = name};
-    return renderbuffer;
-}
-
-void gl_bind_renderbuffer_ext(Context *ctx, GLenum target, GLuint name) {
-    if (target != GL_RENDERBUFFER) {
-        gl_error_enum(ctx, "target", target);
-        return;
-    }
-    SHARED_LOCK(ctx);
-    Renderbuffer *renderbuffer = name ? find_or_create(ctx, name) : NULL;
-    if (renderbuffer || !name)
-        renderbuffer_assign(&ctx->framebuffer.renderbuffer, renderbuffer);
-}
-
-void gl_bind_renderbuffer(Context *ctx, GLenum target, GLuint renderbuffer) {
-    if (objects_check_generated(ctx, &ctx->shared->renderbuffers, renderbuffer))
-        gl_bind_renderbuffer_ext(ctx, target, renderbuffer);
-}
-
-void gl_gen_renderbuffers(Context *ctx, GLsizei n, GLuint *renderbuffers) {
-    objects_generate(ctx, &ctx->shared->renderbuffers, n, renderbuffers);
-}
-
-static void unbind_renderbuffer(Context *ctx, void *object) {
-    if (ctx->framebuffer.renderbuffer == object)
-        renderbuffer_assign(&ctx->framebuffer.renderbuffer, NULL);
-    framebuffers_detach(ctx, object);
-}
-
-void gl_delete_renderbuffers(Context *ctx, GLsizei n, const GLuint *renderbuffers) {
-    objects_delete(ctx, &ctx->shared->renderbuffers, n, renderbuffers, unbind_renderbuffer);
-}
-
-GLboolean gl_is_renderbuffer(Context *ctx, GLuint renderbuffer) {
-    return objects_exists(ctx, &ctx->shared->renderbuffers, renderbuffer);
-}
 
 static Renderbuffer *find_bound(Context *ctx, GLenum target) {
     if (target != GL_RENDERBUFFER)

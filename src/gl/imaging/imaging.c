@@ -52,20 +52,14 @@ bool imaging_check_width(Context *ctx, GLsizei width, int limit, TableShape *pro
     return false;
 }
 
-static bool check_is_color(Context *ctx, GLenum format_name) {
-    const PixelFormat *format = pixel_format_find(format_name);
-    bool is_color = format && format->content == CONTENT_COLOR;
-    if (!is_color)
-        gl_error_enum(ctx, "format", format_name);
-    return is_color;
-}
-
 bool imaging_open_unpack(Context *ctx, const ClientImage *image, PixelView *view) {
-    return check_is_color(ctx, image->format) && pixel_open_unpack(ctx, image, view);
+    return pixel_check_color_format(ctx, image->format, image->type) &&
+           pixel_open_unpack(ctx, image, view);
 }
 
 bool imaging_open_pack(Context *ctx, const ClientImage *image, PixelView *view) {
-    if (!check_is_color(ctx, image->format) || !pixel_open_pack(ctx, image, view))
+    if (!pixel_check_color_format(ctx, image->format, image->type) ||
+        !pixel_open_pack(ctx, image, view))
         return false;
     view->format = pixel_format_for_query(view->format);
     return true;
@@ -115,9 +109,7 @@ bool imaging_return(Context *ctx, const ClientImage *image, Channels channels, c
 }
 
 int imaging_component_bits(const TableShape *shape, int which) {
-    static const SizeQuery QUERIES[] = {SIZE_RED,   SIZE_GREEN,     SIZE_BLUE,
-                                        SIZE_ALPHA, SIZE_LUMINANCE, SIZE_INTENSITY};
     const InternalFormat *format = internal_format_find(shape->internal_format, FOR_PALETTES);
     // Entries are floats, and counts are 32-bit integers.
-    return shape->width && internal_format_bits(format, QUERIES[which]) ? 32 : 0;
+    return shape->width && internal_format_table_bits(format, which) ? 32 : 0;
 }

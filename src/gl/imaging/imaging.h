@@ -25,7 +25,7 @@ void imaging_load(const PixelView *from, const ScaleBias *operation, Channels ch
 // Returns values to the client, as glGetTexImage would.
 bool imaging_return(Context *ctx, const ClientImage *image, Channels channels, const Vec4 *values);
 
-// The bits that a table has for each of red, green, blue, alpha, luminance and intensity, from 0.
+// The bits that a table has for a component, which is numbered as for internal_format_table_bits.
 int imaging_component_bits(const TableShape *shape, int which);
 
 void minmax_reset(Minmax *minmax);

@@ -1,6 +1,7 @@
 // The histogram and minmax tables (OpenGL 1.5, 3.6.3, 6.1.9 and 6.1.10).
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "gl/enums.h"
 #include "gl/imaging/imaging.h"
 #include "pixel/span.h"
 
@@ -8,17 +9,13 @@
 #include <string.h>
 
 static bool check_target(Context *ctx, GLenum target, GLenum expected) {
-    if (target != expected)
-        gl_error_enum(ctx, "target", target);
-    return target == expected;
+    return check_enum(ctx, target == expected, "target", target);
 }
 
 static bool choose_format(Context *ctx, GLenum internal_format, TableShape *shape) {
-    if (!imaging_choose_format(ctx, internal_format, shape))
-        return false;
-    if (shape->channels == CHANNELS_INTENSITY)
-        gl_error_enum(ctx, "internalformat", internal_format);
-    return shape->channels != CHANNELS_INTENSITY;
+    return imaging_choose_format(ctx, internal_format, shape) &&
+           check_enum(ctx, shape->channels != CHANNELS_INTENSITY, "internalformat",
+                      internal_format);
 }
 
 static void histogram_reset(Histogram *histogram) {

@@ -133,9 +133,7 @@ void gl_get_color_table(Context *ctx, GLenum target, GLenum format, GLenum type,
 
 void gl_get_color_table_parameter(Context *ctx, GLenum target, GLenum pname, Result result) {
     if (texture_is_palette_target(target)) {
-        GLint value;
-        if (texture_get_color_table_parameter(ctx, target, pname, &value))
-            result_int(result, value);
+        texture_get_color_table_parameter(ctx, target, pname, result);
         return;
     }
     const TableShape *shape = find_proxy(ctx, target);

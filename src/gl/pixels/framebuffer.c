@@ -43,7 +43,47 @@ static const char *missing_buffer(const ReadFramebuffer *framebuffer, PixelConte
     return is_color && !framebuffer->color.storage ? "colour" : NULL;
 }
 
-// Opens `wanted`, which has the pixels of the framebuffer where it meets it, and zeros elsewhere.
+static bool gather(Gathering gathering, Rect wanted, bool is_inside) {
+    int width = wanted.x1 - wanted.x0, height = wanted.y1 - wanted.y0;
+    if (!(is_inside ? image_create_uninitialized : image_create)(gathering.copy, width, height, 1))
+        return false;
+    Rect area = gathering.area;
+    gathering.copy_x = area.x0 - wanted.x0;
+    gathering.copy_y = area.y0 - wanted.y0;
+    if (!rect_is_empty(area))
+        for_each_row(area.y1 - area.y0, (size_t)width * gathering.source->layers, gather_row,
+                     &gathering);
+    return true;
+}
+
+// Makes `*image` show `wanted`: the framebuffer's own pixels if it can, or else a copy with zeros
+// where it lies outside. False when out of memory.
+static bool find_image(const ReadFramebuffer *framebuffer, PixelContent content, Rect wanted,
+                       Image *image) {
+    *image = (Image){.width = wanted.x1 - wanted.x0, .height = wanted.y1 - wanted.y0, .layers = 1};
+    if (rect_is_empty(wanted))
+        return true;
+    const Image *source = content_has_depth(content)   ? &framebuffer->depth
+                          : content == CONTENT_STENCIL ? &framebuffer->stencil
+                                                       : &framebuffer->color;
+    bool is_split =
+        content == CONTENT_DEPTH_STENCIL && framebuffer->stencil.pixels != source->pixels;
+    Gathering gathering = {
+        .source = source,
+        .stencil = is_split ? &framebuffer->stencil : NULL,
+        .resolve = content == CONTENT_COLOR && framebuffer->format.samples > 1,
+        .area = rect_intersect(wanted, (Rect){0, 0, framebuffer->width, framebuffer->height}),
+        .copy = image,
+    };
+    bool is_inside = !memcmp(&gathering.area, &wanted, sizeof wanted);
+    if (!is_inside || is_split || gathering.resolve)
+        return gather(gathering, wanted, is_inside);
+    image->storage = storage_retain(source->storage);
+    image->pixels = image_row(source, wanted.y0, 0) + wanted.x0;
+    image->stride = source->stride;
+    return true;
+}
+
 static bool open_pixels(Context *ctx, const ReadFramebuffer *framebuffer, PixelContent content,
                         Rect wanted, FramebufferPixels *pixels) {
     const char *missing = missing_buffer(framebuffer, content);
@@ -53,39 +93,9 @@ static bool open_pixels(Context *ctx, const ReadFramebuffer *framebuffer, PixelC
     }
     if (content == CONTENT_COLOR && framebuffer->format.index_bits)
         content = CONTENT_INDEX;
-    const Image *source = content_has_depth(content)   ? &framebuffer->depth
-                          : content == CONTENT_STENCIL ? &framebuffer->stencil
-                                                       : &framebuffer->color;
-    bool is_split =
-        content == CONTENT_DEPTH_STENCIL && framebuffer->stencil.pixels != source->pixels;
-    bool resolve = content == CONTENT_COLOR && framebuffer->format.samples > 1;
-    Rect area = rect_intersect(wanted, (Rect){0, 0, framebuffer->width, framebuffer->height});
-    int width = wanted.x1 - wanted.x0, height = wanted.y1 - wanted.y0;
-    bool is_inside = !memcmp(&area, &wanted, sizeof area);
-
-    if (rect_is_empty(wanted)) {
-        pixels->image = (Image){.width = width, .height = height, .layers = 1};
-    } else if (is_inside && !is_split && !resolve) {
-        pixels->image = (Image){storage_retain(source->storage),
-                                image_row(source, area.y0, 0) + area.x0,
-                                width,
-                                height,
-                                1,
-                                source->stride,
-                                0};
-    } else if (!(is_inside ? image_create_uninitialized : image_create)(&pixels->image, width,
-                                                                        height, 1)) {
+    if (!find_image(framebuffer, content, wanted, &pixels->image)) {
         gl_error_memory(ctx);
         return false;
-    } else if (!rect_is_empty(area)) {
-        Gathering gathering = {source,
-                               is_split ? &framebuffer->stencil : NULL,
-                               resolve,
-                               area,
-                               &pixels->image,
-                               area.x0 - wanted.x0,
-                               area.y0 - wanted.y0};
-        for_each_row(area.y1 - area.y0, (size_t)width * source->layers, gather_row, &gathering);
     }
     pixels->view = pixel_view_of_image(&pixels->image, content, framebuffer->channels);
     return true;

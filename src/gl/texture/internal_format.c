@@ -116,6 +116,12 @@ int internal_format_framebuffer_bits(const InternalFormat *format, SizeQuery com
     return bits;
 }
 
+int internal_format_table_bits(const InternalFormat *format, int which) {
+    static const SizeQuery QUERIES[] = {SIZE_RED,   SIZE_GREEN,     SIZE_BLUE,
+                                        SIZE_ALPHA, SIZE_LUMINANCE, SIZE_INTENSITY};
+    return internal_format_bits(format, QUERIES[which]);
+}
+
 bool internal_format_create_image(const InternalFormat *format, Image *image, int width, int height,
                                   int layers) {
     uint32_t blank = reduce_to_channels(format->channels, 0);

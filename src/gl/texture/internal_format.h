@@ -39,6 +39,9 @@ int internal_format_bits(const InternalFormat *format, SizeQuery component);
 // The same for a framebuffer, where luminance and intensity live in red.
 int internal_format_framebuffer_bits(const InternalFormat *format, SizeQuery component);
 
+// The same in the order of a table's queries: red, green, blue, alpha, luminance, intensity.
+int internal_format_table_bits(const InternalFormat *format, int which);
+
 // Makes an image that reads as zeros in the channels that the format has. False when out of memory.
 bool internal_format_create_image(const InternalFormat *format, Image *image, int width, int height,
                                   int layers);

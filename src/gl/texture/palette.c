@@ -11,15 +11,6 @@ bool texture_is_palette_target(GLenum target) {
            target == GL_PROXY_TEXTURE_CUBE_MAP;
 }
 
-static bool check_color_format(Context *ctx, GLenum format, GLenum type) {
-    if (!pixel_check_format(ctx, format, type))
-        return false;
-    if (pixel_format_find(format)->content == CONTENT_COLOR)
-        return true;
-    gl_error_enum(ctx, "format", format);
-    return false;
-}
-
 static PixelView view_entries(const Palette *palette, int start, int count) {
     uint32_t *colors = palette->colors->bytes;
     Image entries = {palette->colors, colors + start, count, 1, 1, count, count};
@@ -43,7 +34,7 @@ static void store_entries(Context *ctx, Texture *texture, int start, const Pixel
 void texture_color_table(Context *ctx, GLenum target, GLenum internal_format, GLsizei width,
                          GLenum format, GLenum type, const void *table) {
     TextureTarget found = texture_find_target(ctx, target, ACCEPT_CUBE | ACCEPT_PROXIES);
-    if (!found.texture || !check_color_format(ctx, format, type))
+    if (!found.texture || !pixel_check_color_format(ctx, format, type))
         return;
     Palette fresh = {internal_format_find(internal_format, FOR_PALETTES), width, NULL};
     if (!fresh.format) {
@@ -81,7 +72,7 @@ void texture_color_table(Context *ctx, GLenum target, GLenum internal_format, GL
 void texture_color_sub_table(Context *ctx, GLenum target, GLsizei start, GLsizei count,
                              GLenum format, GLenum type, const void *data) {
     Texture *texture = texture_find_target(ctx, target, ACCEPT_CUBE).texture;
-    if (!texture || !check_color_format(ctx, format, type))
+    if (!texture || !pixel_check_color_format(ctx, format, type))
         return;
     SHARED_LOCK(ctx);
     if (start < 0 || count < 0 || count > texture->palette.size - start) {
@@ -95,7 +86,7 @@ void texture_color_sub_table(Context *ctx, GLenum target, GLsizei start, GLsizei
 
 void texture_get_color_table(Context *ctx, GLenum target, GLenum format, GLenum type, void *table) {
     const Texture *texture = texture_find_target(ctx, target, ACCEPT_CUBE).texture;
-    if (!texture || !check_color_format(ctx, format, type))
+    if (!texture || !pixel_check_color_format(ctx, format, type))
         return;
     SHARED_LOCK(ctx);
     int size = texture->palette.size;
@@ -106,23 +97,18 @@ void texture_get_color_table(Context *ctx, GLenum target, GLenum format, GLenum 
     }
 }
 
-bool texture_get_color_table_parameter(Context *ctx, GLenum target, GLenum name, GLint *value) {
+void texture_get_color_table_parameter(Context *ctx, GLenum target, GLenum pname, Result result) {
     const Texture *texture = texture_find_target(ctx, target, ACCEPT_CUBE | ACCEPT_PROXIES).texture;
     if (!texture)
-        return false;
+        return;
     SHARED_LOCK(ctx);
-    const Palette *palette = &texture->palette;
-    if (name == GL_COLOR_TABLE_FORMAT) {
-        *value = palette->format ? palette->format->name : GL_RGBA;
-    } else if (name == GL_COLOR_TABLE_WIDTH) {
-        *value = palette->size;
-    } else if (name >= GL_COLOR_TABLE_RED_SIZE && name <= GL_COLOR_TABLE_INTENSITY_SIZE) {
-        static const SizeQuery SIZES[] = {SIZE_RED,   SIZE_GREEN,     SIZE_BLUE,
-                                          SIZE_ALPHA, SIZE_LUMINANCE, SIZE_INTENSITY};
-        *value = internal_format_bits(palette->format, SIZES[name - GL_COLOR_TABLE_RED_SIZE]);
-    } else {
-        gl_error_enum(ctx, "pname", name);
-        return false;
-    }
-    return true;
+    const InternalFormat *format = texture->palette.format;
+    if (pname == GL_COLOR_TABLE_FORMAT)
+        result_int(result, format ? format->name : GL_RGBA);
+    else if (pname == GL_COLOR_TABLE_WIDTH)
+        result_int(result, texture->palette.size);
+    else if (pname >= GL_COLOR_TABLE_RED_SIZE && pname <= GL_COLOR_TABLE_INTENSITY_SIZE)
+        result_int(result, internal_format_table_bits(format, pname - GL_COLOR_TABLE_RED_SIZE));
+    else
+        gl_error_enum(ctx, "pname", pname);
 }

@@ -3,6 +3,7 @@
 #include "gl/debug/debug.h"
 #include "gl/texture/completeness.h"
 #include "gl/texture/mipmap.h"
+#include "pixel/lanes.h"
 
 static Wrap translate_wrap(GLenum wrap) {
     switch (wrap) {
@@ -20,12 +21,6 @@ static Channels sampled_channels(const Texture *texture, const InternalFormat *f
     else if (format->content == CONTENT_INDEX && texture->palette.format)
         format = texture->palette.format;
     return format->channels;
-}
-
-static uint32_t pack_color(Vec4 color) {
-    Vec4 scaled = color * 255 + 0.5f;
-    return (uint32_t)scaled[0] << RED_SHIFT | (uint32_t)scaled[1] << GREEN_SHIFT |
-           (uint32_t)scaled[2] << BLUE_SHIFT | (uint32_t)scaled[3] << ALPHA_SHIFT;
 }
 
 static void describe_filtering(Sampler *sampler, const TextureParameters *parameters) {
@@ -47,7 +42,8 @@ static void describe_texels(Sampler *sampler, const TextureParameters *parameter
     sampler->border = base->border;
     sampler->is_depth = content_has_depth(base->format->content);
     if (!sampler->is_depth) {
-        sampler->border_pixel = reduce_to_channels(channels, pack_color(parameters->border_color));
+        sampler->border_pixel =
+            reduce_to_channels(channels, color_to_pixel(parameters->border_color));
         return;
     }
     sampler->border_pixel = (uint32_t)(parameters->border_color[0] * (double)DEPTH_BITS + 0.5);
