@@ -92,6 +92,11 @@ void draw_textured(void) {
         draw_quad();
         glTexSubImage2D(GL_TEXTURE_2D, 0, 4, 4, 4, 4, format, GL_UNSIGNED_BYTE, TEXELS);
         draw_quad();
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 8, 8, format, GL_UNSIGNED_BYTE, TEXELS);
+        draw_quad();
+        glColorSubTable(GL_TEXTURE_2D, 0, 1, GL_RGB, GL_UNSIGNED_BYTE, TEXELS + 9);
+        glTexImage2D(GL_TEXTURE_2D, 0, FORMATS[i], 4, 4, 0, format, GL_UNSIGNED_BYTE, NULL);
+        draw_quad();
         glDeleteTextures(1, &name);
     }
 }
@@ -113,13 +118,35 @@ void draw_through_framebuffer(void) {
     glBlitFramebuffer(0, 0, 40, 40, 10, 10, 60, 60, GL_COLOR_BUFFER_BIT, GL_LINEAR);
 }
 
+// Large enough to be copied with no help from the renderer, and then over its own source.
+static void copy_in_large_framebuffer(void) {
+    enum { SIDE = 130 };
+    static const GLenum ATTACHMENTS[][2] = {{GL_COLOR_ATTACHMENT0, GL_RGB},
+                                            {GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT},
+                                            {GL_STENCIL_ATTACHMENT, GL_STENCIL_INDEX}};
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    for (size_t i = 0; i < COUNT_OF(ATTACHMENTS); i++) {
+        glBindRenderbufferEXT(GL_RENDERBUFFER, i + 1);
+        glRenderbufferStorage(GL_RENDERBUFFER, ATTACHMENTS[i][1], SIDE, SIDE);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, ATTACHMENTS[i][0], GL_RENDERBUFFER, i + 1);
+    }
+    glDrawPixels(4, 4, GL_RGB, GL_UNSIGNED_BYTE, TEXELS);
+    glCopyPixels(1, 1, SIDE, SIDE, GL_COLOR);
+    glCopyPixels(1, 1, 4, 4, GL_DEPTH_STENCIL);
+    glBindFramebufferEXT(GL_DRAW_FRAMEBUFFER, 0);
+    glBlitFramebuffer(0, 0, 4, 4, 60, 60, 64, 64, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 0);
+}
+
 void draw_pixel_rectangles(void) {
     glWindowPos2i(0, 0);
+    copy_in_large_framebuffer();
     glBitmap(8, 8, 0, 0, 9, 0, TEXELS);
     glDrawPixels(8, 8, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE, TEXELS);
     glConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGB, 2, 2, GL_RGB, GL_UNSIGNED_BYTE, TEXELS);
     glEnable(GL_CONVOLUTION_2D);
     glDrawPixels(8, 8, GL_RGBA, GL_UNSIGNED_BYTE, TEXELS);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, TEXELS);
     glDisable(GL_CONVOLUTION_2D);
     glCopyPixels(0, 0, 30, 30, GL_COLOR);
     glAccum(GL_LOAD, 0.5f);
