@@ -128,13 +128,13 @@ static void upload(const Picture *picture, GLenum internal_format) {
                  picture->format, picture->type, picture->pixels);
 }
 
-static void download(uint32_t *texels) {
+static void download(int level, uint32_t *texels) {
     glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
     for (GLenum name = GL_PACK_SWAP_BYTES; name < GL_PACK_ALIGNMENT; name++)
         glPixelStorei(name, 0);
     glPixelStorei(GL_PACK_ALIGNMENT, 4);
     memset(texels, 0, sizeof *texels * MAX_WIDTH * MAX_HEIGHT);
-    glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    glGetTexImage(GL_TEXTURE_2D, level, GL_RGBA, GL_UNSIGNED_BYTE, texels);
     glPopClientAttrib();
 }
 
@@ -142,7 +142,7 @@ static void download(uint32_t *texels) {
 static void compare_uploads(const Picture *picture, GLenum internal_format) {
     static uint32_t texels[2][MAX_WIDTH * MAX_HEIGHT];
     upload(picture, internal_format);
-    download(texels[0]);
+    download(0, texels[0]);
     glNewList(1, GL_COMPILE);
     upload(picture, internal_format);
     glEndList();
@@ -150,12 +150,55 @@ static void compare_uploads(const Picture *picture, GLenum internal_format) {
     glEnable(GL_MINMAX);
     glCallList(1);
     glPopAttrib();
-    download(texels[1]);
+    download(0, texels[1]);
     require(memcmp(texels[0], texels[1], sizeof texels[0]) == 0);
 }
 
+// Mipmaps that follow a sub-image are those that the whole image gives.
+static void replace_part(Input *input, const Picture *picture, int x, int y) {
+    static uint32_t texels[2][MAX_WIDTH * MAX_HEIGHT];
+    glGetError();
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    int width = 2 + take_below(input, MAX_WIDTH),
+        height = 2 + take_below(input, 2 * MAX_HEIGHT - 2);
+    glCopyTexImage2D(GL_TEXTURE_2D, 0, TAKE_FROM(input, INTERNAL_FORMATS), x, y, width, height,
+                     take_byte(input) & 1);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, x, y % MAX_HEIGHT, picture->width, picture->height,
+                    picture->format, picture->type, picture->pixels);
+    if (glGetError() == GL_NO_ERROR) {
+        download(1, texels[0]);
+        glGenerateMipmap(GL_TEXTURE_2D);
+        download(1, texels[1]);
+        require(memcmp(texels[0], texels[1], sizeof texels[0]) == 0);
+    }
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_FALSE);
+}
+
+static void move_within_window(Input *input, int x, int y, int width, int height) {
+    static const GLenum BUFFERS[] = {GL_COLOR, GL_DEPTH, GL_STENCIL, GL_DEPTH_STENCIL};
+    float zoom_x = take_float(input), offset = take_float(input);
+    glPixelZoom(zoom_x, take_float(input));
+    glBitmap(0, 0, 0, 0, offset, take_float(input), NULL);
+    glCopyPixels(x, y, width, height, TAKE_FROM(input, BUFFERS));
+    GLenum operation = GL_ACCUM + take_below(input, 5);
+    glAccum(operation, take_float(input));
+    int to_x = take_below(input, 40) - 10, to_y = take_below(input, 40) - 10;
+    glBlitFramebuffer(x, y, x + width, y + height, to_x, to_y, y, x, GL_COLOR_BUFFER_BIT,
+                      take_byte(input) & 1 ? GL_LINEAR : GL_NEAREST);
+}
+
 static void run_command(Input *input) {
-    enum { DRAW, BITMAP, READ, UPLOAD, UPLOAD_AND_GET, CHANGE_TRANSFER, COMMAND_COUNT };
+    enum {
+        DRAW,
+        BITMAP,
+        READ,
+        UPLOAD,
+        UPLOAD_AND_GET,
+        CHANGE_TRANSFER,
+        REPLACE_PART,
+        MOVE,
+        COMMAND_COUNT
+    };
     int command = take_below(input, COMMAND_COUNT);
     int width = 1 + take_below(input, MAX_WIDTH), height = 1 + take_below(input, MAX_HEIGHT);
     int x = take_below(input, 40) - 10, y = take_below(input, 32) - 4;
@@ -173,6 +216,8 @@ static void run_command(Input *input) {
         upload(&picture, TAKE_FROM(input, INTERNAL_FORMATS));
         glGetTexImage(GL_TEXTURE_2D, 0, picture.format, picture.type, picture.pixels);
         break;
+    case REPLACE_PART: replace_part(input, &picture, x, y); break;
+    case MOVE: move_within_window(input, x, y, width, height); break;
     default: change_transfer(input, &picture);
     }
     free(picture.pixels);
