@@ -24,9 +24,6 @@ static void run_band(void *argument, int band, int thread) {
 void for_each_row(int count, size_t cost, RowFunction *run, void *argument) {
     Bands bands = {count, BAND_COST / (cost + 1) + 1, run, argument};
     int band_count = (count + bands.band_height - 1) / bands.band_height;
-    if (band_count >= MIN_PARALLEL_BANDS)
-        parallel_for(band_count, run_band, &bands);
-    else
-        for (int band = 0; band < band_count; band++)
-            run_band(&bands, band, 0);
+    parallel_for_on(band_count < MIN_PARALLEL_BANDS ? 1 : MAX_THREADS, band_count, run_band,
+                    &bands);
 }

@@ -6,8 +6,6 @@
 
 typedef uint32_t FourWords __attribute__((vector_size(16)));
 typedef uint64_t TwoPairs __attribute__((vector_size(16)));
-typedef uint32_t LooseWord __attribute__((aligned(1), may_alias));
-typedef uint64_t LoosePair __attribute__((aligned(1), may_alias));
 
 // Reading the lanes back from memory is much faster than the extractions that compilers prefer.
 #define THROUGH_MEMORY(name, vector)                                                               \

@@ -56,12 +56,21 @@ ALWAYS_INLINE Halves repeat_half(Ints a, bool high) {
     return high ? vtrn2q_u16((Halves)a, (Halves)a) : vtrn1q_u16((Halves)a, (Halves)a);
 }
 
+ALWAYS_INLINE Halves repeat_byte(Halves a, bool high) {
+    uint8x16_t bytes = (uint8x16_t)a;
+    return (Halves)(high ? vtrn2q_u8(bytes, bytes) : vtrn1q_u8(bytes, bytes));
+}
+
 ALWAYS_INLINE unsigned sign_bits(Ints a) {
     return vaddvq_s32(a >> 31 & (Ints){1, 2, 4, 8});
 }
 
 ALWAYS_INLINE Floats join_quads(const Vec4 quads[QUADS]) {
     return quads[0];
+}
+
+ALWAYS_INLINE Floats in_every_quad(const Vec4 *quad) {
+    return *quad;
 }
 
 #define HAS_ROUNDING_AND_INT_LIMITS

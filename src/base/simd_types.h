@@ -40,6 +40,8 @@ typedef int32_t Ints __attribute__((vector_size(4 * LANES)));
 typedef uint32_t Words __attribute__((vector_size(4 * LANES)));
 typedef uint16_t Halves __attribute__((vector_size(4 * LANES))); // two in each lane
 typedef float UnalignedFloats __attribute__((vector_size(4 * LANES), aligned(1), may_alias));
+typedef uint32_t LooseWord __attribute__((aligned(1), may_alias));
+typedef uint64_t LoosePair __attribute__((aligned(1), may_alias));
 
 // One truth value a lane; combine them with &, | and ~.
 #if LANES == 16

@@ -83,6 +83,17 @@ ALWAYS_INLINE Halves repeat_half(Ints a, bool high) {
 #endif
 }
 
+// Copies the low byte of each half, or the high one, over the other.
+ALWAYS_INLINE Halves repeat_byte(Halves a, bool high) {
+#if LANES == 4
+    return (high ? a >> 8 : a & 0xff) * 257;
+#else
+#define LOW_BYTES(...) 0x02020000, 0x06060404, 0x0a0a0808, 0x0e0e0c0c
+    Ints picks = (Ints){EACH_QUAD(LOW_BYTES, 0)} + (high ? 0x01010101 : 0);
+    return (Halves)X86(shuffle_epi8)((Native)a, (Native)picks);
+#endif
+}
+
 // A bit for each negative lane.
 ALWAYS_INLINE unsigned sign_bits(Ints a) {
 #if LANES == 16
@@ -100,6 +111,16 @@ ALWAYS_INLINE Floats join_quads(const Vec4 quads[QUADS]) {
     return _mm256_set_m128(quads[1], quads[0]);
 #else
     return quads[0];
+#endif
+}
+
+ALWAYS_INLINE Floats in_every_quad(const Vec4 *quad) {
+#if LANES == 16
+    return _mm512_broadcast_f32x4(*quad);
+#elif LANES == 8
+    return _mm256_broadcast_ps(quad);
+#else
+    return *quad;
 #endif
 }
 

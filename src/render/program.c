@@ -11,6 +11,9 @@ static const unsigned DISCARDING_STAGES = BIT(STAGE_BITMAP) | BIT(STAGE_POLYGON_
                                           BIT(STAGE_ANTIALIAS) | BIT(STAGE_SAMPLE_COVERAGE) |
                                           BIT(STAGE_ALPHA_TEST);
 
+static const unsigned WEIGHTED_STAGES =
+    BIT(STAGE_LIGHTING) | BIT(STAGE_TEXTURE) | BIT(STAGE_COLOR_SUM) | BIT(STAGE_FOG);
+
 static const unsigned SHAPE_STAGES = BIT(STAGE_LINE_STIPPLE) | BIT(STAGE_ANTIALIAS);
 
 void raster_prepare(Raster *raster, const RasterState *state, const TargetState *target) {
@@ -52,7 +55,7 @@ static unsigned shading_stages(const Program *program) {
     unsigned stages = coverage_stages(program) | (program->color_mask ? BIT(STAGE_OUTPUT) : 0);
     if (!stages)
         return 0;
-    stages |= BIT(STAGE_WEIGHTS) | BIT(program->per_pixel_lighting ? STAGE_LIGHTING : STAGE_COLOR);
+    stages |= BIT(program->per_pixel_lighting ? STAGE_LIGHTING : STAGE_COLOR);
     if (program->texturing->enabled && !program->raster->state.color_index)
         stages |= BIT(STAGE_TEXTURE);
     if (program->color_sum)
@@ -91,6 +94,13 @@ static void assign_slots(Program *program, unsigned varyings) {
         program->unfilled |= raster->polygon_mode[face] != POLYGON_FILL && !raster->cull[face];
 }
 
+static unsigned with_weights(unsigned stages) {
+    if (!(stages & WEIGHTED_STAGES))
+        return stages;
+    return stages & BIT(STAGE_COLOR) ? stages ^ (BIT(STAGE_COLOR) | BIT(STAGE_WEIGHTS_AND_COLOR))
+                                     : stages | BIT(STAGE_WEIGHTS);
+}
+
 static Pipeline make_pipeline(const Program *program, unsigned stages) {
     const FragmentState *fragment = program->fragment;
     bool tests = program->depth_test || program->stencil_test || fragment->sample_counter;
@@ -100,7 +110,7 @@ static Pipeline make_pipeline(const Program *program, unsigned stages) {
     bool late = leaves_trace && discards;
     return (Pipeline){
         .program = program,
-        .stages = stages | (late ? BIT(STAGE_DEPTH_STENCIL) : 0),
+        .stages = with_weights(stages) | (late ? BIT(STAGE_DEPTH_STENCIL) : 0),
         .tests_early = tests && !late,
         .tests_late = late,
         .opaque = program->fast_paths && program->color_mask == ~0u && !discards &&
@@ -173,13 +183,11 @@ Pipeline pixel_pipeline(const Program *program, const TargetState *target, Pixel
     unsigned stages = shading_stages(program) & ~(BIT(STAGE_LIGHTING) | BIT(STAGE_COLOR));
     if (stages)
         stages |= BIT(kind == PIXELS_COLOR ? STAGE_PIXEL_COLOR : STAGE_COLOR);
-    if (kind == PIXELS_COLOR &&
-        !(stages & (BIT(STAGE_TEXTURE) | BIT(STAGE_COLOR_SUM) | BIT(STAGE_FOG))))
-        stages &= ~BIT(STAGE_WEIGHTS);
     Pipeline pipeline =
         make_pipeline(program, stages | (kind == PIXELS_BITMAP ? BIT(STAGE_BITMAP) : 0));
     if (kind == PIXELS_DEPTH && (pipeline.tests_early || pipeline.tests_late))
-        return (Pipeline){
-            .program = program, .stages = stages | BIT(STAGE_PIXEL_DEPTH_TEST), .tests_late = true};
+        return (Pipeline){.program = program,
+                          .stages = with_weights(stages) | BIT(STAGE_PIXEL_DEPTH_TEST),
+                          .tests_late = true};
     return pipeline;
 }

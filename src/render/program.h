@@ -59,6 +59,7 @@ typedef enum {
     STAGE_ROUND_SAMPLES,
     STAGE_WEIGHTS,
     STAGE_COLOR,
+    STAGE_WEIGHTS_AND_COLOR, // stands for both
     STAGE_PIXEL_COLOR,
     STAGE_LIGHTING,
     STAGE_TEXTURE,

@@ -52,6 +52,12 @@ typedef struct {
 
 static const TileRange NO_TILES = {MAX_TILES, MAX_TILES, 0, 0};
 
+static inline TileRange tiles_under(Rect box) {
+    return (TileRange){box.x0 >> TILE_SHIFT, box.y0 >> TILE_SHIFT,
+                       (box.x1 + TILE_SIZE - 1) >> TILE_SHIFT,
+                       (box.y1 + TILE_SIZE - 1) >> TILE_SHIFT};
+}
+
 static inline TileRange tile_range_join(TileRange a, TileRange b) {
     return (TileRange){min_int(a.x0, b.x0), min_int(a.y0, b.y0), max_int(a.x1, b.x1),
                        max_int(a.y1, b.y1)};

@@ -81,20 +81,22 @@ ALWAYS_INLINE void write_with(Fragments *fragments, PlaneBlock *buffer, int samp
                               BlendFactor source, BlendFactor target) {
     uint32_t set = CHANNEL_RULES[fragments->tile->target->channels].set;
     EACH_VECTOR (fragments) {
-        Ints *old = &buffer[block->index][part];
-        BlendInputs in = {.source = fragments->color[i], .target = unpack_pixels((Words)*old)};
+        Ints *pixels = &buffer[block->index][part], old = *pixels;
+        BlendInputs in = {.source = fragments->color[i], .target = unpack_pixels((Words)old)};
         Colors color = target == BLEND_ZERO
                            ? weigh(in.source, source, &in)
                            : blend((BlendFunction){EQUATION_ADD, source, target}, &in);
-        *old = choose_ints(covered_lanes(block->coverage, sample, part),
-                           (Ints)(pack_pixels(color) | set), *old);
+        *pixels = choose_ints(covered_lanes(block->coverage, sample, part),
+                              (Ints)(pack_pixels(color) | set), old);
     }
 }
 
 #define COMMON_FACTORS(X)                                                                          \
     X(ONE, ZERO)                                                                                   \
     X(SOURCE_ALPHA, ONE_MINUS_SOURCE_ALPHA)                                                        \
-    X(ONE, ONE_MINUS_SOURCE_ALPHA) X(SOURCE_ALPHA, ONE) X(ONE, ONE) X(TARGET_COLOR, ZERO)
+    X(ONE, ONE_MINUS_SOURCE_ALPHA)                                                                 \
+    X(SOURCE_ALPHA, ONE) X(ONE, ONE) X(TARGET_COLOR, ZERO) X(ZERO, SOURCE_COLOR)                   \
+        X(TARGET_COLOR, SOURCE_COLOR) X(TARGET_COLOR, ONE) X(ZERO, ONE_MINUS_SOURCE_COLOR)
 #define FACTOR_PAIR(source, target) ((source) << 4 | (target))
 
 // Gives the FACTOR_PAIR that write_with could be used with, or -1.

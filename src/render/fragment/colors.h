@@ -76,16 +76,24 @@ ALWAYS_INLINE Ints unit_to_16_bits(Floats value) {
     return round_to_ints(clamp(value, 0, 1) * 65535);
 }
 
-#define SECOND_ARGUMENT(first, second) second
+// Every quad of `channels` holds red, green, blue and alpha. Clamps.
+ALWAYS_INLINE Colors splat_channels(Ints channels) {
+    Ints pairs = (Ints)pack_saturated(SHUFFLE_QUADS(channels, channels, 2, 1, 2, 1),
+                                      SHUFFLE_QUADS(channels, channels, 0, 3, 0, 3));
+    return (Colors){(Halves)SHUFFLE_QUADS(pairs, pairs, 0, 0, 0, 0),
+                    (Halves)SHUFFLE_QUADS(pairs, pairs, 1, 1, 1, 1)};
+}
+
+ALWAYS_INLINE Colors splat_scaled_color(const Vec4 *rgba) {
+    return splat_channels(round_to_ints(in_every_quad(rgba)));
+}
 
 ALWAYS_INLINE Colors constant_colors(Vec4 rgba) {
-    Ints channels = unit_to_16_bits(join_quads((Vec4[]){EACH_QUAD(SECOND_ARGUMENT, rgba)}));
-    return (Colors){(Halves)splat_int((int)(channels[2] | (uint32_t)channels[0] << 16)),
-                    (Halves)splat_int((int)(channels[1] | (uint32_t)channels[3] << 16))};
+    return splat_channels(unit_to_16_bits(in_every_quad(&rgba)));
 }
 
 ALWAYS_INLINE Colors unpack_pixels(Words pixels) {
-    return (Colors){((Halves)pixels & 0xff) * 257, ((Halves)pixels >> 8) * 257};
+    return (Colors){repeat_byte((Halves)pixels, false), repeat_byte((Halves)pixels, true)};
 }
 
 // In the high byte of each half: the value over 257, rounded.

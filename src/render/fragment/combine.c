@@ -54,7 +54,7 @@ static void combine(Fragments *fragments, const TextureUnitState *unit, const Co
     const Colors *a = arguments[0], *b = arguments[1], *c = arguments[2];
     int count = fragments->vector_count;
 #define EACH(result)                                                                               \
-    for (int i = 0; i < count; i++)                                                                \
+    EACH_IN_FOURS (count)                                                                          \
     out[i] = (result)
     switch ((CombineFunction)combiner->function) {
     case COMBINE_REPLACE: EACH(a[i]); break;

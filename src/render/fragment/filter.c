@@ -6,7 +6,7 @@
 // Brings coordinates into the texture, or just outside it for the border; NaN too.
 static void wrap_coordinates(Wrap wrap, float extent, Floats *coordinates, int count) {
 #define EACH(result)                                                                               \
-    for (int i = 0; i < count; i++) {                                                              \
+    EACH_IN_FOURS (count) {                                                                        \
         Floats s = coordinates[i];                                                                 \
         coordinates[i] = (result);                                                                 \
     }
@@ -52,8 +52,9 @@ static Colors filter_lanes(const Sampler *sampler, const Lookups *lookups, int v
 static void filter_pass(const Sampler *sampler, const Lookups *lookups, int count, int levels_on,
                         Colors *out) {
     VectorSet waiting = 0;
-    for (int i = 0; i < count; i++)
-        waiting |= (VectorSet)(lookups->live[i] != 0) << i;
+    for (int i = 0; i < count; i += LANES)
+        waiting |= (VectorSet)sign_bits(-*(const Ints *)&lookups->live[i]) << i;
+    waiting &= ~(VectorSet)0 >> (64 - count);
     bool is_plain = sampler->shape != SHAPE_1D && sampler->shape != SHAPE_3D && !sampler->border &&
                     !sampler->is_depth && settings()->fast_paths;
     if (is_plain)

@@ -34,7 +34,7 @@ ALWAYS_INLINE Neighbours find_neighbours(const Sampler *sampler, int axis, int s
     return found;
 }
 
-static Words depth_to_color(const Sampler *sampler, Words texels, Floats reference) {
+ALWAYS_INLINE Words depth_to_color(const Sampler *sampler, Words texels, Floats reference) {
     Ints depth = (Ints)(texels & DEPTH_BITS), value = (depth - (depth >> 8) + 0x8000) >> 16;
     if (sampler->shadow) {
         Mask lit = passes(comparison(sampler->shadow_compare),
@@ -47,22 +47,42 @@ static Words depth_to_color(const Sampler *sampler, Words texels, Floats referen
            rule->set;
 }
 
+// The texels on either side of a position in a row. One load gets both, unless the row wraps there.
+ALWAYS_INLINE void load_neighbours(const Image *image, Ints row_start, const Neighbours *across,
+                                   Words texels[2]) {
+    Ints step = across->index[1] - across->index[0];
+    if (UNLIKELY(sign_bits(step))) {
+        for (int column = 0; column < 2; column++)
+            texels[column] =
+                gather(image->pixels, row_start + across->index[column], sizeof(uint32_t));
+        return;
+    }
+    THROUGH_MEMORY(at, row_start + across->index[0]);
+    gather_pairs(image->pixels, at, texels);
+    texels[1] =
+        (Words)choose_ints(equal_ints(step, splat_int(0)), (Ints)texels[0], (Ints)texels[1]);
+}
+
 ALWAYS_INLINE Colors filter_slice(const Sampler *sampler, const Image *image, bool linear,
                                   const Neighbours at[3], int slice, Floats reference) {
     Ints slice_start =
         sampler->shape == SHAPE_3D ? at[2].index[slice] * (int)image->layer_stride : splat_int(0);
-    Words texels[2][2];
+    Words texels[2][2] = {0};
     UNROLLED for (int row = 0; row <= linear; row++) {
+        if (row > 0 && sampler->shape == SHAPE_1D) // it has no weight
+            break;
         Ints row_start =
             slice_start + multiply_add_halves(at[1].index[row], splat_int((int)image->stride));
+        if (linear)
+            load_neighbours(image, row_start, &at[0], texels[row]);
+        else
+            texels[0][0] = gather(image->pixels, row_start + at[0].index[0], sizeof(uint32_t));
         UNROLLED for (int column = 0; column <= linear; column++) {
-            Ints loaded =
-                (Ints)gather(image->pixels, row_start + at[0].index[column], sizeof(uint32_t));
             Mask outside = at[0].outside[column] | at[1].outside[row] | at[2].outside[slice];
+            Words texel = (Words)choose_ints(outside, splat_int((int)sampler->border_pixel),
+                                             (Ints)texels[row][column]);
             texels[row][column] =
-                (Words)choose_ints(outside, splat_int((int)sampler->border_pixel), loaded);
-            if (sampler->is_depth)
-                texels[row][column] = depth_to_color(sampler, texels[row][column], reference);
+                sampler->is_depth ? depth_to_color(sampler, texel, reference) : texel;
         }
     }
     return linear ? mix_four_texels(texels, at[0].position, at[1].position)

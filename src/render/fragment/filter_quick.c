@@ -8,70 +8,99 @@
 
 // Neighbouring vectors mostly use the same image, so this is worked out seldom.
 typedef struct {
-    int key; // as in Lookups
     const Image *image;
     Floats scale[2]; // from a coordinate to a position
     Ints last;       // the last column, and in the high half the last row
     Ints steps;      // 1, and in the high half the stride
 } Level;
 
-ALWAYS_INLINE Level find_level(const Sampler *sampler, int key) {
-    const Image *image = &sampler->images[key >> 1];
+ALWAYS_INLINE Level describe_level(const Sampler *sampler, const Image *image) {
     bool normalized = sampler->shape != SHAPE_RECTANGLE;
-    return (Level){key,
-                   image,
+    return (Level){image,
                    {splat(position_scale(normalized ? image->width : 1)),
                     splat(position_scale(normalized ? image->height : 1))},
                    splat_int((image->width - 1) | (image->height - 1) << 16),
                    splat_int(1 | (int)image->stride << 16)};
 }
 
+ALWAYS_INLINE bool has_only_image(const Lookups *lookups, size_t vector, int key) {
+    return !(lookups->live[vector] &
+             ~mask_bits(equal_ints(lookups->image[vector], splat_int(key))));
+}
+
 // The column of the texel at a position, with its row in the high half.
 ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
-    return (Halves)(((Words)x >> TEXEL_BITS & 0xffff) |
-                    ((Words)y << (16 - TEXEL_BITS) & 0xffff0000));
+    Words column = (Words)x >> TEXEL_BITS, row = (Words)y << (16 - TEXEL_BITS);
+    return (Halves)(row ^ ((row ^ column) & 0xffff));
 }
 
 typedef struct {
-    VectorSet inside; // need no wrapping
-    VectorSet at_edge;
-    VectorSet windowed; // of those inside: fit a window
     const Image *images[BATCH_VECTORS];
     uint32_t corners[BATCH_VECTORS];         // the window's offset or, at an edge, its place
     Ints x[BATCH_VECTORS], y[BATCH_VECTORS]; // positions
-    Ints offsets[BATCH_VECTORS];             // in the image, or else in the window
+    Ints offsets[BATCH_VECTORS];             // in the window, or else in the image
 } Plan;
 
-ALWAYS_INLINE void plan_vector(Plan *plan, int i, const Level *level, bool linear,
-                               const Lookups *lookups, bool usable) {
-    unsigned live = lookups->live[i];
-    Ints x = texel_position(lookups->coordinates[0][i], level->scale[0], linear);
-    Ints y = texel_position(lookups->coordinates[1][i], level->scale[1], linear);
-    Halves places = texel_places(x, y);
+// The lanes that would need wrapping get offset 0. Returns whether none of them is live.
+ALWAYS_INLINE bool find_offsets(const Level *level, Halves places, bool linear, unsigned live,
+                                Ints *offsets) {
     Halves beyond = subtract_saturated(add_saturated(places, (Halves){0} + (uint16_t)linear),
                                        (Halves)level->last);
     Mask inside = equal_ints((Ints)beyond, splat_int(0));
-    Ints offsets =
-        choose_ints(inside, multiply_add_halves((Ints)places, level->steps), splat_int(0));
-    bool all_inside = !(live & ~mask_bits(inside));
-    plan->inside |= (VectorSet)(usable & all_inside) << i;
-    plan->at_edge |= (VectorSet)(usable & !all_inside) << i;
-#if HAS_TEXEL_WINDOWS
-    Places corner;
-    Ints indices;
-    bool fits = find_window((Places)level->last, (Places)places, linear, live, &corner, &indices);
-    plan->windowed |= (VectorSet)(usable & fits) << i;
-    plan->corners[i] = multiply_add_halves((Ints)corner, level->steps)[0];
-    offsets = choose_ints(-fits, indices, offsets);
-#endif
+    *offsets = choose_ints(inside, multiply_add_halves((Ints)places, level->steps), splat_int(0));
+    return !(live & ~mask_bits(inside));
+}
+
+// Tries the fastest way that the instruction set has, and returns whether that will do.
+ALWAYS_INLINE bool plan_vector(Plan *plan, size_t i, const Level *level, bool linear,
+                               const Lookups *lookups) {
+    Ints x = texel_position(lookups->coordinates[0][i], level->scale[0], linear);
+    Ints y = texel_position(lookups->coordinates[1][i], level->scale[1], linear);
     plan->images[i] = level->image;
     plan->x[i] = x;
     plan->y[i] = y;
-    plan->offsets[i] = offsets;
+#if HAS_TEXEL_WINDOWS
+    Places corner;
+    bool fits = find_window((Places)level->last, (Places)texel_places(x, y), linear,
+                            lookups->live[i], &corner, &plan->offsets[i]);
+    plan->corners[i] = multiply_add_halves((Ints)corner, level->steps)[0];
+    return fits;
+#else
+    return find_offsets(level, texel_places(x, y), linear, lookups->live[i], &plan->offsets[i]);
+#endif
+}
+
+// Returns the vectors that have this filter and one image. Sets `fastest` to those of them that
+// plan_vector accepted.
+ALWAYS_INLINE VectorSet plan_vectors(Plan *plan, bool linear, const Sampler *sampler,
+                                     const Lookups *lookups, VectorSet waiting, int levels_on,
+                                     VectorSet *fastest) {
+    Level level = describe_level(sampler, sampler->images);
+    VectorSet accepted = 0, usable = waiting;
+    if (has_one_filter(sampler)) {
+        EACH_IN_SET (waiting)
+            accepted |= (VectorSet)plan_vector(plan, i, &level, linear, lookups) << i;
+    } else {
+        int key = -1; // as in Lookups
+        EACH_IN_SET (waiting) {
+            if (UNLIKELY(!has_only_image(lookups, i, key))) {
+                int first = first_live_image(lookups, i, lookups->live[i]);
+                if ((first & 1) != linear || !has_only_image(lookups, i, first)) {
+                    usable ^= (VectorSet)1 << i;
+                    continue;
+                }
+                key = first;
+                level = describe_level(sampler, &sampler->images[key / 2 + levels_on]);
+            }
+            accepted |= (VectorSet)plan_vector(plan, i, &level, linear, lookups) << i;
+        }
+    }
+    *fastest = accepted;
+    return usable;
 }
 
 #if HAS_TEXEL_WINDOWS
-ALWAYS_INLINE Colors filter_window(const Plan *plan, int i, Window window, bool linear) {
+ALWAYS_INLINE Colors filter_window(const Plan *plan, size_t i, Window window, bool linear) {
 #define TEXELS(right, up) window_texels(&window, plan->offsets[i], right, up)
     if (!linear)
         return unpack_pixels(TEXELS(0, 0));
@@ -80,12 +109,11 @@ ALWAYS_INLINE Colors filter_window(const Plan *plan, int i, Window window, bool 
 }
 
 // Small images stay in the cache.
-ALWAYS_INLINE void prefetch_windows(const Plan *plan) {
+ALWAYS_INLINE void prefetch_windows(const Plan *plan, VectorSet windowed) {
     enum { LARGE_IMAGE_TEXELS = 128 * 128 };
-    if (!plan->windowed ||
-        plan->images[__builtin_ctzll(plan->windowed)]->layer_stride < LARGE_IMAGE_TEXELS)
+    if (!windowed || plan->images[__builtin_ctzll(windowed)]->layer_stride < LARGE_IMAGE_TEXELS)
         return;
-    EACH_IN_SET (plan->windowed) {
+    EACH_IN_SET (windowed) {
         const Image *image = plan->images[i];
         UNROLLED for (int row = 0; row < WINDOW_SIZE; row++) __builtin_prefetch(
             image->pixels + plan->corners[i] + row * image->stride + WINDOW_SIZE / 2);
@@ -103,11 +131,11 @@ static bool shows_border(Wrap wrap) {
 
 // Returns the vectors that it filtered.
 static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *lookups, Plan *plan,
-                                     Colors *out) {
+                                     VectorSet at_edge, Colors *out) {
     if (shows_border(sampler->wrap[0]) || shows_border(sampler->wrap[1]))
         return 0;
     VectorSet fitting = 0;
-    EACH_IN_SET (plan->at_edge) {
+    EACH_IN_SET (at_edge) {
         int width = plan->images[i]->width, height = plan->images[i]->height;
         plan->x[i] = confine_position(sampler->wrap[0], width, plan->x[i]);
         plan->y[i] = confine_position(sampler->wrap[1], height, plan->y[i]);
@@ -126,7 +154,7 @@ static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *look
 }
 #endif
 
-ALWAYS_INLINE Colors filter_gathered(const Plan *plan, int i, bool linear) {
+ALWAYS_INLINE Colors filter_gathered(const Plan *plan, size_t i, bool linear) {
     const Image *image = plan->images[i];
     if (!linear)
         return unpack_pixels(gather(image->pixels, plan->offsets[i], sizeof(uint32_t)));
@@ -138,33 +166,31 @@ ALWAYS_INLINE Colors filter_gathered(const Plan *plan, int i, bool linear) {
 // Does those that have this filter. Returns the ones that it did.
 ALWAYS_INLINE VectorSet filter_with(bool linear, const Sampler *sampler, const Lookups *lookups,
                                     VectorSet waiting, int levels_on, Colors *out) {
-    Level level = find_level(sampler, linear);
     Plan plan;
-    plan.inside = plan.at_edge = plan.windowed = 0;
-    if (has_one_filter(sampler)) {
-        EACH_IN_SET (waiting)
-            plan_vector(&plan, i, &level, linear, lookups, true);
-    } else {
-        EACH_IN_SET (waiting) {
-            int key = first_live_image(lookups, i, lookups->live[i]);
-            unsigned others =
-                lookups->live[i] & ~mask_bits(equal_ints(lookups->image[i], splat_int(key)));
-            if (UNLIKELY(key + 2 * levels_on != level.key))
-                level = find_level(sampler, key + 2 * levels_on);
-            plan_vector(&plan, i, &level, linear, lookups, ((key & 1) == linear) & !others);
-        }
-    }
-    VectorSet done = plan.inside;
+    VectorSet done, gathered;
 #if HAS_TEXEL_WINDOWS
-    prefetch_windows(&plan);
-    if (linear && plan.at_edge)
-        done |= filter_across_edges(sampler, lookups, &plan, out);
-    EACH_IN_SET (plan.windowed)
+    VectorSet windowed,
+        usable = plan_vectors(&plan, linear, sampler, lookups, waiting, levels_on, &windowed);
+    prefetch_windows(&plan, windowed);
+    gathered = 0;
+    EACH_IN_SET (usable & ~windowed) {
+        Level level = describe_level(sampler, plan.images[i]);
+        gathered |= (VectorSet)find_offsets(&level, texel_places(plan.x[i], plan.y[i]), linear,
+                                            lookups->live[i], &plan.offsets[i])
+                    << i;
+    }
+    done = windowed | gathered;
+    if (linear && done != usable)
+        done |= filter_across_edges(sampler, lookups, &plan, usable & ~done, out);
+    EACH_IN_SET (windowed)
         out[i] = filter_window(
             &plan, i, load_window(plan.images[i]->pixels + plan.corners[i], plan.images[i]->stride),
             linear);
+#else
+    plan_vectors(&plan, linear, sampler, lookups, waiting, levels_on, &gathered);
+    done = gathered;
 #endif
-    EACH_IN_SET (plan.inside & ~plan.windowed)
+    EACH_IN_SET (gathered)
         out[i] = filter_gathered(&plan, i, linear);
     return done;
 }

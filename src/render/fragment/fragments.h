@@ -13,8 +13,13 @@ typedef struct {
     Floats coordinates[3][BATCH_VECTORS];
     Ints image[BATCH_VECTORS];      // its index in the sampler, doubled, + 1 to filter linearly
     Ints next_level[BATCH_VECTORS]; // how much of the next mipmap to mix in, in 16 bits
-    uint16_t live[BATCH_VECTORS];   // a bit for each lane whose result is wanted
+    _Alignas(Ints) uint32_t live[BATCH_VECTORS]; // a bit for each lane whose result is wanted
 } Lookups;
+
+// See Primitive.
+typedef struct {
+    Floats u, v;
+} Weights;
 
 struct Fragments {
     Tile *tile;
@@ -22,7 +27,7 @@ struct Fragments {
     Block *blocks;
     int block_count, vector_count;
 
-    Floats u[BATCH_VECTORS], v[BATCH_VECTORS]; // see Primitive
+    Weights weights[BATCH_VECTORS];
     Colors color[BATCH_VECTORS];
     Colors secondary[BATCH_VECTORS]; // only from per-pixel lighting
     bool has_secondary;
@@ -34,15 +39,23 @@ struct Fragments {
 
 // Runs its body with `block`, with `part` for each vector of it, and with `i` counting vectors.
 #define EACH_VECTOR(fragments)                                                                     \
-    for (int block_number = 0, block_count = (fragments)->block_count; block_number < block_count; \
-         block_number++)                                                                           \
-        for (Block *block = &(fragments)->blocks[block_number]; block; block = NULL)               \
-    UNROLLED for (int part = 0, i = block_number * BLOCK_VECTORS; part < BLOCK_VECTORS; part++, i++)
+    for (size_t first_vector = 0, once = 1; once; once = 0)                                        \
+        for (Block *block = (fragments)->blocks, *end = block + (fragments)->block_count;          \
+             block < end; block++, first_vector += BLOCK_VECTORS)                                  \
+    UNROLLED for (size_t part = 0, i = first_vector; part < BLOCK_VECTORS; part++, i++)
+
+// Runs its body with `i` for each of `count` vectors, and for up to three spare ones after them.
+#define EACH_IN_FOURS(count)                                                                       \
+    for (size_t first_vector = 0; first_vector < (size_t)(count); first_vector += 4)               \
+    UNROLLED for (size_t step = 0, i = first_vector; step < 4; step++, i++)
 
 // The lanes of a vector where any sample is covered.
-ALWAYS_INLINE unsigned live_lanes(const Block *block, int part) {
-    uint32_t folded = (uint32_t)(block->coverage | block->coverage >> 32);
-    return (folded | folded >> 16) >> part * LANES & ALL_LANES;
+ALWAYS_INLINE unsigned live_lanes(Coverage coverage, bool multisampled, int part) {
+    if (multisampled) {
+        coverage |= coverage >> 2 * BLOCK_PIXELS;
+        coverage |= coverage >> BLOCK_PIXELS;
+    }
+    return coverage >> part * LANES & ALL_LANES;
 }
 
 ALWAYS_INLINE Mask covered_lanes(Coverage coverage, int sample, int part) {
@@ -53,15 +66,14 @@ ALWAYS_INLINE void discard_unless(Block *block, int part, Mask kept) {
     block->coverage &= ~(((mask_bits(kept) ^ ALL_LANES) << part * LANES) * EVERY_SAMPLE);
 }
 
-ALWAYS_INLINE Floats interpolate(const Fragments *fragments, int vector, const Varying *varying,
-                                 int component) {
-    return varying->base[component] + (fragments->u[vector] * varying->along_u[component] +
-                                       fragments->v[vector] * varying->along_v[component]);
+ALWAYS_INLINE Floats interpolate(const Varying *varying, int component, Weights at) {
+    return varying->base[component] +
+           (at.u * varying->along_u[component] + at.v * varying->along_v[component]);
 }
 
-ALWAYS_INLINE Vectors interpolate_all(const Fragments *f, int vector, const Varying *varying) {
-    return (Vectors){interpolate(f, vector, varying, 0), interpolate(f, vector, varying, 1),
-                     interpolate(f, vector, varying, 2), interpolate(f, vector, varying, 3)};
+ALWAYS_INLINE Vectors interpolate_all(const Varying *varying, Weights at) {
+    return (Vectors){interpolate(varying, 0, at), interpolate(varying, 1, at),
+                     interpolate(varying, 2, at), interpolate(varying, 3, at)};
 }
 
 // stages.c
@@ -73,6 +85,7 @@ void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count
 // interpolate.c
 DECLARE_STAGE(compute_weights);
 DECLARE_STAGE(interpolate_color);
+DECLARE_STAGE(compute_weights_and_color);
 DECLARE_STAGE(light_fragments);
 DECLARE_STAGE(add_secondary_color);
 DECLARE_STAGE(apply_fog);

@@ -13,6 +13,7 @@ static void (*const STAGES[STAGE_COUNT])(Fragments *) = {
     [STAGE_ROUND_SAMPLES] = round_multisampled_points,
     [STAGE_WEIGHTS] = compute_weights,
     [STAGE_COLOR] = interpolate_color,
+    [STAGE_WEIGHTS_AND_COLOR] = compute_weights_and_color,
     [STAGE_PIXEL_COLOR] = load_pixel_color,
     [STAGE_LIGHTING] = light_fragments,
     [STAGE_TEXTURE] = apply_textures,

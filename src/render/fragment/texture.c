@@ -9,19 +9,23 @@ static int coordinate_count(const Sampler *sampler) {
     return sampler->shape == SHAPE_3D || sampler->shape == SHAPE_CUBE || sampler->shadow ? 3 : 2;
 }
 
-ALWAYS_INLINE void interpolate_coordinates(Fragments *fragments, int unit, int count,
-                                           bool divides) {
+ALWAYS_INLINE void interpolate_coordinates(Fragments *fragments, int unit, int count, bool divides,
+                                           bool multisampled) {
     Lookups *lookups = &fragments->lookups;
-    int varying = fragments->program->varying_of[SLOT_TEXCOORD + unit];
+    size_t index = fragments->program->varying_of[SLOT_TEXCOORD + unit];
+    uint8_t projective = divides << unit;
     EACH_VECTOR (fragments) {
-        Vectors at = interpolate_all(fragments, i, &block->primitive->varyings[varying]);
-        if (UNLIKELY(divides && block->primitive->projective >> unit & 1))
-            at = scale3(at, 1 / at.w);
-        lookups->live[i] = live_lanes(block, part);
-        lookups->coordinates[0][i] = at.x;
-        lookups->coordinates[1][i] = at.y;
-        if (count == 3)
-            lookups->coordinates[2][i] = at.z;
+        const Varying *varying = &block->primitive->varyings[index];
+        Weights weights = fragments->weights[i];
+        Floats at[3];
+        UNROLLED for (int axis = 0; axis < count; axis++) at[axis] =
+            interpolate(varying, axis, weights);
+        if (UNLIKELY(block->primitive->projective & projective)) {
+            Floats inverse = 1 / interpolate(varying, 3, weights);
+            UNROLLED for (int axis = 0; axis < count; axis++) at[axis] *= inverse;
+        }
+        lookups->live[i] = live_lanes(block->coverage, multisampled, part);
+        UNROLLED for (int axis = 0; axis < count; axis++) lookups->coordinates[axis][i] = at[axis];
     }
 }
 
@@ -213,10 +217,12 @@ void sample_texture(Fragments *fragments, int unit, Colors *texels) {
     const Sampler *sampler = unit_sampler(state);
     Lookups *lookups = &fragments->lookups;
     int count = fragments->vector_count;
-    if (coordinate_count(sampler) == 2)
-        interpolate_coordinates(fragments, unit, 2, true);
+    if (coordinate_count(sampler) == 3)
+        interpolate_coordinates(fragments, unit, 3, sampler->shape != SHAPE_CUBE, true);
+    else if (fragments->tile->samples > 1)
+        interpolate_coordinates(fragments, unit, 2, true, true);
     else
-        interpolate_coordinates(fragments, unit, 3, sampler->shape != SHAPE_CUBE);
+        interpolate_coordinates(fragments, unit, 2, true, false);
 
     if (is_anisotropic(sampler)) {
         sample_anisotropic(fragments, sampler, lod_rules(sampler, state->lod_bias), texels);

@@ -6,30 +6,35 @@ void binner_start(Binner *binner, Worker *worker, const TargetState *target, Bat
     binner->worker = worker;
     binner->batch = batch;
     binner->bin_capacity = 0;
-    binner->column_count = (target->width + TILE_SIZE - 1) / TILE_SIZE;
-    binner->row_count = (target->height + TILE_SIZE - 1) / TILE_SIZE;
+    binner->tile_counts[0] = (target->width + TILE_SIZE - 1) / TILE_SIZE;
+    binner->tile_counts[1] = (target->height + TILE_SIZE - 1) / TILE_SIZE;
 }
 
-static bool is_empty(const BinSet *set) {
+static bool has_flips(const Binner *binner, int axis, int tile) {
     uint64_t any = 0;
-    for (int i = 0; i < BIN_WORDS; i++)
-        any |= (*set)[i];
-    return !any;
+    UNROLLED for (int word = 0; word < BIN_WORDS; word++) any |= binner->flips[word][axis][tile];
+    return any;
 }
 
 // Turns flips into sets, and zeroes them. Gives the range of tiles that the sets are for.
-static const BinSet *sum_flips(Arena *arena, BinSet *flips, int count, uint8_t *first,
-                               uint8_t *end) {
-    for (*first = 0; is_empty(&flips[*first]); ++*first)
-        continue;
-    for (*end = count; is_empty(&flips[*end]); --*end)
-        continue;
-    BinSet *sets = arena_allocate(arena, (*end - *first) * sizeof *sets), sum = {0};
-    for (int tile = *first; sets && tile < *end; tile++) {
-        sum ^= flips[tile];
-        sets[tile - *first] = sum;
+static const BinSet *sum_flips(Binner *binner, int axis, uint8_t *first_out, uint8_t *end_out) {
+    int first = 0, end = binner->tile_counts[axis];
+    while (!has_flips(binner, axis, first))
+        first++;
+    while (!has_flips(binner, axis, end))
+        end--;
+    BinSet *sets = arena_allocate(&binner->worker->arena, (end - first) * sizeof *sets);
+    for (int word = 0; word < BIN_WORDS; word++) {
+        uint64_t *flips = binner->flips[word][axis], sum = 0;
+        for (int tile = first; tile <= end; tile++) {
+            sum ^= flips[tile];
+            flips[tile] = 0;
+            if (sets && tile < end)
+                sets[tile - first][word] = sum;
+        }
     }
-    memset(flips + *first, 0, (*end + 1 - *first) * sizeof *flips);
+    *first_out = first;
+    *end_out = end;
     return sets;
 }
 
@@ -55,9 +60,8 @@ void binner_close_bin(Binner *binner) {
     size_t list_size = binner->count * sizeof *binner->primitives;
     binner->count = 0;
     Bin bin;
-    bin.columns =
-        sum_flips(arena, binner->column_flips, binner->column_count, &bin.tiles.x0, &bin.tiles.x1);
-    bin.rows = sum_flips(arena, binner->row_flips, binner->row_count, &bin.tiles.y0, &bin.tiles.y1);
+    bin.columns = sum_flips(binner, 0, &bin.tiles.x0, &bin.tiles.x1);
+    bin.rows = sum_flips(binner, 1, &bin.tiles.y0, &bin.tiles.y1);
     void *list = arena_allocate(arena, list_size);
     if (!bin.columns || !bin.rows || !list || !make_room_for_bin(binner)) {
         binner->worker->out_of_memory = true;

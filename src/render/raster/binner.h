@@ -4,31 +4,34 @@
 #include "base/simd.h"
 #include "render/scene.h"
 
+// For each column, or each row, of tiles: a word of a BinSet.
+typedef uint64_t Flips[MAX_TILES + 1];
+
 typedef struct {
     Worker *worker;
     Batch *batch;
-    int bin_capacity; // of the batch
-    int column_count, row_count;
+    int bin_capacity;   // of the batch
+    int tile_counts[2]; // columns, then rows
     int count;
     const Primitive *primitives[BIN_SIZE];
     // A primitive's bit flips where its range of tiles starts and where it ends, so adding one
     // costs the same whatever its size. Closing the bin sums the flips.
-    BinSet column_flips[MAX_TILES + 1], row_flips[MAX_TILES + 1];
+    Flips flips[BIN_WORDS][2]; // columns, then rows
 } Binner;
 
 void binner_start(Binner *binner, Worker *worker, const TargetState *target, Batch *batch)
     PER_ISA(binner_start);
 void binner_close_bin(Binner *binner) PER_ISA(binner_close_bin);
 
-ALWAYS_INLINE void binner_add(Binner *binner, const Primitive *primitive) {
-    Rect box = primitive_box(primitive);
-    unsigned index = binner->count++, word = index / 64;
+ALWAYS_INLINE void binner_add(Binner *binner, const Primitive *primitive, const TileRange *tiles) {
+    size_t index = (unsigned)binner->count++;
+    uint64_t *columns = binner->flips[index / 64][0], *rows = binner->flips[index / 64][1];
     uint64_t bit = 1ull << index % 64;
     binner->primitives[index] = primitive;
-    binner->column_flips[box.x0 >> TILE_SHIFT][word] ^= bit;
-    binner->column_flips[(box.x1 + TILE_SIZE - 1) >> TILE_SHIFT][word] ^= bit;
-    binner->row_flips[box.y0 >> TILE_SHIFT][word] ^= bit;
-    binner->row_flips[(box.y1 + TILE_SIZE - 1) >> TILE_SHIFT][word] ^= bit;
-    if (index + 1 == BIN_SIZE)
+    columns[tiles->x0] ^= bit;
+    columns[tiles->x1] ^= bit;
+    rows[tiles->y0] ^= bit;
+    rows[tiles->y1] ^= bit;
+    if (UNLIKELY(index + 1 == BIN_SIZE))
         binner_close_bin(binner);
 }

@@ -41,28 +41,69 @@ ALWAYS_INLINE Rect blocks_of(Rect box) {
     return (Rect){box.x0 >> 2, box.y0 >> 2, (box.x1 + 3) >> 2, (box.y1 + 3) >> 2};
 }
 
+// The blocks of a primitive's box that are in the tile.
+typedef struct {
+    uint32_t first_index, columns, rows;
+    Ints skipped; // the pixels of the blocks before the tile: in x, and in the high half in y
+} BlockRange;
+
+// Works on x and y at once, as the halves of a lane.
+ALWAYS_INLINE BlockRange block_range(const Tile *tile, const Primitive *primitive) {
+    const LooseWord *box = (const LooseWord *)&primitive->box;
+    Halves start = (Halves)splat_int((int)box[0]) & (uint16_t)-BLOCK_SIZE;
+    Halves end = (Halves)splat_int((int)box[1]) + (BLOCK_SIZE - 1);
+    Halves first = subtract_saturated(start, tile->corner);
+    Halves size = end - subtract_saturated(end, tile->corner + TILE_SIZE) - tile->corner - first;
+    uint32_t blocks = ((Words)(size / BLOCK_SIZE))[0];
+    Ints index = multiply_add_halves((Ints)first, splat_int(1 | TILE_SPAN << 16));
+    return (BlockRange){(uint32_t)index[0] / BLOCK_SIZE, blocks & 0xffff, blocks >> 16,
+                        (Ints)subtract_saturated(tile->corner, start)};
+}
+
+// The way through a small primitive's blocks, row by row, for each width that it may have.
+typedef struct {
+    int32_t position; // in pixels: x, and y in the high half
+    uint32_t index;
+} SmallStep;
+
+#define STEP(n, width)                                                                             \
+    { ((n) % (width) | (n) / (width) << 16) * BLOCK_SIZE, (n) / (width)*TILE_SPAN + (n) % (width) }
+#define SEVEN(f, n, width)                                                                         \
+    f(7 * (n), width), f(7 * (n) + 1, width), f(7 * (n) + 2, width), f(7 * (n) + 3, width),        \
+        f(7 * (n) + 4, width), f(7 * (n) + 5, width), f(7 * (n) + 6, width)
+#define SEVEN_STEPS(n, width) SEVEN(STEP, n, width)
+#define STEPS(width)                                                                               \
+    [width] = {SEVEN_STEPS(0, width), SEVEN_STEPS(1, width), SEVEN_STEPS(2, width),                \
+               SEVEN_STEPS(3, width), SEVEN_STEPS(4, width), SEVEN_STEPS(5, width),                \
+               SEVEN_STEPS(6, width)}
+_Static_assert(SMALL_SIZE / BLOCK_SIZE + 1 == 7, "the most blocks in a row or a column");
+static const SmallStep SMALL_STEPS[8][7 * 7] = {STEPS(1), STEPS(2), STEPS(3), STEPS(4),
+                                                STEPS(5), STEPS(6), STEPS(7)};
+
 // The few blocks of a small primitive are simply all tried, with one instruction for each edge.
 ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, Block *next,
                                  int edge_count) {
-    const SmallShape *shape = &primitive->small;
-    Rect blocks = blocks_of(local_box(tile, primitive));
-    int x = tile->area.x0 - (primitive->box.x0 & ~3), y = tile->area.y0 - (primitive->box.y0 & ~3);
-    int count = (blocks.x1 - blocks.x0) * (blocks.y1 - blocks.y0);
-    for (int column = blocks.x0, row = blocks.y0; count > 0; count--) {
-        int corner = (x + column * BLOCK_SIZE) | (y + row * BLOCK_SIZE) << 16;
+    Ints ab[MAX_EDGES], c[MAX_EDGES];
+    UNROLLED for (int i = 0; i < edge_count; i++) {
+        ab[i] = splat_int(primitive->small.ab[i]);
+        c[i] = splat_int(primitive->small.c[i]);
+    }
+    BlockRange range = block_range(tile, primitive);
+    const SmallStep *step = SMALL_STEPS[range.columns], *end = step + range.columns * range.rows;
+    Coverage repeat = tile->sample_repeat;
+    do {
         unsigned outside = 0;
         EACH_BLOCK_VECTOR (part) {
-            Ints position = (x_in_block(part) | y_in_block(part) << 16) + corner, any = {0};
+            Ints position =
+                     (x_in_block(part) | y_in_block(part) << 16) + range.skipped + step->position,
+                 any = {0};
             UNROLLED for (int i = 0; i < edge_count; i++) any |=
-                multiply_add_halves(position, splat_int(shape->ab[i])) + shape->c[i];
+                multiply_add_halves(position, ab[i]) + c[i];
             outside |= sign_bits(any) << part * LANES;
         }
-        next = add_block(next, primitive, row * TILE_SPAN + column,
-                         (outside ^ 0xffff) * tile->sample_repeat);
-        bool wraps = ++column == blocks.x1;
-        row += wraps;
-        column = wraps ? blocks.x0 : column;
-    }
+        next = add_block(next, primitive, range.first_index + step->index,
+                         (outside ^ 0xffff) * repeat);
+    } while (++step < end);
     return next;
 }
 

@@ -4,7 +4,7 @@ const Sink DRAWING_SINK = {{set_up_points, set_up_lines, set_up_triangles},
                            OUTSIDE_DEPTH_RANGE | OUTSIDE_GUARD_BAND | OUTSIDE_USER_PLANES};
 
 // Flat shading (OpenGL 1.5, 2.14.7). The fog distance, beside the secondary colour, stays smooth.
-void flatten_colors(const Geometry *geometry, const Corners *corners, Primitive *primitive) {
+static void flatten_colors(const Geometry *geometry, const Corners *corners, Primitive *primitive) {
     const Program *program = geometry->program;
     for (int slot = SLOT_COLOR; slot <= SLOT_SECONDARY && has_slot(geometry, slot); slot++) {
         int index = program->varying_of[slot];
@@ -17,4 +17,54 @@ void flatten_colors(const Geometry *geometry, const Corners *corners, Primitive 
                       (Vec4)((FourWords)varying->along_u & smooth),
                       (Vec4)((FourWords)varying->along_v & smooth)};
     }
+}
+
+ALWAYS_INLINE void copy_header(Primitive *primitive, const PrimitiveHeaders *headers, size_t lane) {
+    const Vec4 *header = (const Vec4 *)headers + lane % 4 * QUADS + lane / 4;
+    UNROLLED for (int i = 0; i < HEADER_QUADS; i++)((Vec4 *)primitive)[i] = header[i * LANES];
+}
+
+ALWAYS_INLINE void fill_primitives(Geometry *geometry, const Pipeline *pipeline,
+                                   const PrimitiveHeaders *headers, const Corners *corners,
+                                   unsigned lanes, unsigned back, Primitive *primitive,
+                                   int varying_count) {
+    enum { WRITE_AHEAD = 4096 };
+    while (lanes) {
+        size_t lane = take_lowest_bit(&lanes);
+        // Another core may have read this memory a frame ago; taking it back is slow.
+        UNROLLED for (int line = 0; line < 3; line++)
+            __builtin_prefetch((char *)((uintptr_t)primitive + WRITE_AHEAD + 64 * line), 1);
+        copy_header(primitive, headers, lane);
+        primitive->pipeline = pipeline;
+        size_t v0 = corners[lane].v[0], v1 = corners[lane].v[1], v2 = corners[lane].v[2];
+        for (int i = 0; i < varying_count; i++) {
+            const Vec4 *values = geometry->varyings[i][back >> lane & 1];
+            primitive->varyings[i] =
+                (Varying){values[v0], values[v1] - values[v0], values[v2] - values[v0]};
+        }
+        binner_add(&geometry->binner, primitive, (const TileRange *)&headers->tiles + lane);
+        primitive = (Primitive *)(primitive->varyings + varying_count);
+    }
+}
+
+Primitive *emit_primitives(Geometry *geometry, const Pipeline *pipeline,
+                           const PrimitiveHeaders *headers, const Corners *corners, unsigned lanes,
+                           unsigned back) {
+    const Program *program = pipeline->program;
+    Primitive *first = arena_allocate(&geometry->worker->arena,
+                                      __builtin_popcount(lanes) * primitive_size(program));
+    if (UNLIKELY(!first)) {
+        geometry->worker->out_of_memory = true;
+        return NULL;
+    }
+#define FILL(count) fill_primitives(geometry, pipeline, headers, corners, lanes, back, first, count)
+    switch (program->varying_count) {
+    case 1: FILL(1); break;
+    case 2: FILL(2); break;
+    default: FILL(program->varying_count);
+    }
+    Primitive *flat = program->raster->state.flat_shading ? first : NULL;
+    EACH_EMITTED (flat, lanes, program)
+        flatten_colors(geometry, &corners[lane], flat);
+    return first;
 }

@@ -22,9 +22,9 @@ ALWAYS_INLINE Floats load_depth_offsets(const Corners *corners) {
     return load_vectors((const Vec4 *)corners).w;
 }
 
-ALWAYS_INLINE Ints load_faces(const Corners *corners) {
+ALWAYS_INLINE Mask load_back_faces(const Corners *corners) {
     _Static_assert(offsetof(Corners, face) == 2 * sizeof(float) + 1, "read from the z of a Vec4");
-    return (Ints)load_vectors((const Vec4 *)corners).z >> 8 & 1;
+    return less_ints(splat_int(0), (Ints)load_vectors((const Vec4 *)corners).z & FACE_BACK << 8);
 }
 
 typedef struct {
@@ -103,12 +103,19 @@ typedef struct {
     Boxes box;
 } PrimitiveLanes;
 
-enum { HEADER_QUADS = 6, WRITE_AHEAD = 4096 };
+enum { HEADER_QUADS = 6 };
 
 // The same, with the fields of each lane together.
 typedef struct {
     Vectors quads[HEADER_QUADS];
+    Ints tiles; // a TileRange in each lane
 } PrimitiveHeaders;
+
+ALWAYS_INLINE Ints tile_ranges(Boxes box) {
+    Words first = (Words)box.x0 >> TILE_SHIFT | (Words)box.y0 >> TILE_SHIFT << 8;
+    Words last = (Words)(box.x1 - 1) >> TILE_SHIFT | (Words)(box.y1 - 1) >> TILE_SHIFT << 8;
+    return (Ints)(first | (last + 0x0101) << 16);
+}
 
 ALWAYS_INLINE void transpose_headers(const Geometry *geometry, const PrimitiveLanes *p,
                                      PrimitiveHeaders *out) {
@@ -125,39 +132,20 @@ ALWAYS_INLINE void transpose_headers(const Geometry *geometry, const PrimitiveLa
     out->quads[3] = transpose_quads((Vectors){shape[0], shape[1], shape[2], shape[3]});
     out->quads[4] = transpose_quads((Vectors){shape[4], shape[5], shape[6], shape[7]});
     out->quads[5] = transpose_quads((Vectors){low, high, low, high});
+    out->tiles = tile_ranges(p->box);
 }
 
-void flatten_colors(const Geometry *geometry, const Corners *corners, Primitive *primitive)
-    PER_ISA(flatten_colors);
+// Makes and bins the primitives of `lanes`, of which those in `back` face away. They lie one after
+// another; it returns the first, or NULL when out of memory.
+Primitive *emit_primitives(Geometry *geometry, const Pipeline *pipeline,
+                           const PrimitiveHeaders *headers, const Corners *corners, unsigned lanes,
+                           unsigned back) PER_ISA(emit_primitives);
 
-// Makes and bins the primitive of one lane. NULL when out of memory.
-ALWAYS_INLINE Primitive *emit_primitive(Geometry *geometry, const Pipeline *pipeline,
-                                        const PrimitiveHeaders *headers, int lane,
-                                        const Corners *corners, Face face) {
-    const Program *program = pipeline->program;
-    Primitive *primitive = arena_allocate(&geometry->worker->arena, primitive_size(program));
-    if (UNLIKELY(!primitive)) {
-        geometry->worker->out_of_memory = true;
-        return NULL;
-    }
-    // Another core may have read this memory a frame ago; taking it back is slow.
-    UNROLLED for (int line = 0; line < 3; line++)
-        __builtin_prefetch((char *)((uintptr_t)primitive + WRITE_AHEAD + 64 * line), 1);
-    const Vec4 *header = (const Vec4 *)headers + lane % 4 * QUADS + lane / 4;
-    UNROLLED for (int i = 0; i < HEADER_QUADS; i++)((Vec4 *)primitive)[i] = header[i * LANES];
-    primitive->pipeline = pipeline;
-
-    unsigned v0 = corners->v[0], v1 = corners->v[1], v2 = corners->v[2];
-    for (int i = 0, count = program->varying_count; i < count; i++) {
-        const Vec4 *values = geometry->slots[program->varying_slots[face][i]];
-        primitive->varyings[i] =
-            (Varying){values[v0], values[v1] - values[v0], values[v2] - values[v0]};
-    }
-    if (program->raster->state.flat_shading)
-        flatten_colors(geometry, corners, primitive);
-    binner_add(&geometry->binner, primitive);
-    return primitive;
-}
+// Runs its body with `lane`, and with `made` stepping through what emit_primitives returned.
+#define EACH_EMITTED(made, lanes, program)                                                         \
+    for (unsigned left = (made) ? (lanes) : 0, lane;                                               \
+         left && (lane = take_lowest_bit(&left), true);                                            \
+         (made) = (Primitive *)((char *)(made) + primitive_size(program)))
 
 void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes)
     PER_ISA(set_up_points);

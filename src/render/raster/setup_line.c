@@ -124,28 +124,24 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
     p.box = limit_boxes(whole, raster->bounds);
     unsigned visible =
         nonempty_lanes(p.box) & ~mask_bits(equal_ints(v[0].x, v[1].x) & equal_ints(v[0].y, v[1].y));
-    Mask small = is_small(pipeline, whole, p.box);
+    Mask small = is_small(pipeline, whole, p.box), is_back = load_back_faces(corners);
     p.kind_and_face = choose_ints(small, splat_int(KIND_SMALL_LINE),
                                   splat_int(is_rectangle ? KIND_LINE_RECTANGLE : KIND_LINE)) |
-                      load_faces(corners) << 8;
+                      ints_where(is_back, FACE_BACK << 8);
     set_planes(&p, v, run, is_rectangle, load_depth_offsets(corners));
     set_shapes(&p, v, run, small, width);
     PrimitiveHeaders headers;
     transpose_headers(geometry, &p, &headers);
 
-    if (!raster->state.line_stipple) {
-        for (lanes &= visible; lanes;) {
-            int lane = take_lowest_bit(&lanes);
-            emit_primitive(geometry, pipeline, &headers, lane, &corners[lane], corners[lane].face);
-        }
+    Primitive *made =
+        emit_primitives(geometry, pipeline, &headers, corners, lanes & visible, mask_bits(is_back));
+    if (!raster->state.line_stipple)
+        return;
+    int bases[LANES];
+    for (unsigned counted = lanes; counted;) {
+        int lane = take_lowest_bit(&counted);
+        bases[lane] = advance_stipple(geometry, &corners[lane], run.start[lane], run.end[lane]);
     }
-    while (lanes) {
-        int lane = take_lowest_bit(&lanes);
-        int base = advance_stipple(geometry, &corners[lane], run.start[lane], run.end[lane]);
-        Primitive *made = visible >> lane & 1 ? emit_primitive(geometry, pipeline, &headers, lane,
-                                                               &corners[lane], corners[lane].face)
-                                              : NULL;
-        if (made)
-            made->line.stipple_base = base;
-    }
+    EACH_EMITTED (made, lanes & visible, pipeline->program)
+        made->line.stipple_base = bases[lane];
 }

@@ -42,18 +42,21 @@ void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
     p.origin_y = pixel_origin(centre.y);
     p.u_dx = p.v_dy = 1 / maximum(size, splat(1));
     p.z = centre.z + load_depth_offsets(corners);
-    p.kind_and_face = KIND_BOX | load_faces(corners) << 8;
+    Mask is_back = load_back_faces(corners);
+    p.kind_and_face = KIND_BOX | ints_where(is_back, FACE_BACK << 8);
     p.shape[0] = (Ints)(size * 0.5f);
     PrimitiveHeaders headers;
     transpose_headers(geometry, &p, &headers);
 
-    for (lanes &= nonempty_lanes(p.box); lanes;) {
-        int lane = take_lowest_bit(&lanes);
-        Primitive *point = emit_primitive(geometry, &program->pipelines[POLYGON_POINTS], &headers,
-                                          lane, &corners[lane], corners[lane].face);
-        if (point && raster->state.point_sprite)
+    lanes &= nonempty_lanes(p.box);
+    Primitive *point = emit_primitives(geometry, &program->pipelines[POLYGON_POINTS], &headers,
+                                       corners, lanes, mask_bits(is_back));
+    if (!raster->state.point_sprite && !raster->multisample)
+        return;
+    EACH_EMITTED (point, lanes, program) {
+        if (raster->state.point_sprite)
             replace_texcoords(program, point);
-        if (point && wanted[lane] < least && has_slot(geometry, SLOT_COLOR))
+        if (wanted[lane] < least && has_slot(geometry, SLOT_COLOR))
             point->varyings[program->varying_of[SLOT_COLOR]].base[3] *=
                 wanted[lane] * wanted[lane] / (least * least);
     }

@@ -76,6 +76,48 @@ static void outline(Geometry *geometry, Corners triangle, Face face, float depth
     draw_unfilled(geometry, triangle);
 }
 
+// A vector of triangles that are not culled.
+typedef struct {
+    const Corners *corners;
+    unsigned filled, unfilled, back, clockwise; // a bit for each lane
+    Floats depth_offsets;
+    PrimitiveHeaders headers;
+} Triangles;
+
+static void emit_triangles(Geometry *geometry, const Triangles *triangles, unsigned lanes) {
+    const Pipeline *pipeline = &geometry->program->pipelines[POLYGON_FILL];
+    if (UNLIKELY(geometry->unfilled.count))
+        flush_unfilled(geometry);
+    Primitive *made = emit_primitives(geometry, pipeline, &triangles->headers, triangles->corners,
+                                      lanes, triangles->back);
+    if (pipeline->stages >> STAGE_ANTIALIAS & 1)
+        EACH_EMITTED (made, lanes, pipeline->program)
+            made->triangle.boundaries = counter_clockwise_edges(triangles->corners[lane].edges,
+                                                                triangles->clockwise >> lane & 1);
+}
+
+// Filled triangles and outlines must keep their order.
+static void deliver_triangles(Geometry *geometry, const Triangles *triangles) {
+    unsigned filled = triangles->filled;
+    for (unsigned unfilled = triangles->unfilled; unfilled;) {
+        int lane = take_lowest_bit(&unfilled);
+        unsigned earlier = filled & ((1u << lane) - 1);
+        if (earlier)
+            emit_triangles(geometry, triangles, earlier);
+        filled ^= earlier;
+        outline(geometry, triangles->corners[lane], triangles->back >> lane & 1,
+                triangles->depth_offsets[lane]);
+    }
+    if (filled)
+        emit_triangles(geometry, triangles, filled);
+}
+
+static unsigned unfilled_lanes(const RasterState *state, unsigned back) {
+    return lanes_facing((bool[]){state->polygon_mode[FACE_FRONT] != POLYGON_FILL,
+                                 state->polygon_mode[FACE_BACK] != POLYGON_FILL},
+                        back);
+}
+
 void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes) {
     const Pipeline *pipeline = &geometry->program->pipelines[POLYGON_FILL];
     const Raster *raster = geometry->program->raster;
@@ -85,7 +127,11 @@ void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes
     Floats area = double_area(v);
     Mask clockwise = less(area, splat(0)), counter_clockwise = less(splat(0), area);
     Mask is_back = state->front_is_clockwise ? ~clockwise : ~counter_clockwise;
-    unsigned back = mask_bits(is_back), culled = lanes & lanes_facing(state->cull, back);
+    Triangles triangles;
+    triangles.corners = corners;
+    triangles.clockwise = mask_bits(clockwise);
+    triangles.back = mask_bits(is_back);
+    unsigned culled = lanes & lanes_facing(state->cull, triangles.back);
     geometry->worker->statistics.culled += __builtin_popcount(culled);
     lanes &= ~culled;
 
@@ -93,39 +139,23 @@ void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes
     Boxes whole = boxes_around(v, 3, splat_int(smooth || raster->multisample ? SAMPLE_REACH : 0));
     PrimitiveLanes p;
     p.box = limit_boxes(whole, raster->polygon_bounds);
-    unsigned unfilled =
-        lanes & lanes_facing((bool[]){state->polygon_mode[FACE_FRONT] != POLYGON_FILL,
-                                      state->polygon_mode[FACE_BACK] != POLYGON_FILL},
-                             back);
-    lanes &= unfilled | (nonempty_lanes(p.box) & mask_bits(clockwise | counter_clockwise));
-    if (!lanes)
+    triangles.unfilled = lanes & unfilled_lanes(state, triangles.back);
+    triangles.filled = lanes & ~triangles.unfilled & nonempty_lanes(p.box) &
+                       mask_bits(clockwise | counter_clockwise);
+    if (!(triangles.filled | triangles.unfilled))
         return;
 
     set_planes(&p, v, area);
-    Floats offsets = depth_offsets(state, &p);
-    PrimitiveHeaders headers;
-    if (lanes != unfilled) {
+    triangles.depth_offsets = depth_offsets(state, &p);
+    if (triangles.filled) {
         Mask small = is_small(pipeline, whole, p.box);
         if (state->offset_enabled[POLYGON_FILL])
-            p.z += offsets;
+            p.z += triangles.depth_offsets;
         p.kind_and_face =
             choose_ints(small, splat_int(KIND_SMALL_TRIANGLE), splat_int(KIND_TRIANGLE)) |
             ints_where(is_back, FACE_BACK << 8);
         set_shapes(&p, v, clockwise, small);
-        transpose_headers(geometry, &p, &headers);
+        transpose_headers(geometry, &p, &triangles.headers);
     }
-    while (lanes) {
-        int lane = take_lowest_bit(&lanes);
-        if (unfilled >> lane & 1) {
-            outline(geometry, corners[lane], back >> lane & 1, offsets[lane]);
-            continue;
-        }
-        if (UNLIKELY(geometry->unfilled.count))
-            flush_unfilled(geometry);
-        Primitive *made =
-            emit_primitive(geometry, pipeline, &headers, lane, &corners[lane], back >> lane & 1);
-        if (smooth && made)
-            made->triangle.boundaries =
-                counter_clockwise_edges(corners[lane].edges, area[lane] < 0);
-    }
+    deliver_triangles(geometry, &triangles);
 }

@@ -47,11 +47,22 @@ static void remove_hidden_blocks(Tile *tile) {
     }
 }
 
+// Neither happens to blended 2D drawing.
+static bool tests_or_hides(const Tile *tile) {
+    for (const Segment *segment = tile->segments; segment < tile->segments + tile->segment_count;
+         segment++)
+        if (segment->pipeline->opaque || segment->pipeline->program->depth_test ||
+            segment->pipeline->tests_early)
+            return true;
+    return false;
+}
+
 static void drain_queue(Tile *tile) {
     if (tile->segment_count == 0)
         return;
     test_new_blocks(tile);
-    remove_hidden_blocks(tile);
+    if (tests_or_hides(tile))
+        remove_hidden_blocks(tile);
     for (int i = 0; i < tile->segment_count; i++) {
         int start = tile->segments[i].start;
         int end = i + 1 < tile->segment_count ? tile->segments[i + 1].start : tile->count;
@@ -108,6 +119,7 @@ static void start_tile(TileMemory *memory, const TargetState *target, int column
     tile->fragments = &memory->fragments;
     tile->area =
         (Rect){x, y, min_int(x + TILE_SIZE, target->width), min_int(y + TILE_SIZE, target->height)};
+    tile->corner = (Halves)splat_int(x | y << 16);
     tile->samples = target->samples;
     tile->sample_repeat = EVERY_SAMPLE >> BLOCK_PIXELS * (MAX_SAMPLES - target->samples);
     for (int i = 0; i < TILE_SPAN; i++) {

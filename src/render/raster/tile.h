@@ -76,7 +76,8 @@ typedef struct Fragments Fragments;
 
 typedef struct {
     const TargetState *target;
-    Rect area; // in the target
+    Rect area;     // in the target
+    Halves corner; // x0 and y0 of that, in every lane
     int samples;
     Coverage sample_repeat; // EVERY_SAMPLE for as many as there are
     Fragments *fragments;

@@ -1,12 +1,15 @@
 // Primitive assembly (OpenGL 1.5, 2.6.1): fills chunks with vertices and the primitives among them.
 #include "render/vertex/geometry.h"
 
+typedef uint16_t FourVertices __attribute__((vector_size(8), aligned(2), may_alias));
+typedef uint32_t FourElements __attribute__((vector_size(16), aligned(4), may_alias));
+
 // The vertices of consecutive primitives of a run.
 typedef struct {
     const Span *span;
-    uint32_t begin, count; // primitives
-    uint16_t pivot;        // the run's first vertex, for the topologies that return to it
-    uint16_t v[CHUNK_VERTICES + 1];
+    uint32_t begin, count;          // primitives
+    uint16_t pivot;                 // the run's first vertex, for the topologies that return to it
+    uint16_t v[CHUNK_VERTICES + 4]; // read and written four at a time
 } Segment;
 
 // Meshes name most vertices several times; this shades them once per chunk. A stale entry of the
@@ -21,6 +24,7 @@ ALWAYS_INLINE int find_or_add(Geometry *geometry, uint32_t element, int *count) 
 }
 
 // Adds `count` vertices of a run, from its vertex `from`, and gives their places in the chunk.
+// It may write three more of both.
 static void add_vertices(Geometry *geometry, const Span *span, uint32_t from, int count,
                          uint16_t *places) {
     int total = geometry->vertex_count;
@@ -30,10 +34,12 @@ static void add_vertices(Geometry *geometry, const Span *span, uint32_t from, in
         places[i] = find_or_add(geometry, ((const Unaligned *)span->indices)[from + i], &total);   \
     }
     if (!span->indices) {
-        for (int i = 0; i < count; i++) {
-            geometry->elements[total] = span->run.first + from + i;
-            places[i] = total++;
+        for (int i = 0; i < count; i += 4) {
+            *(FourElements *)&geometry->elements[total + i] =
+                (FourElements){0, 1, 2, 3} + (span->run.first + from + i);
+            *(FourVertices *)&places[i] = (FourVertices){0, 1, 2, 3} + (uint16_t)(total + i);
         }
+        total += count;
     } else if (span->mesh->index_size == 4) {
         ADD_INDEXED(uint32_t)
     } else if (span->mesh->index_size == 2) {
@@ -54,8 +60,11 @@ static void add_segment_vertices(Geometry *geometry, Segment *segment) {
     add_vertices(geometry, span, from, count - closes_loop, segment->v);
     segment->pivot = segment->v[0];
     if (from > 0 &&
-        (closes_loop || topology == TOPOLOGY_TRIANGLE_FAN || topology == TOPOLOGY_POLYGON))
-        add_vertices(geometry, span, 0, 1, &segment->pivot);
+        (closes_loop || topology == TOPOLOGY_TRIANGLE_FAN || topology == TOPOLOGY_POLYGON)) {
+        uint16_t places[4];
+        add_vertices(geometry, span, 0, 1, places);
+        segment->pivot = places[0];
+    }
     if (closes_loop)
         segment->v[count - 1] = segment->pivot;
 }
@@ -70,36 +79,41 @@ static unsigned polygon_edges(Run run, uint32_t n) {
     return 1 | closes << 1 | opens << 2 | OBEYS_EDGE_FLAGS;
 }
 
+// `vertices` are the three corners and the provoking one.
+ALWAYS_INLINE Corners *add_corners(Corners *out, FourVertices vertices, unsigned edges,
+                                   uint16_t strip) {
+    _Static_assert(offsetof(Corners, provoking) == 3 * sizeof(uint16_t), "written with v");
+    *out = (Corners){.edges = edges, .face = FACE_FRONT, .strip = strip};
+    *(FourVertices *)out = vertices;
+    return out + 1;
+}
+
 // The n-th primitive of a run, whose vertices start at `v`. Triangles keep its winding. Quads are
 // split from their first corner, as most implementations do. The provoking vertices are those of
 // table 2.12. Returns the end of what it wrote.
 ALWAYS_INLINE Corners *add_primitive(Corners *out, Topology topology, const Segment *segment,
                                      uint32_t n, const uint16_t *v, uint16_t *strip) {
-#define ADD(a, b, c, provoking, edges)                                                             \
-    (*out++ = (Corners){{a, b, c}, provoking, edges, FACE_FRONT, *strip, 0})
     if (topology != TOPOLOGY_LINE_LOOP && topology != TOPOLOGY_LINE_STRIP &&
         topology != TOPOLOGY_POLYGON)
         ++*strip;
-    uint16_t pivot = segment->pivot;
+    FourVertices next = *(const FourVertices *)v;
+    if (topology == TOPOLOGY_TRIANGLE_FAN || topology == TOPOLOGY_POLYGON)
+        next[0] = segment->pivot;
+#define ADD(a, b, c, provoking, edges)                                                             \
+    (out = add_corners(out, __builtin_shufflevector(next, next, a, b, c, provoking), edges, *strip))
     switch (topology) {
-    case TOPOLOGY_POINTS: ADD(v[0], v[0], v[0], v[0], 0); break;
-    case TOPOLOGY_TRIANGLES: ADD(v[0], v[1], v[2], v[2], ALL_EDGES | OBEYS_EDGE_FLAGS); break;
-    case TOPOLOGY_TRIANGLE_STRIP: ADD(v[n & 1], v[~n & 1], v[2], v[2], ALL_EDGES); break;
-    case TOPOLOGY_TRIANGLE_FAN: ADD(pivot, v[1], v[2], v[2], ALL_EDGES); break;
-    case TOPOLOGY_POLYGON:
-        ADD(v[1], v[2], pivot, pivot, polygon_edges(segment->span->run, n));
-        break;
+    case TOPOLOGY_POINTS: return ADD(0, 0, 0, 0, 0);
+    case TOPOLOGY_TRIANGLES: return ADD(0, 1, 2, 2, ALL_EDGES | OBEYS_EDGE_FLAGS);
+    case TOPOLOGY_TRIANGLE_STRIP:
+        return n & 1 ? ADD(1, 0, 2, 2, ALL_EDGES) : ADD(0, 1, 2, 2, ALL_EDGES);
+    case TOPOLOGY_TRIANGLE_FAN: return ADD(0, 1, 2, 2, ALL_EDGES);
+    case TOPOLOGY_POLYGON: return ADD(1, 2, 0, 0, polygon_edges(segment->span->run, n));
     case TOPOLOGY_QUADS:
-        ADD(v[1], v[2], v[0], v[3], FIRST_HALF | OBEYS_EDGE_FLAGS);
-        ADD(v[2], v[3], v[0], v[3], SECOND_HALF | OBEYS_EDGE_FLAGS);
-        break;
-    case TOPOLOGY_QUAD_STRIP:
-        ADD(v[1], v[3], v[0], v[3], FIRST_HALF);
-        ADD(v[3], v[2], v[0], v[3], SECOND_HALF);
-        break;
-    default: ADD(v[0], v[1], v[1], v[1], 0); break;
+        ADD(1, 2, 0, 3, FIRST_HALF | OBEYS_EDGE_FLAGS);
+        return ADD(2, 3, 0, 3, SECOND_HALF | OBEYS_EDGE_FLAGS);
+    case TOPOLOGY_QUAD_STRIP: ADD(1, 3, 0, 3, FIRST_HALF); return ADD(3, 2, 0, 3, SECOND_HALF);
+    default: return ADD(0, 1, 1, 1, 0);
     }
-    return out;
 }
 
 ALWAYS_INLINE void add_primitives_of(Geometry *geometry, Topology topology,
@@ -114,15 +128,22 @@ ALWAYS_INLINE void add_primitives_of(Geometry *geometry, Topology topology,
     geometry->strip = strip;
 }
 
-// The topologies of large meshes get loops of their own.
+// Each topology gets a loop of its own.
 static void add_primitives(Geometry *geometry, const Segment *segment) {
-    Topology topology = segment->span->run.topology;
-    if (topology == TOPOLOGY_TRIANGLES)
-        add_primitives_of(geometry, TOPOLOGY_TRIANGLES, segment);
-    else if (topology == TOPOLOGY_TRIANGLE_STRIP)
-        add_primitives_of(geometry, TOPOLOGY_TRIANGLE_STRIP, segment);
-    else
-        add_primitives_of(geometry, topology, segment);
+#define CASE(name)                                                                                 \
+    case TOPOLOGY_##name: add_primitives_of(geometry, TOPOLOGY_##name, segment); break
+    switch ((Topology)segment->span->run.topology) {
+        CASE(POINTS);
+        CASE(LINES);
+        CASE(LINE_LOOP);
+        CASE(LINE_STRIP);
+        CASE(TRIANGLES);
+        CASE(TRIANGLE_STRIP);
+        CASE(TRIANGLE_FAN);
+        CASE(QUADS);
+        CASE(QUAD_STRIP);
+        CASE(POLYGON);
+    }
 }
 
 static void apply_edge_flags(Geometry *geometry) {
@@ -178,13 +199,21 @@ static int chunk_room(const Geometry *geometry, TopologyRule rule) {
                               : min_int(spare_vertices / rule.step + 1, spare_parts / rule.parts);
 }
 
+static void use_mesh(Geometry *geometry, const Mesh *mesh) {
+    const Program *program = mesh->program;
+    geometry->mesh = mesh;
+    geometry->program = program;
+    for (int i = 0; i < program->varying_count; i++)
+        for (Face face = FACE_FRONT; face <= FACE_BACK; face++)
+            geometry->varyings[i][face] = geometry->slots[program->varying_slots[face][i]];
+}
+
 static void assemble_span(Geometry *geometry, const Span *span) {
     enum { WORTHWHILE_ROOM = 8 };
     TopologyRule rule = TOPOLOGY_RULES[span->run.topology];
     if (span->mesh != geometry->mesh || rule.kind != geometry->kind) {
         draw_chunk(geometry);
-        geometry->mesh = span->mesh;
-        geometry->program = span->mesh->program;
+        use_mesh(geometry, span->mesh);
         geometry->kind = rule.kind;
     }
     geometry->strip += !(span->run.flags & RUN_CONTINUES);
@@ -216,7 +245,8 @@ void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Ca
             assemble_span(geometry, span);
         } else {
             draw_chunk(geometry);
-            binner_add(&geometry->binner, span->indices);
+            TileRange tiles = tiles_under(primitive_box(span->indices));
+            binner_add(&geometry->binner, span->indices, &tiles);
         }
     }
     draw_chunk(geometry);

@@ -51,6 +51,7 @@ struct Geometry {
     const Capture *capture;
     const Mesh *mesh;
     const Program *program;
+    const Vec4 *varyings[VARYING_SLOTS][2]; // the slot of each of the program's, by Face
 
     int vertex_count;
     PolygonMode kind; // of the assembled primitives
@@ -60,7 +61,7 @@ struct Geometry {
     uint16_t strip, last_strip;
     int stipple_counter;
 
-    _Alignas(Ints) uint32_t elements[CHUNK_VERTICES]; // each vertex's number in the mesh
+    _Alignas(Ints) uint32_t elements[CHUNK_VERTICES + 3]; // each vertex's number in the mesh
     _Alignas(Ints) uint32_t outcodes[VERTEX_CAPACITY];
     _Alignas(Floats) Vec4 slots[SLOT_COUNT][VERTEX_CAPACITY];
     Vectors object[CHUNK_VECTORS], eye[CHUNK_VECTORS], normal[CHUNK_VECTORS];
