@@ -128,6 +128,11 @@ static void upload(const Picture *picture, GLenum internal_format) {
                  picture->format, picture->type, picture->pixels);
 }
 
+// After an upload that is refused, there must be no larger image to download.
+static void empty_texture(void) {
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 0, GL_RGBA, GL_FLOAT, NULL);
+}
+
 static void download(int level, uint32_t *texels) {
     glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
     for (GLenum name = GL_PACK_SWAP_BYTES; name < GL_PACK_ALIGNMENT; name++)
@@ -172,6 +177,7 @@ static void replace_part(Input *input, const Picture *picture, int x, int y) {
         require(memcmp(texels[0], texels[1], sizeof texels[0]) == 0);
     }
     glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_FALSE);
+    empty_texture();
 }
 
 static void move_within_window(Input *input, int x, int y, int width, int height) {
@@ -212,7 +218,7 @@ static void run_command(Input *input) {
         break;
     case UPLOAD: compare_uploads(&picture, TAKE_FROM(input, INTERNAL_FORMATS)); break;
     case UPLOAD_AND_GET:
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 0, GL_RGBA, GL_FLOAT, NULL);
+        empty_texture();
         upload(&picture, TAKE_FROM(input, INTERNAL_FORMATS));
         glGetTexImage(GL_TEXTURE_2D, 0, picture.format, picture.type, picture.pixels);
         break;
