@@ -65,6 +65,7 @@ void draw_from_lists(void) {
     glWindowPos2i(1, 1);
     glBitmap(8, 8, 0, 0, 9, 0, TEXELS);
     glDrawPixels(4, 4, GL_RGB, GL_UNSIGNED_BYTE, TEXELS);
+    glPolygonStipple(TEXELS);
     glEndList();
     glNewList(70000, GL_COMPILE_AND_EXECUTE);
     glCallLists(1, GL_UNSIGNED_BYTE, &INDICES[1]);
@@ -72,7 +73,10 @@ void draw_from_lists(void) {
     glVertexPointer(2, GL_SHORT, 0, CORNERS);
     glDrawElements(GL_LINES, COUNT_OF(INDICES), GL_UNSIGNED_BYTE, INDICES);
     glEndList();
-    glDeleteLists(glGenLists(3), 3);
+    glNewList(3, GL_COMPILE); // in the way of the next names
+    glEndList();
+    GLuint first = glGenLists(5);
+    glDeleteLists(first, first ? 5 : 0);
 }
 
 void draw_textured(void) {
