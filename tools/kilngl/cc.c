@@ -1,8 +1,12 @@
 // kilngl cc: runs the system's compiler, with more help for foreign sources each time it fails.
 // Help can clash with a program's own names, so each program gets no more than it needs.
-#include "survey.h"
+#include "command.h"
 
 #include "base/log.h"
+#include "files.h"
+#include "options.h"
+#include "process.h"
+#include "survey.h"
 
 #include <ctype.h>
 #include <stdio.h>

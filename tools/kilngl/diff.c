@@ -2,6 +2,8 @@
 #include "command.h"
 
 #include "base/png_file.h"
+#include "options.h"
+#include "process.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,6 +3,9 @@
 
 #include "base/loader.h"
 #include "base/settings.h"
+#include "files.h"
+#include "options.h"
+#include "process.h"
 
 #include <GL/osmesa.h>
 #include <dlfcn.h>

@@ -1,6 +1,9 @@
 // The kilngl command: picks a subcommand.
 #include "command.h"
 
+#include "options.h"
+#include "process.h"
+
 #include <stdio.h>
 #include <string.h>
 

@@ -2,11 +2,11 @@
 // headers in its own place. A name that Linux would not find gets a one-line stand-in header.
 #include "survey.h"
 
+#include "files.h"
+
 #include <ctype.h>
 #include <dirent.h>
-#include <errno.h>
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -21,14 +21,6 @@ static const char windows_headers[] = "windows.h windef.h winbase.h mmsystem.h c
                                       "io.h direct.h process.h crtdbg.h sdkddkver.h";
 static const char precompiled_headers[] = "stdafx.h pch.h targetver.h";
 static const char pre_standard_headers[] = "iostream.h fstream.h iomanip.h";
-
-void write_text(const char *path, const char *contents) {
-    for (const char *slash = path; (slash = strchr(slash + 1, '/'));)
-        mkdir(text("%.*s", (int)(slash - path), path), 0700);
-    FILE *file = fopen(path, "w");
-    if (!file || fputs(contents, file) < 0 || fclose(file) != 0)
-        die("cannot write %s: %s", path, strerror(errno));
-}
 
 static const char *find_entry_in_any_case(const char *folder, const char *name) {
     struct stat status;

@@ -1,7 +1,7 @@
 // Reads a program's sources for `kilngl cc`, and makes their #include names work on Linux.
 #pragma once
 
-#include "command.h"
+#include "text.h"
 
 // Found under any #if, since the branch for the author's system tells what the program needs.
 typedef struct Survey {
@@ -14,6 +14,3 @@ typedef struct Survey {
 
 // Reads the sources, and the program's own headers that they include.
 void survey_sources(Survey *survey);
-
-// Creates the file, and any folders above it.
-void write_text(const char *path, const char *contents);
