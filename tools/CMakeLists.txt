@@ -16,6 +16,7 @@ file(GLOB own_headers CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/include/GL/*.h)
 file(GLOB compatibility_headers CONFIGURE_DEPENDS kilngl/compat/*.h)
 copy_headers(GL ${own_headers} ${GL_HEADERS}/GL/gl.h ${GL_HEADERS}/GL/glext.h
              ${GL_HEADERS}/GL/glx.h ${GL_HEADERS}/GL/glxext.h)
+copy_headers(EGL ${GL_HEADERS}/EGL/egl.h ${GL_HEADERS}/EGL/eglext.h ${GL_HEADERS}/EGL/eglplatform.h)
 copy_headers(KHR ${GL_HEADERS}/KHR/khrplatform.h)
 copy_headers(kilngl ${compatibility_headers})
 

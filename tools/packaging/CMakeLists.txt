@@ -28,7 +28,7 @@ endforeach()
 
 install_pkg_config(lib/pkgconfig ../kilngl kilngl "-lglut -lGL")
 install_pkg_config(${private}/lib/pkgconfig ../.. glut "-lglut -lGL")
-foreach(name gl glu glx opengl osmesa)
+foreach(name egl gl glu glx opengl osmesa)
   install_pkg_config(${private}/lib/pkgconfig ../.. ${name} -lGL)
 endforeach()
 
@@ -38,16 +38,17 @@ install(FILES KilnGLConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/KilnGLConfigVersion
         DESTINATION lib/cmake/KilnGL)
 
 install(FILES kilngl.1 DESTINATION share/man/man1)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE ${PROJECT_SOURCE_DIR}/CREDITS.md
-        DESTINATION share/doc/kilngl)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION share/doc/kilngl)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION share/doc/kilngl
-        PATTERN CMakeLists.txt EXCLUDE)
+# Laid out like the sources, so that the manual's links and pictures work.
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE
+              ${PROJECT_SOURCE_DIR}/CREDITS.md DESTINATION share/doc/kilngl)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/examples
+        DESTINATION share/doc/kilngl PATTERN CMakeLists.txt EXCLUDE)
+install(FILES /usr/share/common-licenses/Apache-2.0 DESTINATION share/doc/kilngl OPTIONAL) # EGL's headers
 
 set(CPACK_GENERATOR DEB TGZ)
 set(CPACK_PACKAGE_NAME kilngl)
 set(CPACK_PACKAGE_CONTACT "The KilnGL authors")
-set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "OpenGL 1.5, GLU, GLUT, GLX and OSMesa in software")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "OpenGL 1.5, GLU, GLUT, GLX, EGL and OSMesa in software")
 set(CPACK_PACKAGE_DESCRIPTION "Runs fixed-function OpenGL programs with no GPU or display.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -1,4 +1,5 @@
-# find_package(KilnGL) gives KilnGL::GL (GL, GLU, GLX and OSMesa), KilnGL::GLUT and KilnGL::kilngl.
+# find_package(KilnGL) gives KilnGL::GL (with GLU, GLX, EGL and OSMesa), KilnGL::GLUT and
+# KilnGL::kilngl.
 if(TARGET KilnGL::GL)
   return()
 endif()
