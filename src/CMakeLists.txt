@@ -11,14 +11,17 @@ target_link_options(GL PRIVATE LINKER:-Bsymbolic,-z,nodelete,--disable-new-dtags
                                LINKER:--gc-sections,--exclude-libs,ALL)
 
 # A library under another of the system's names. It defines nothing and leads to libGL.so.1, where
-# both the dynamic linker and dlsym go on to look.
+# both the dynamic linker and dlsym go on to look. The static linker does not, so the name that
+# -lGLU finds is a link to libGL.so.1 itself.
 function(kilngl_add_thin_library name soversion)
   add_library(${name} SHARED thin_library.c)
-  set_target_properties(${name} PROPERTIES SOVERSION ${soversion} ${beside_each_other})
+  set_target_properties(${name} PROPERTIES SUFFIX .so.${soversion} ${beside_each_other})
   target_link_options(${name} PRIVATE LINKER:--no-as-needed)
   target_link_libraries(${name} PUBLIC GL)
+  file(CREATE_LINK libGL.so.1 ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/lib${name}.so SYMBOLIC)
 endfunction()
 
+file(MAKE_DIRECTORY ${CMAKE_LIBRARY_OUTPUT_DIRECTORY})
 kilngl_add_thin_library(EGL 1)
 kilngl_add_thin_library(GLU 1)
 kilngl_add_thin_library(GLX 0)

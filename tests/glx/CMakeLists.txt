@@ -6,7 +6,7 @@ set_tests_properties(glx_exported_symbols PROPERTIES SKIP_RETURN_CODE 77)
 # Linked to no GL library, so that only LD_PRELOAD can lead it to ours.
 add_executable(glx_preload preload.c)
 target_link_libraries(glx_preload PRIVATE ${CMAKE_DL_LIBS})
-add_dependencies(glx_preload GLX OpenGL OSMesa)
+add_dependencies(glx_preload EGL GLX OpenGL OSMesa)
 if(NOT CMAKE_C_FLAGS MATCHES "-fsanitize" AND NOT CMAKE_CROSSCOMPILING)
   add_test(NAME glx_preload COMMAND glx_preload)
   set_tests_properties(glx_preload PROPERTIES ENVIRONMENT LD_PRELOAD=$<TARGET_FILE:GL>)

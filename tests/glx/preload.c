@@ -4,9 +4,17 @@
 #include <stdlib.h>
 
 int main(void) {
-    static const char *const NAMES[] = {"libGL.so.1",     "libGL.so",       "libGLX.so.0",
-                                        "libGLX.so",      "libOpenGL.so.0", "libOpenGL.so",
-                                        "libOSMesa.so.8", "libOSMesa.so",   NULL};
+    static const char *const NAMES[] = {"libGL.so.1",
+                                        "libGL.so",
+                                        "libGLX.so.0",
+                                        "libGLX.so",
+                                        "libOpenGL.so.0",
+                                        "libOpenGL.so",
+                                        "libOSMesa.so.8",
+                                        "libOSMesa.so",
+                                        "libEGL.so.1",
+                                        "libEGL.so",
+                                        NULL};
     void *preloaded = dlsym(RTLD_DEFAULT, "glGetString");
     int status = preloaded ? EXIT_SUCCESS : EXIT_FAILURE;
     for (const char *const *name = NAMES; *name; name++) {

@@ -2,35 +2,34 @@
 # there unasked, so the system's GL stays as it is. All paths are relative: the tree can be moved.
 set(private lib/kilngl)
 
-function(install_link folder name target)
-  file(CREATE_LINK ${target} ${CMAKE_CURRENT_BINARY_DIR}/${name} SYMBOLIC)
-  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name} DESTINATION ${folder})
-endfunction()
+set(thin_libraries EGL GLU GLX OpenGL OSMesa)
+set_target_properties(glut PROPERTIES INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
+install(TARGETS GL glut ${thin_libraries} LIBRARY DESTINATION ${private}/lib)
+install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/libglut.so.3.12 DESTINATION ${private}/lib)
+foreach(name ${thin_libraries})
+  install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/lib${name}.so DESTINATION ${private}/lib)
+endforeach()
+install(DIRECTORY ${PROJECT_BINARY_DIR}/include DESTINATION ${private})
+
+install(TARGETS kilngl RUNTIME DESTINATION ${private}/bin)
+file(CREATE_LINK ../${private}/bin/kilngl ${CMAKE_CURRENT_BINARY_DIR}/kilngl SYMBOLIC)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/kilngl DESTINATION bin)
 
 # `root` leads from the folder to lib/kilngl.
-function(install_pkg_config folder root name libraries)
+function(install_pkg_config folder root name version libraries)
   configure_file(library.pc.in ${name}.pc @ONLY)
   install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name}.pc DESTINATION ${folder})
 endfunction()
 
-set(libraries GL EGL GLU GLX OpenGL OSMesa glut)
-set_target_properties(glut PROPERTIES INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
-install(TARGETS ${libraries} LIBRARY DESTINATION ${private}/lib NAMELINK_SKIP)
-install(TARGETS kilngl RUNTIME DESTINATION ${private}/bin)
-install(DIRECTORY ${PROJECT_BINARY_DIR}/include DESTINATION ${private})
-install_link(bin kilngl ../${private}/bin/kilngl)
-install_link(${private}/lib libglut.so libglut.so.3)
-install_link(${private}/lib libglut.so.3.12 libglut.so.3)
-# The static linker does not look through a thin library, so -lGLU must reach libGL.so.1 itself.
-foreach(name GL EGL GLU GLX OpenGL OSMesa)
-  install_link(${private}/lib lib${name}.so libGL.so.1)
-endforeach()
-
-install_pkg_config(lib/pkgconfig ../kilngl kilngl "-lglut -lGL")
-install_pkg_config(${private}/lib/pkgconfig ../.. glut "-lglut -lGL")
-foreach(name egl gl glu glx opengl osmesa)
-  install_pkg_config(${private}/lib/pkgconfig ../.. ${name} -lGL)
-endforeach()
+install_pkg_config(lib/pkgconfig ../kilngl kilngl ${PROJECT_VERSION} "-lglut -lGL")
+# These stand in for the system's, so their versions are the ones that projects test for.
+install_pkg_config(${private}/lib/pkgconfig ../.. egl 1.5 -lGL)
+install_pkg_config(${private}/lib/pkgconfig ../.. gl 1.5 -lGL)
+install_pkg_config(${private}/lib/pkgconfig ../.. glu 9.0.0 -lGL)
+install_pkg_config(${private}/lib/pkgconfig ../.. glut 3.4.0 "-lglut -lGL")
+install_pkg_config(${private}/lib/pkgconfig ../.. glx 1.4 -lGL)
+install_pkg_config(${private}/lib/pkgconfig ../.. opengl 1.5 -lGL)
+install_pkg_config(${private}/lib/pkgconfig ../.. osmesa 8.0.0 -lGL)
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(KilnGLConfigVersion.cmake COMPATIBILITY SameMajorVersion)
