@@ -182,7 +182,7 @@ static void after_fork_in_parent(void) {
 
 static void after_fork_in_child(void) {
     for (int thread = 1; thread < pool.thread_count; thread++)
-        mailboxes[thread].started = mailboxes[thread].busy = false;
+        mailboxes[thread] = (Mailbox){0};
     pool.waiters = 0;
     pthread_mutex_init(&pool.lock, NULL);
     pthread_cond_init(&pool.helper_left, NULL);
