@@ -1,14 +1,19 @@
 // NURBS commands in any order, with any knots and points, must come to an end with no fault.
 #include "input.h"
 
-#include <GL/glu.h>
+#include "glu/nurbs/nurbs.h"
+
 #include <math.h>
 #include <stdlib.h>
 
 enum { MAX_COMMANDS = 16, MAX_KNOTS = 16, MAX_FLOATS = 4 * MAX_KNOTS * MAX_KNOTS };
 
+// Any huge number asks for the finest grid, which at its real size takes seconds under a sanitizer.
+enum { STEP_LIMIT = 8 };
+
 static Input input;
-static int open_primitives;
+static int open_primitives, vertices_in_primitive;
+static GLenum primitive;
 
 static int take(int limit) {
     return (int)take_below(&input, limit);
@@ -53,7 +58,15 @@ static void give_polyline(GLUnurbs *nurbs, GLenum type) {
 static void set_property(GLUnurbs *nurbs) {
     static const GLenum choices[] = {GLU_OUTLINE_PATCH, GLU_PARAMETRIC_ERROR, GLU_DOMAIN_DISTANCE,
                                      GLU_OBJECT_PATH_LENGTH, GLU_OBJECT_PARAMETRIC_ERROR};
-    GLenum property = GLU_CULLING + take(8);
+    static const GLenum properties[] = {GLU_CULLING,
+                                        GLU_PARAMETRIC_TOLERANCE,
+                                        GLU_SAMPLING_TOLERANCE,
+                                        GLU_DISPLAY_MODE,
+                                        GLU_SAMPLING_METHOD,
+                                        GLU_U_STEP,
+                                        GLU_V_STEP,
+                                        GLU_FILL};
+    GLenum property = TAKE_FROM(&input, properties);
     gluNurbsProperty(nurbs, property, take(2) ? take_float(&input) : choices[take(5)]);
 }
 
@@ -73,11 +86,31 @@ static void run_command(GLUnurbs *nurbs) {
 static void on_begin(GLenum mode) {
     require(mode <= GL_POLYGON && open_primitives == 0);
     open_primitives++;
+    primitive = mode;
+    vertices_in_primitive = 0;
+}
+
+static void on_vertex(const float *position) {
+    require(position && open_primitives == 1);
+    vertices_in_primitive++;
 }
 
 static void on_end(void) {
     require(open_primitives == 1);
     open_primitives--;
+    if (primitive == GL_TRIANGLES)
+        require(vertices_in_primitive > 0 && vertices_in_primitive % 3 == 0);
+    else
+        require(vertices_in_primitive >= 2 && vertices_in_primitive <= 32 * STEP_LIMIT + 1);
+}
+
+static void load_sampling_view(GLUnurbs *nurbs) {
+    float matrix[16];
+    for (int i = 0; i < 16; i++)
+        matrix[i] = take_float(&input);
+    const int sizes[] = {0, 2, 640, -1, INT32_MAX, INT32_MIN};
+    gluLoadSamplingMatrices(nurbs, matrix, matrix,
+                            (GLint[]){0, 0, TAKE_FROM(&input, sizes), TAKE_FROM(&input, sizes)});
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -86,7 +119,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     gluNurbsProperty(nurbs, GLU_NURBS_MODE, GLU_NURBS_TESSELLATOR);
     gluNurbsProperty(nurbs, GLU_AUTO_LOAD_MATRIX, GL_FALSE);
     gluNurbsCallback(nurbs, GLU_NURBS_BEGIN, (_GLUfuncptr)on_begin);
+    gluNurbsCallback(nurbs, GLU_NURBS_VERTEX, (_GLUfuncptr)on_vertex);
     gluNurbsCallback(nurbs, GLU_NURBS_END, on_end);
+    nurbs->step_limit = STEP_LIMIT;
+    if (take(4) == 3)
+        load_sampling_view(nurbs);
+    for (int i = take(4); i > 0; i--)
+        set_property(nurbs);
     // A sound start, which chance would be slow to find, lets the rest reach the trimming.
     if (take(2)) {
         float knots[] = {0, 0, 0, 1, 1, 1};

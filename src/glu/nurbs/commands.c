@@ -182,7 +182,7 @@ static GLenum add_polyline(GLUnurbs *nurbs, int count, const float *points, int 
         return NURBS_BAD_POLYLINE_TYPE;
     if (count < 2)
         return count < 0 ? NURBS_NEGATIVE_COUNT : 0;
-    float *knots = count < MAX_ARRAY_LENGTH ? malloc((count + 2) * sizeof *knots) : NULL;
+    float *knots = count <= MAX_CONTROL_POINTS ? malloc((count + 2) * sizeof *knots) : NULL;
     if (!knots)
         return GLU_OUT_OF_MEMORY;
     for (int i = 0; i < count + 2; i++)

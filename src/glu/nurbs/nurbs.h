@@ -30,11 +30,14 @@ typedef struct {
     int viewport[4];
 } SamplingView;
 
+enum { DEFAULT_STEP_LIMIT = 512 };
+
 struct GLUnurbs {
     // The properties. All are floats, as they are set and read.
     float auto_load_matrix, culling, display_mode, mode;
     float sampling_method, sampling_tolerance, parametric_tolerance, steps[AXIS_COUNT];
     SamplingView view;
+    int step_limit; // along each side of a surface. Only a test changes it, to run faster.
 
     void (*on_error)(GLenum error);
     _GLUfuncptr callbacks[2 * NURBS_CALLBACK_COUNT]; // from GLU_NURBS_BEGIN

@@ -1,4 +1,5 @@
 // The settings of a NURBS object (GLU 1.3, 7.2 and 7.6).
+#include "base/float_mode.h"
 #include "base/macros.h"
 #include "glu/nurbs/nurbs.h"
 
@@ -59,12 +60,20 @@ static bool accepts(const Property *property, float value) {
     return value == property->initial;
 }
 
+static NEVER_INLINE bool set_property(GLUnurbs *nurbs, const Property *property, float value) {
+    if (!accepts(property, value))
+        return false;
+    *field_of(nurbs, property) = property->kind == BOOLEAN ? value != 0 : value;
+    return true;
+}
+
 GLUnurbs *gluNewNurbsRenderer(void) {
     GLUnurbs *nurbs = calloc(1, sizeof *nurbs);
     if (!nurbs)
         return NULL;
     for (size_t i = 0; i < COUNT_OF(properties); i++)
         *field_of(nurbs, &properties[i]) = properties[i].initial;
+    nurbs->step_limit = DEFAULT_STEP_LIMIT;
     const float identity[16] = {[0] = 1, [5] = 1, [10] = 1, [15] = 1};
     gluLoadSamplingMatrices(nurbs, identity, identity, (GLint[]){0, 0, 2, 2});
     return nurbs;
@@ -72,9 +81,12 @@ GLUnurbs *gluNewNurbsRenderer(void) {
 
 void gluNurbsProperty(GLUnurbs *nurbs, GLenum name, GLfloat value) {
     const Property *property = find_property(nurbs, name);
-    if (property && accepts(property, value))
-        *field_of(nurbs, property) = property->kind == BOOLEAN ? value != 0 : value;
-    else if (property)
+    if (!property)
+        return;
+    FloatMode program_mode = float_mode_enter();
+    bool valid = set_property(nurbs, property, value);
+    float_mode_leave(program_mode);
+    if (!valid)
         nurbs_report(nurbs, GLU_INVALID_VALUE);
 }
 

@@ -6,8 +6,10 @@
 #include "glu/nurbs/errors.h"
 #include "glu/vec3.h"
 
-// Beyond these totals along an axis, steps are thinned out, though to no fewer than one a span.
-enum { MAX_SURFACE_STEPS = 512, MAX_CURVE_STEPS = 16384 };
+// Curves are cheaper than surfaces, and may have this many times the step limit.
+enum { CURVE_ALLOWANCE = 32, TRIM_ALLOWANCE = 4 };
+
+enum { MAX_SPAN_STEPS = CURVE_ALLOWANCE * DEFAULT_STEP_LIMIT, MAX_CELLS = MAX_CONTROL_POINTS };
 
 enum { PROBE_STEPS = 6, STEPS_BEHIND_EYE = 24 };
 
@@ -88,7 +90,7 @@ static int steps_needed(const GLUnurbs *nurbs, const Vec3 probes[PROBE_STEPS + 1
     // A chord is off by an eighth of the second difference. Each axis gets half the tolerance.
     default: steps = sqrt((sharpest + bend) / 4 / nurbs->parametric_tolerance);
     }
-    return (int)fmin(fmax(ceil(steps * PROBE_STEPS), 1), MAX_CURVE_STEPS);
+    return (int)fmin(fmax(ceil(steps * PROBE_STEPS), 1), MAX_SPAN_STEPS);
 }
 
 static double probe_parameter(const KnotSpan *span, int step) {
@@ -151,6 +153,7 @@ static int64_t total_steps(const KnotSpanArray *spans, int cap) {
 }
 
 // Takes from the greediest spans, so that one that grazes the eye does not starve the rest.
+// Each keeps at least one step.
 static void limit_steps(KnotSpanArray *spans, int limit) {
     int cap = limit;
     while (cap > 1 && total_steps(spans, cap) > limit)
@@ -165,13 +168,14 @@ GLenum nurbs_sample_shape(const GLUnurbs *nurbs, Sampling *sampling) {
     error = error ? error : find_spans(nurbs->shape.maps, MAP_COUNT, V, &spans[V]);
     if (error)
         return error;
-    if (spans[U].count > MAX_ARRAY_LENGTH / spans[V].count)
+    if (spans[U].count > MAX_CELLS / spans[V].count)
         return GLU_OUT_OF_MEMORY;
     for (int i = 0; i < spans[U].count; i++)
         for (int j = 0; j < spans[V].count; j++)
             probe_patch(nurbs, &spans[U].items[i], &spans[V].items[j]);
+    int limit = nurbs->step_limit * (nurbs->shape.is_surface ? 1 : CURVE_ALLOWANCE);
     for (Axis axis = U; axis < AXIS_COUNT; axis++)
-        limit_steps(&spans[axis], nurbs->shape.is_surface ? MAX_SURFACE_STEPS : MAX_CURVE_STEPS);
+        limit_steps(&spans[axis], min_int(limit, MAX_CELLS / spans[!axis].count));
     return 0;
 }
 
@@ -196,6 +200,6 @@ GLenum nurbs_sample_trim(const GLUnurbs *nurbs, const Spline *curve, KnotSpanArr
         // However small a curved hole is, it keeps some area.
         span->steps = max_int(steps_needed(nurbs, probes, 0), curve->axes[U].order);
     }
-    limit_steps(spans, 4 * MAX_SURFACE_STEPS);
+    limit_steps(spans, TRIM_ALLOWANCE * nurbs->step_limit);
     return 0;
 }

@@ -1,13 +1,13 @@
 // Checks, stores and evaluates B-splines.
 #include "glu/nurbs/spline.h"
 
+#include "base/float_mode.h"
+#include "base/macros.h"
 #include "glu/nurbs/errors.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-enum { MAX_CONTROL_POINTS = 1 << 20 };
 
 const SplineAxis CONSTANT_AXIS = {1, 2, (const float[]){0, 1}, 0};
 
@@ -40,8 +40,8 @@ static GLenum check_axis(const SplineAxis *axis) {
     return 0;
 }
 
-GLenum spline_create(Spline *spline, SplineAxis u, SplineAxis v, const float *points,
-                     int components) {
+static NEVER_INLINE GLenum check_and_copy(Spline *spline, SplineAxis u, SplineAxis v,
+                                          const float *points, int components) {
     GLenum error = points ? check_axis(&u) : NURBS_NULL_ARRAY;
     error = error ? error : check_axis(&v);
     if (error)
@@ -66,6 +66,14 @@ GLenum spline_create(Spline *spline, SplineAxis u, SplineAxis v, const float *po
     v.stride = 1;
     *spline = (Spline){{u, v}, components, copy};
     return 0;
+}
+
+GLenum spline_create(Spline *spline, SplineAxis u, SplineAxis v, const float *points,
+                     int components) {
+    FloatMode program_mode = float_mode_enter();
+    GLenum error = check_and_copy(spline, u, v, points, components);
+    float_mode_leave(program_mode);
+    return error;
 }
 
 void spline_destroy(Spline *spline) {

@@ -4,7 +4,7 @@
 #include <GL/glu.h>
 #include <stdbool.h>
 
-enum { MAX_SPLINE_ORDER = 24 };
+enum { MAX_SPLINE_ORDER = 24, MAX_CONTROL_POINTS = 1 << 20 };
 typedef enum { U, V, AXIS_COUNT } Axis;
 
 // A pair of parameters.

@@ -56,15 +56,21 @@ static bool note_crossing(void *argument, int index) {
     return ARRAY_PUSH(builder->graph->causes, (VertexCause){at, builder->current, index});
 }
 
+// One of no length crosses nothing. Left in, a heap of them would be compared pair by pair.
+static bool add_if_it_can_cross(BoxTree *tree, const Segment *segment, int index) {
+    return compare_points(segment->from, segment->to) == 0 ||
+           box_tree_add(tree, segment->from, segment->to, index);
+}
+
 static bool find_causes(Builder *builder, int count) {
     const Segment *segments = builder->segments;
     BoxTree tree = {0};
     bool ok = true;
     for (int i = 0; ok && i < count; i++)
-        ok = box_tree_add(&tree, segments[i].from, segments[i].to, i) &&
+        ok = add_if_it_can_cross(&tree, &segments[i], i) &&
              ARRAY_PUSH(builder->graph->causes, (VertexCause){segments[i].from, i, NO_SEGMENT});
     ok = ok && box_tree_build(&tree);
-    for (int leaf = 0; ok && leaf < count; leaf++) {
+    for (int leaf = 0; ok && leaf < tree.leaves.count; leaf++) {
         int i = builder->current = tree.leaves.items[leaf].item;
         ok = box_tree_search(&tree, segments[i].from, segments[i].to, leaf + 1, note_crossing,
                              builder);

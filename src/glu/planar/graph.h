@@ -35,8 +35,8 @@ typedef struct {
 
 typedef struct {
     ARRAY(VertexCause) causes;
-    ARRAY(GraphVertex)
-    vertices; // in the order of compare_points; one more, not counted, ends the runs
+    // In the order of compare_points. One more, not counted, ends the runs.
+    ARRAY(GraphVertex) vertices;
     ARRAY(GraphEdge) edges;
 } PlanarGraph;
 
