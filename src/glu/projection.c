@@ -1,46 +1,17 @@
-// Camera and picking matrices, and mapping between object and window coordinates (GLU 1.3, ch. 4).
-#include "glu/vec3.h"
+// Mapping between object and window coordinates (GLU 1.3, 4.2).
+#include "base/float_mode.h"
+#include "base/macros.h"
 
 #include <GL/glu.h>
+#include <math.h>
 #include <stdbool.h>
+#include <stddef.h>
 
-void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top) {
-    glOrtho(left, right, bottom, top, -1, 1);
-}
-
-// Not through glFrustum, which refuses a near plane at or behind the eye. Programs pass those.
-void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far) {
-    double half_angle = fovy / 2 * M_PI / 180, depth = z_far - z_near;
-    if (depth == 0 || aspect == 0 || sin(half_angle) == 0)
-        return;
-    double focal_length = cos(half_angle) / sin(half_angle);
-    const double columns[4][4] = {{focal_length / aspect, 0, 0, 0},
-                                  {0, focal_length, 0, 0},
-                                  {0, 0, -(z_far + z_near) / depth, -1},
-                                  {0, 0, -2 * z_near * z_far / depth, 0}};
-    glMultMatrixd(&columns[0][0]);
-}
-
-void gluLookAt(GLdouble eye_x, GLdouble eye_y, GLdouble eye_z, GLdouble center_x, GLdouble center_y,
-               GLdouble center_z, GLdouble up_x, GLdouble up_y, GLdouble up_z) {
-    Vec3 ahead = vec3_normalize((Vec3){center_x - eye_x, center_y - eye_y, center_z - eye_z});
-    Vec3 right = vec3_normalize(vec3_cross(ahead, (Vec3){up_x, up_y, up_z}));
-    Vec3 up = vec3_cross(right, ahead);
-    const double columns[4][4] = {{right.x, up.x, -ahead.x, 0},
-                                  {right.y, up.y, -ahead.y, 0},
-                                  {right.z, up.z, -ahead.z, 0},
-                                  {0, 0, 0, 1}};
-    glMultMatrixd(&columns[0][0]);
-    glTranslated(-eye_x, -eye_y, -eye_z);
-}
-
-void gluPickMatrix(GLdouble x, GLdouble y, GLdouble width, GLdouble height, GLint *viewport) {
-    if (!(width > 0 && height > 0))
-        return;
-    glTranslated((viewport[2] - 2 * (x - viewport[0])) / width,
-                 (viewport[3] - 2 * (y - viewport[1])) / height, 0);
-    glScaled(viewport[2] / width, viewport[3] / height, 1);
-}
+typedef struct {
+    const double *modelview, *projection;
+    const int *viewport;
+    double depth_near, depth_far;
+} View;
 
 static void transform(const double matrix[16], const double in[4], double out[4]) {
     for (int row = 0; row < 4; row++)
@@ -81,49 +52,71 @@ static bool untransform(const double matrix[16], const double in[4], double out[
     return true;
 }
 
+// These three change `point` in place, and return false if it has no counterpart.
+typedef bool Mapping(const View *view, double point[4]);
+
+static NEVER_INLINE bool to_window(const View *view, double point[4]) {
+    double eye[4], clip[4];
+    transform(view->modelview, point, eye);
+    transform(view->projection, eye, clip);
+    if (clip[3] == 0)
+        return false;
+    for (int i = 0; i < 2; i++)
+        point[i] = view->viewport[i] + view->viewport[2 + i] * (clip[i] / clip[3] + 1) / 2;
+    point[2] = (clip[2] / clip[3] + 1) / 2;
+    return true;
+}
+
+static NEVER_INLINE bool to_homogeneous_object(const View *view, double point[4]) {
+    const int *viewport = view->viewport;
+    if (viewport[2] == 0 || viewport[3] == 0 || view->depth_near == view->depth_far)
+        return false;
+    const double clip[4] = {
+        2 * (point[0] - viewport[0]) / viewport[2] - 1,
+        2 * (point[1] - viewport[1]) / viewport[3] - 1,
+        2 * (point[2] - view->depth_near) / (view->depth_far - view->depth_near) - 1, point[3]};
+    double eye[4];
+    return untransform(view->projection, clip, eye) && untransform(view->modelview, eye, point) &&
+           point[3] != 0;
+}
+
+static NEVER_INLINE bool to_object(const View *view, double point[4]) {
+    if (!to_homogeneous_object(view, point))
+        return false;
+    for (int i = 0; i < 3; i++)
+        point[i] /= point[3];
+    return true;
+}
+
+// On failure the results stay as they were. The last may be NULL.
+static GLint map_point(Mapping *mapping, View view, double point[4], double *results[4]) {
+    FloatMode program_mode = float_mode_enter();
+    bool mapped = mapping(&view, point);
+    float_mode_leave(program_mode);
+    for (int i = 0; mapped && i < 4 && results[i]; i++)
+        *results[i] = point[i];
+    return mapped;
+}
+
 GLint gluProject(GLdouble x, GLdouble y, GLdouble z, const GLdouble *modelview,
                  const GLdouble *projection, const GLint *viewport, GLdouble *window_x,
                  GLdouble *window_y, GLdouble *window_z) {
-    double eye[4], clip[4];
-    transform(modelview, (double[]){x, y, z, 1}, eye);
-    transform(projection, eye, clip);
-    if (clip[3] == 0)
-        return GL_FALSE;
-    *window_x = viewport[0] + viewport[2] * (clip[0] / clip[3] + 1) / 2;
-    *window_y = viewport[1] + viewport[3] * (clip[1] / clip[3] + 1) / 2;
-    *window_z = (clip[2] / clip[3] + 1) / 2;
-    return GL_TRUE;
+    return map_point(to_window, (View){modelview, projection, viewport, 0, 1},
+                     (double[]){x, y, z, 1}, (double *[]){window_x, window_y, window_z, NULL});
+}
+
+GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z,
+                   const GLdouble *modelview, const GLdouble *projection, const GLint *viewport,
+                   GLdouble *x, GLdouble *y, GLdouble *z) {
+    return map_point(to_object, (View){modelview, projection, viewport, 0, 1},
+                     (double[]){window_x, window_y, window_z, 1}, (double *[]){x, y, z, NULL});
 }
 
 GLint gluUnProject4(GLdouble window_x, GLdouble window_y, GLdouble window_z, GLdouble clip_w,
                     const GLdouble *modelview, const GLdouble *projection, const GLint *viewport,
                     GLdouble depth_near, GLdouble depth_far, GLdouble *x, GLdouble *y, GLdouble *z,
                     GLdouble *w) {
-    if (viewport[2] == 0 || viewport[3] == 0 || depth_near == depth_far)
-        return GL_FALSE;
-    const double clip[4] = {2 * (window_x - viewport[0]) / viewport[2] - 1,
-                            2 * (window_y - viewport[1]) / viewport[3] - 1,
-                            2 * (window_z - depth_near) / (depth_far - depth_near) - 1, clip_w};
-    double eye[4], object[4];
-    if (!untransform(projection, clip, eye) || !untransform(modelview, eye, object) ||
-        object[3] == 0)
-        return GL_FALSE;
-    *x = object[0];
-    *y = object[1];
-    *z = object[2];
-    *w = object[3];
-    return GL_TRUE;
-}
-
-GLint gluUnProject(GLdouble window_x, GLdouble window_y, GLdouble window_z,
-                   const GLdouble *modelview, const GLdouble *projection, const GLint *viewport,
-                   GLdouble *x, GLdouble *y, GLdouble *z) {
-    double w;
-    if (!gluUnProject4(window_x, window_y, window_z, 1, modelview, projection, viewport, 0, 1, x, y,
-                       z, &w))
-        return GL_FALSE;
-    *x /= w;
-    *y /= w;
-    *z /= w;
-    return GL_TRUE;
+    return map_point(to_homogeneous_object,
+                     (View){modelview, projection, viewport, depth_near, depth_far},
+                     (double[]){window_x, window_y, window_z, clip_w}, (double *[]){x, y, z, w});
 }

@@ -1,4 +1,5 @@
 // Spheres, cylinders and disks (GLU 1.3, ch. 6). Each is a profile turned about the z axis.
+#include "base/float_mode.h"
 #include "base/macros.h"
 
 #include <GL/glu.h>
@@ -29,6 +30,15 @@ typedef struct {
 } Spoke;
 
 typedef enum { SPHERE, CYLINDER, DISK } Kind;
+
+// A solid as the program asks for it.
+typedef struct {
+    Kind kind;
+    double radius, end_radius; // a cylinder's base and top, or a disk's outside and hole
+    double height;
+    int slices, stacks;
+    double start, sweep; // in degrees
+} Measures;
 
 typedef struct {
     const GLUquadric *quadric;
@@ -176,66 +186,76 @@ static void draw(const Solid *solid) {
     }
 }
 
-// Sets all but the rings. `start` and `sweep` are in degrees.
-static bool begin_solid(Solid *solid, const GLUquadric *quadric, Kind kind, bool sizes_valid,
-                        int slices, int stacks, double start, double sweep) {
-    if (!sizes_valid || slices < 2 || stacks < 1) {
-        report(quadric, GLU_INVALID_VALUE);
+static bool are_valid(const Measures *measures) {
+    double radius = measures->radius, end_radius = measures->end_radius, height = measures->height;
+    if (!(radius >= 0 && end_radius >= 0 && height >= 0) || measures->slices < 2 ||
+        measures->stacks < 1)
         return false;
-    }
-    solid->quadric = quadric;
-    solid->kind = kind;
+    if (measures->kind == CYLINDER)
+        return hypot(radius - end_radius, height) > 0;
+    return measures->kind == SPHERE || (radius > 0 && end_radius <= radius);
+}
+
+static void place_spokes(Solid *solid, double start, double signed_sweep) {
+    signed_sweep = fabs(signed_sweep) > 360 ? 360 : signed_sweep;
+    double sweep = fabs(signed_sweep);
+    start += fmin(signed_sweep, 0);
     solid->whole_turn = sweep == 360;
-    solid->slices = slices = min_int(slices, MAX_DIVISIONS);
-    solid->stacks = min_int(stacks, MAX_DIVISIONS);
-    for (int i = 0; i <= slices; i++) {
+    for (int i = 0, slices = solid->slices; i <= slices; i++) {
         int step = solid->whole_turn ? i % slices : i; // so that the seam closes exactly
         double angle = (start + sweep * step / slices) * M_PI / 180;
         solid->spokes[i] = (Spoke){sin(angle), cos(angle), 1 - (float)i / slices};
     }
+}
+
+// `t` goes from 0 to 1 along the profile.
+static Ring ring_at(const Measures *measures, double t) {
+    if (measures->kind == SPHERE) {
+        double outward = t == 1 ? 0 : sin(M_PI * t), upward = -cos(M_PI * t);
+        return (Ring){measures->radius * outward, measures->radius * upward, outward, upward, t};
+    }
+    double taper = measures->radius - measures->end_radius, radius = measures->radius - taper * t;
+    if (measures->kind == DISK)
+        return (Ring){radius, 0, 0, 1, radius / measures->radius / 2};
+    double height = measures->height, slant = hypot(taper, height);
+    return (Ring){radius, height * t, height / slant, taper / slant, t};
+}
+
+static NEVER_INLINE bool draw_if_valid(const GLUquadric *quadric, const Measures *measures) {
+    if (!are_valid(measures))
+        return false;
+    Solid solid; // too large to clear for nothing
+    solid.quadric = quadric;
+    solid.kind = measures->kind;
+    solid.slices = min_int(measures->slices, MAX_DIVISIONS);
+    solid.stacks = min_int(measures->stacks, MAX_DIVISIONS);
+    place_spokes(&solid, measures->start, measures->sweep);
+    for (int i = 0; i <= solid.stacks; i++)
+        solid.rings[i] = ring_at(measures, (double)i / solid.stacks);
+    draw(&solid);
     return true;
 }
 
+static void draw_or_report(const GLUquadric *quadric, Measures measures) {
+    FloatMode program_mode = float_mode_enter();
+    bool valid = draw_if_valid(quadric, &measures);
+    float_mode_leave(program_mode);
+    if (!valid)
+        report(quadric, GLU_INVALID_VALUE);
+}
+
 void gluSphere(GLUquadric *quadric, GLdouble radius, GLint slices, GLint stacks) {
-    Solid solid;
-    if (!begin_solid(&solid, quadric, SPHERE, radius >= 0, slices, stacks, 0, 360))
-        return;
-    for (int i = 0; i <= solid.stacks; i++) {
-        double t = (double)i / solid.stacks;
-        double outward = i == solid.stacks ? 0 : sin(M_PI * t), upward = -cos(M_PI * t);
-        solid.rings[i] = (Ring){radius * outward, radius * upward, outward, upward, t};
-    }
-    draw(&solid);
+    draw_or_report(quadric, (Measures){SPHERE, radius, 0, 0, slices, stacks, 0, 360});
 }
 
 void gluCylinder(GLUquadric *quadric, GLdouble base, GLdouble top, GLdouble height, GLint slices,
                  GLint stacks) {
-    double slant = hypot(base - top, height);
-    bool valid = base >= 0 && top >= 0 && height >= 0 && slant > 0;
-    Solid solid;
-    if (!begin_solid(&solid, quadric, CYLINDER, valid, slices, stacks, 0, 360))
-        return;
-    for (int i = 0; i <= solid.stacks; i++) {
-        double t = (double)i / solid.stacks;
-        solid.rings[i] =
-            (Ring){base + (top - base) * t, height * t, height / slant, (base - top) / slant, t};
-    }
-    draw(&solid);
+    draw_or_report(quadric, (Measures){CYLINDER, base, top, height, slices, stacks, 0, 360});
 }
 
 void gluPartialDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices, GLint loops,
                     GLdouble start, GLdouble sweep) {
-    bool valid = outer > 0 && inner >= 0 && inner <= outer;
-    sweep = fabs(sweep) > 360 ? 360 : sweep;
-    Solid solid;
-    if (!begin_solid(&solid, quadric, DISK, valid, slices, loops, start + fmin(sweep, 0),
-                     fabs(sweep)))
-        return;
-    for (int i = 0; i <= solid.stacks; i++) {
-        double radius = outer + (inner - outer) * ((double)i / solid.stacks);
-        solid.rings[i] = (Ring){radius, 0, 0, 1, radius / outer / 2};
-    }
-    draw(&solid);
+    draw_or_report(quadric, (Measures){DISK, outer, inner, 0, slices, loops, start, sweep});
 }
 
 void gluDisk(GLUquadric *quadric, GLdouble inner, GLdouble outer, GLint slices, GLint loops) {

@@ -70,6 +70,15 @@ static PixelView describe(int dimensions, int width, int height, int depth, GLen
                        .depth = depth};
 }
 
+// Resampling takes time for the larger of each pair of sides, which may be far more than either
+// image has: rows can overlap, and one long row can become one tall column.
+static bool is_too_much_work(const PixelView *a, const PixelView *b) {
+    int area, volume;
+    return __builtin_mul_overflow(max_int(a->width, b->width), max_int(a->height, b->height),
+                                  &area) ||
+           __builtin_mul_overflow(area, max_int(a->depth, b->depth), &volume);
+}
+
 // Checks a description, and completes it with where the program's pixels are.
 static GLint locate(PixelView *view, const StoreNames *names, const void *pixels) {
     GLenum error = pixel_pair_error(view->format, view->type);
@@ -96,6 +105,8 @@ GLint gluScaleImage(GLenum format, GLsizei width_in, GLsizei height_in, GLenum t
     error = error ? error : locate(&to, &PACK, out);
     if (error)
         return error;
+    if (is_too_much_work(&from, &to))
+        return GLU_INVALID_VALUE;
     // Programs do scale in place, which other GLUs allow because they work on a copy.
     Storage *copy = NULL;
     if (pixel_views_overlap(&from, &to)) {
@@ -195,6 +206,8 @@ static GLint build_mipmaps(Texture texture, PixelView image, const Levels *level
         return error;
     if (image.format->content == CONTENT_STENCIL)
         return GLU_INVALID_ENUM;
+    if (is_too_much_work(&image, &image))
+        return GLU_INVALID_VALUE;
     if (!levels) {
         PixelView size = fit(texture, image);
         return load_levels(texture, (Levels){0, 0, floor_log2(largest_side(&size))}, image, size,

@@ -2,6 +2,7 @@
 #include "glu/tessellator/tessellator.h"
 
 #include "base/float_mode.h"
+#include "base/macros.h"
 
 #include <string.h>
 
@@ -50,24 +51,31 @@ void gluTessCallback(GLUtesselator *tess, GLenum which, _GLUfuncptr callback) {
         report(tess, GLU_INVALID_ENUM);
 }
 
-void gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value) {
+// Returns an error or zero.
+static NEVER_INLINE GLenum set_property(GLUtesselator *tess, GLenum which, double value) {
     switch (which) {
     case GLU_TESS_WINDING_RULE:
-        if (value >= GLU_TESS_WINDING_ODD && value <= GLU_TESS_WINDING_ABS_GEQ_TWO &&
-            value == floor(value))
-            tess->winding_rule = (GLenum)value;
-        else
-            report(tess, GLU_INVALID_VALUE);
-        break;
+        if (!(value >= GLU_TESS_WINDING_ODD && value <= GLU_TESS_WINDING_ABS_GEQ_TWO) ||
+            value != floor(value))
+            return GLU_INVALID_VALUE;
+        tess->winding_rule = (GLenum)value;
+        return 0;
     case GLU_TESS_TOLERANCE: // a hint, which need not be taken
-        if (value >= 0 && value <= 1)
-            tess->tolerance = value;
-        else
-            report(tess, GLU_INVALID_VALUE);
-        break;
-    case GLU_TESS_BOUNDARY_ONLY: tess->boundary_only = value != 0; break;
-    default: report(tess, GLU_INVALID_ENUM);
+        if (!(value >= 0 && value <= 1))
+            return GLU_INVALID_VALUE;
+        tess->tolerance = value;
+        return 0;
+    case GLU_TESS_BOUNDARY_ONLY: tess->boundary_only = value != 0; return 0;
+    default: return GLU_INVALID_ENUM;
     }
+}
+
+void gluTessProperty(GLUtesselator *tess, GLenum which, GLdouble value) {
+    FloatMode program_mode = float_mode_enter();
+    GLenum error = set_property(tess, which, value);
+    float_mode_leave(program_mode);
+    if (error)
+        report(tess, error);
 }
 
 void gluGetTessProperty(GLUtesselator *tess, GLenum which, GLdouble *value) {
@@ -102,7 +110,7 @@ void gluTessVertex(GLUtesselator *tess, GLdouble *position, GLvoid *vertex_data)
     TessVertex vertex = {.data = vertex_data, .next = tess->vertices.count + 1};
     bool clamped = false;
     for (int i = 0; i < 3; i++) {
-        bool fits = fabs(position[i]) <= GLU_TESS_MAX_COORD;
+        bool fits = islessequal(fabs(position[i]), GLU_TESS_MAX_COORD); // NaN springs no trap
         vertex.position[i] = fits ? position[i] : copysign(GLU_TESS_MAX_COORD, position[i]);
         clamped |= !fits;
     }
