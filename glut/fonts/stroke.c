@@ -1,4 +1,5 @@
 // Text drawn with lines, which moves the modelview matrix along as it goes.
+#include "base/float_mode.h"
 #include "glut/fonts/font_data.h"
 #include "glut/report.h"
 
@@ -33,7 +34,7 @@ static void draw_strokes(const StrokeFont *font, int character, GLenum mode) {
 }
 
 // Returns the advance.
-static float draw_glyph(const StrokeFont *font, int character) {
+static NEVER_INLINE float draw_glyph(const StrokeFont *font, int character) {
     float advance = advance_of(font, character);
     if (advance == 0)
         return 0;
@@ -46,13 +47,14 @@ static float draw_glyph(const StrokeFont *font, int character) {
 
 void glutStrokeCharacter(void *handle, int character) {
     const StrokeFont *font = find_font(handle, __func__);
+    FloatMode program_mode = float_mode_enter();
     if (font)
         draw_glyph(font, character);
+    float_mode_leave(program_mode);
 }
 
-void glutStrokeString(void *handle, const unsigned char *text) {
-    const StrokeFont *font = find_font(handle, __func__);
-    for (float x = 0; font && text && *text; text++) {
+static NEVER_INLINE void draw_text(const StrokeFont *font, const unsigned char *text) {
+    for (float x = 0; *text; text++) {
         if (*text == '\n') {
             glTranslatef(-x, -LINE_HEIGHT, 0);
             x = 0;
@@ -60,6 +62,14 @@ void glutStrokeString(void *handle, const unsigned char *text) {
             x += draw_glyph(font, *text);
         }
     }
+}
+
+void glutStrokeString(void *handle, const unsigned char *text) {
+    const StrokeFont *font = find_font(handle, __func__);
+    FloatMode program_mode = float_mode_enter();
+    if (font && text)
+        draw_text(font, text);
+    float_mode_leave(program_mode);
 }
 
 GLfloat glutStrokeWidthf(void *handle, int character) {
@@ -71,13 +81,21 @@ int glutStrokeWidth(void *handle, int character) {
     return (int)lroundf(glutStrokeWidthf(handle, character));
 }
 
+static NEVER_INLINE void measure(const StrokeFont *font, const unsigned char *text,
+                                 float *longest) {
+    for (float line = 0; *text; text++) {
+        line = *text == '\n' ? 0 : line + advance_of(font, *text);
+        *longest = fmaxf(*longest, line);
+    }
+}
+
 GLfloat glutStrokeLengthf(void *handle, const unsigned char *text) {
     const StrokeFont *font = find_font(handle, __func__);
     float longest = 0;
-    for (float line = 0; font && text && *text; text++) {
-        line = *text == '\n' ? 0 : line + advance_of(font, *text);
-        longest = fmaxf(longest, line);
-    }
+    FloatMode program_mode = float_mode_enter();
+    if (font && text)
+        measure(font, text, &longest);
+    float_mode_leave(program_mode);
     return longest;
 }
 

@@ -8,16 +8,45 @@
 
 enum { MAX_VERTICES = 1 << 24, INDICES_PER_VERTEX = 6 };
 
-bool mesh_begin(Mesh *mesh, double vertex_count, bool textured) {
-    size_t bytes_per_vertex = sizeof(MeshVertex) + INDICES_PER_VERTEX * sizeof(GLuint);
-    MeshVertex *vertices =
-        vertex_count <= MAX_VERTICES ? malloc((size_t)vertex_count * bytes_per_vertex) : NULL;
-    if (!vertices) {
-        glut_warn("a shape of %.0f vertices is too large to draw", vertex_count);
+static int client_stack_depth(void) {
+    GLint depth = 0;
+    glGetIntegerv(GL_CLIENT_ATTRIB_STACK_DEPTH, &depth);
+    return depth;
+}
+
+// False if the stack is full, or there is no memory for it.
+static bool save_arrays(void) {
+    int depth = client_stack_depth();
+    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    return client_stack_depth() > depth;
+}
+
+// Either way, no array is left reading the mesh.
+static void release_arrays(const Mesh *mesh) {
+    if (mesh->saved_arrays) {
+        glPopClientAttrib();
+        return;
+    }
+    glDisableClientState(GL_VERTEX_ARRAY);
+    glDisableClientState(GL_NORMAL_ARRAY);
+    glDisableClientState(GL_TEXTURE_COORD_ARRAY);
+}
+
+bool mesh_begin(Mesh *mesh, int64_t vertex_count, bool textured) {
+    if (vertex_count > MAX_VERTICES) {
+        glut_warn("a shape of more than %d vertices is too large to draw", MAX_VERTICES);
         return false;
     }
-    *mesh = (Mesh){.vertices = vertices, .indices = (GLuint *)(vertices + (size_t)vertex_count)};
-    glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    MeshVertex *vertices =
+        malloc(vertex_count * (sizeof(MeshVertex) + INDICES_PER_VERTEX * sizeof(GLuint)));
+    if (!vertices) {
+        glut_warn("out of memory for a shape of %d vertices", (int)vertex_count);
+        return false;
+    }
+    *mesh = (Mesh){.vertices = vertices,
+                   .indices = (GLuint *)(vertices + vertex_count),
+                   .program_mode = float_mode_enter(),
+                   .saved_arrays = save_arrays()};
     glBindBuffer(GL_ARRAY_BUFFER, 0);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0);
     glInterleavedArrays(textured ? GL_T2F_N3F_V3F : GL_N3F_V3F, sizeof(MeshVertex),
@@ -27,7 +56,7 @@ bool mesh_begin(Mesh *mesh, double vertex_count, bool textured) {
 
 static void draw_normals(const Mesh *mesh) {
     glPushAttrib(GL_CURRENT_BIT);
-    float color[4];
+    float color[4] = {0};
     glGetFloatv(GL_CURRENT_COLOR, color);
     glColor4f(1 - color[0], 1 - color[1], 1 - color[2], color[3]);
     glBegin(GL_LINES);
@@ -47,8 +76,9 @@ void mesh_end(Mesh *mesh) {
         if (glutGet(GLUT_GEOMETRY_VISUALIZE_NORMALS) > 0)
             draw_normals(mesh);
     }
-    glPopClientAttrib();
+    release_arrays(mesh);
     free(mesh->vertices);
+    float_mode_leave(mesh->program_mode);
 }
 
 void mesh_draw_line(Mesh *mesh, GLenum mode, int first, int step, int count) {

@@ -1,11 +1,13 @@
 // The vertices of one shape, and the ways in which shapes join them up.
 #pragma once
 
+#include "base/float_mode.h"
 #include "base/vector.h"
 
 #include <GL/freeglut.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdint.h>
 
 // Laid out as GL_T2F_N3F_V3F.
 typedef struct {
@@ -17,11 +19,14 @@ typedef struct {
     size_t vertex_count;
     GLuint *indices; // with room for six a vertex
     size_t index_count;
+    FloatMode program_mode;
+    bool saved_arrays;
 } Mesh;
 
 // Makes room for the vertices, and points the vertex arrays at them. A shape drawn from arrays
 // leaves the current normal as it was, which programs rely on. Warns and returns false on failure.
-bool mesh_begin(Mesh *mesh, double vertex_count, bool textured);
+// Until mesh_end, the program's rounding mode and traps are off: do all arithmetic between them.
+bool mesh_begin(Mesh *mesh, int64_t vertex_count, bool textured);
 
 // Draws the triangles, and restores the program's arrays.
 void mesh_end(Mesh *mesh);

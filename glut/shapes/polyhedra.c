@@ -1,7 +1,7 @@
 // The shapes with flat faces.
 #include "glut/shapes/mesh.h"
 
-#include <math.h>
+#include "base/macros.h"
 
 // Faces list their corners anticlockwise, seen from outside.
 typedef struct {
@@ -87,7 +87,7 @@ static void add_faces(Mesh *mesh, const Polyhedron *shape, Vec4 center, float si
     }
 }
 
-static void draw_polyhedron(const Polyhedron *shape, float size, bool solid) {
+static void draw_polyhedron(const Polyhedron *shape, double size, bool solid) {
     Mesh mesh;
     if (!mesh_begin(&mesh, shape->face_count * shape->face_size, false))
         return;
@@ -105,9 +105,11 @@ static void add_sponge(Mesh *mesh, int levels, Vec4 center, float size, bool sol
         add_sponge(mesh, levels - 1, center + TETRAHEDRON.corners[i] * (size / 2), size / 2, solid);
 }
 
-static void draw_sponge(int levels, const double offset[3], float size, bool solid) {
+static void draw_sponge(int levels, const double offset[3], double size, bool solid) {
+    enum { FAR_TOO_MANY_LEVELS = 20 };
     Mesh mesh;
-    if (levels < 0 || !mesh_begin(&mesh, 12 * pow(4, levels), false))
+    if (levels < 0 ||
+        !mesh_begin(&mesh, INT64_C(12) << 2 * min_int(levels, FAR_TOO_MANY_LEVELS), false))
         return;
     add_sponge(&mesh, levels, (Vec4){offset[0], offset[1], offset[2]}, size, solid);
     mesh_end(&mesh);

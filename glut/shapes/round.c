@@ -17,12 +17,12 @@ typedef struct {
     MeshVertex *circle; // of radius 1, kept after the rings to save each of them its sines
 } Lathe;
 
-static bool lathe_begin(Lathe *lathe, int slices, double rings, Turn turn) {
+static bool lathe_begin(Lathe *lathe, int slices, int64_t rings, Turn turn) {
     if (!mesh_begin(&lathe->mesh, slices * (rings + 1), false))
         return false;
     lathe->slices = slices;
     lathe->rings = 0;
-    lathe->circle = lathe->mesh.vertices + slices * (int)rings;
+    lathe->circle = lathe->mesh.vertices + slices * rings;
     for (int i = 0; i < slices; i++) {
         double angle = turn * 2 * M_PI * i / slices;
         lathe->circle[i] = (MeshVertex){.position = {cos(angle), sin(angle)}};
@@ -66,7 +66,7 @@ static void draw_meridians(Lathe *lathe, GLenum mode, int step) {
 
 static void draw_sphere(double radius, int slices, int stacks, bool solid) {
     Lathe lathe;
-    if (slices < 1 || stacks < 2 || !lathe_begin(&lathe, slices, stacks + 1.0, CLOCKWISE))
+    if (slices < 1 || stacks < 2 || !lathe_begin(&lathe, slices, stacks + INT64_C(1), CLOCKWISE))
         return;
     for (int i = 0; i <= stacks; i++) {
         double outward = i < stacks ? sin(M_PI * i / stacks) : 0, upward = cos(M_PI * i / stacks);
@@ -91,7 +91,7 @@ static void add_cap(Lathe *lathe, float radius, float z, float normal_z) {
 static void draw_tube(double base, double height, int slices, int stacks, bool pointed,
                       bool solid) {
     Lathe lathe;
-    if (slices < 1 || stacks < 1 || !lathe_begin(&lathe, slices, stacks + 5.0, CLOCKWISE))
+    if (slices < 1 || stacks < 1 || !lathe_begin(&lathe, slices, stacks + INT64_C(5), CLOCKWISE))
         return;
     double taper = pointed ? base : 0, slant = pointed ? atan2(base, height) : 0;
     if (solid)

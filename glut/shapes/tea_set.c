@@ -69,7 +69,7 @@ static void join_last_patch(Mesh *mesh, bool solid, int side) {
         }
 }
 
-static void draw_model(const TeaModel *model, float size, bool solid) {
+static void draw_model(const TeaModel *model, double size, bool solid) {
     int side = solid ? SOLID_SIDE : WIRE_SIDE, grids = 0;
     for (int i = 0; i < model->patch_count; i++)
         grids += model->patches[i].copies;
@@ -83,7 +83,7 @@ static void draw_model(const TeaModel *model, float size, bool solid) {
         bool starts_at_pole = patch->points[0] == patch->points[3];
         for (int row = 0; row < side; row++)
             add_row(&mesh, control, starts_at_pole && row == 0, row / (side - 1.0f),
-                    size * model->scale, side);
+                    (float)size * model->scale, side);
         join_last_patch(&mesh, solid, side);
         for (int copy = 1; copy < patch->copies; copy++) {
             add_copy(&mesh, patch->copies == 2, side);

@@ -1,4 +1,5 @@
 // The colours of a GLUT_INDEX window.
+#include "base/float_mode.h"
 #include "glut/report.h"
 #include "glut/window/window.h"
 
@@ -17,11 +18,17 @@ static uint32_t to_byte(float component) {
     return (uint32_t)(int)(clamp_float(component, 0, 1) * 255 + 0.5F);
 }
 
+static NEVER_INLINE void store_color(uint32_t *color, float red, float green, float blue) {
+    *color = to_byte(red) << 16 | to_byte(green) << 8 | to_byte(blue);
+}
+
 void glutSetColor(int index, GLfloat red, GLfloat green, GLfloat blue) {
     uint32_t *color = cell(index);
     if (!color)
         return;
-    *color = to_byte(red) << 16 | to_byte(green) << 8 | to_byte(blue);
+    FloatMode program_mode = float_mode_enter();
+    store_color(color, red, green, blue);
+    float_mode_leave(program_mode);
     current_window->palette_changed = true;
 }
 

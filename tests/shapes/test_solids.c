@@ -2,6 +2,8 @@
 #include "../glu/geometry.h"
 
 #include <GL/freeglut.h>
+#include <fenv.h>
+#include <float.h>
 
 static void assert_solid(double volume) {
     assert_close(drawn_volume(), volume, 1e-3);
@@ -116,6 +118,72 @@ static void impossible_sizes_draw_nothing(void **state) {
     assert_int_equal(drawn.triangle_count, 0);
 }
 
+static void draw_every_kind(double size, int count) {
+    glutSolidCube(size);
+    glutWireSphere(size, count, 3);
+    glutSolidCone(size, size, 3, count);
+    glutSolidTorus(size, size, count, count);
+    glutSolidSierpinskiSponge(count, (double[]){size, size, size}, size);
+    glutSolidTeaspoon(size);
+}
+
+static void wild_sizes_spring_no_trap(void **state) {
+    (void)state;
+    const double sizes[] = {NAN, INFINITY, -DBL_MAX, 1e-320, 0};
+    feclearexcept(FE_ALL_EXCEPT);
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW | FE_UNDERFLOW);
+    for (size_t i = 0; i < COUNT_OF(sizes); i++)
+        draw_every_kind(sizes[i], 3);
+    draw_every_kind(1, INT32_MAX);
+    draw_every_kind(1, INT32_MIN);
+    fedisableexcept(FE_ALL_EXCEPT);
+    RECORD(glutSolidCube(1));
+    assert_solid(1);
+}
+
+static void draw_rounded(int rounding) {
+    fesetround(rounding);
+    glutSolidTorus(0.3, 0.7, 5, 7);
+    glutSolidTeaspoon(0.7);
+    fesetround(FE_TONEAREST);
+}
+
+static void the_rounding_mode_changes_nothing(void **state) {
+    (void)state;
+    RECORD(draw_rounded(FE_TONEAREST));
+    double volume = drawn_volume();
+    RECORD(draw_rounded(FE_UPWARD));
+    assert_close(drawn_volume(), volume, 0);
+}
+
+static int client_stack_depth(void) {
+    GLint depth = -1;
+    glGetIntegerv(GL_CLIENT_ATTRIB_STACK_DEPTH, &depth);
+    return depth;
+}
+
+static void no_array_is_left_on_when_the_attribute_stack_is_full(void **state) {
+    (void)state;
+    while (glGetError() == GL_NO_ERROR)
+        glPushClientAttrib(GL_CLIENT_PIXEL_STORE_BIT);
+    int depth = client_stack_depth();
+    RECORD(glutSolidCube(1));
+    assert_gl_error(GL_STACK_OVERFLOW);
+    assert_solid(1);
+    assert_false(glIsEnabled(GL_VERTEX_ARRAY) || glIsEnabled(GL_NORMAL_ARRAY));
+    assert_int_equal(client_stack_depth(), depth);
+}
+
+static void a_shape_inside_begin_changes_nothing(void **state) {
+    (void)state;
+    glBegin(GL_POINTS);
+    glutSolidCube(1);
+    glEnd();
+    assert_gl_error(GL_INVALID_OPERATION);
+    assert_false(glIsEnabled(GL_VERTEX_ARRAY));
+    assert_int_equal(client_stack_depth(), 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(polyhedra),
@@ -124,6 +192,10 @@ int main(void) {
         GL_TEST(the_rest_of_the_tea_set),
         GL_TEST(the_programs_arrays_and_normal_are_kept),
         GL_TEST(impossible_sizes_draw_nothing),
+        GL_TEST(wild_sizes_spring_no_trap),
+        GL_TEST(the_rounding_mode_changes_nothing),
+        GL_TEST(no_array_is_left_on_when_the_attribute_stack_is_full),
+        GL_TEST(a_shape_inside_begin_changes_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
