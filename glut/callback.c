@@ -2,11 +2,17 @@
 #include "glut/callback.h"
 
 Callback ignored_callback;
+static int depth;
+
+bool callback_is_running(void) {
+    return depth > 0;
+}
 
 void callback_run(Callback callback, int count, const int *arguments) {
     if (!callback.function)
         return;
     const int *a = arguments;
+    depth++;
     switch (count) {
     case 1: CALL(callback, (int), (a[0])); break;
     case 2: CALL(callback, (int, int), (a[0], a[1])); break;
@@ -19,4 +25,5 @@ void callback_run(Callback callback, int count, const int *arguments) {
         else
             callback.function();
     }
+    depth--;
 }

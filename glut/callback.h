@@ -17,6 +17,9 @@ typedef struct {
 // Calls it, if it is set, with `count` arguments of type int.
 void callback_run(Callback callback, int count, const int *arguments);
 
+// Whether callback_run has called the code that is running.
+bool callback_is_running(void);
+
 // `INTS(a, b)` serves as the last two arguments of callback_run.
 #define INTS(...) (int)(sizeof((int[]){__VA_ARGS__}) / sizeof(int)), ((int[]){__VA_ARGS__})
 #define NO_INTS 0, NULL

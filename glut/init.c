@@ -141,9 +141,10 @@ void glut_require_init(const char *function) {
 }
 
 void glutExit(void) {
-    if (!initialised)
+    static bool exiting; // the callbacks made here may still use GLUT, and even call this
+    if (!initialised || exiting)
         return;
-    initialised = false;
+    exiting = true;
     frame_finish();
     menus_destroy_all();
     windows_close_all();
@@ -151,4 +152,5 @@ void glutExit(void) {
     loop_reset();
     game_mode_reset();
     options = (Options)DEFAULT_OPTIONS;
+    initialised = exiting = false;
 }

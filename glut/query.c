@@ -161,14 +161,8 @@ int glutDeviceGet(GLenum query) {
 }
 
 int glutExtensionSupported(const char *extension) {
-    const char *name = current_window ? (const char *)glGetString(GL_EXTENSIONS) : NULL;
-    while (name && *name) {
-        size_t length = strcspn(name, " ");
-        if (length == strlen(extension) && !strncmp(name, extension, length))
-            return true;
-        name += length + (name[length] == ' ');
-    }
-    return false;
+    return current_window &&
+           gluCheckExtension((const GLubyte *)extension, glGetString(GL_EXTENSIONS));
 }
 
 void glutReportErrors(void) {

@@ -33,7 +33,14 @@ bool loop_is_in_callback(void) {
     return depth > 0;
 }
 
+// Callbacks also run outside the loop, as in glutExit, and may start a pass of their own.
+static void free_windows_if_unused(void) {
+    if (depth == 0 && !callback_is_running())
+        windows_free_closed();
+}
+
 void loop_reset(void) {
+    free_windows_if_unused();
     idle = (Callback){0};
     running = false;
     lull.frame = -1;
@@ -103,8 +110,8 @@ static void run_pass(bool with_idle) {
     if (options.report_gl_errors && current_window)
         glutReportErrors();
     windows_close_doomed();
-    if (--depth == 0)
-        windows_free_closed();
+    depth--;
+    free_windows_if_unused();
 }
 
 // When there is next something to do, if no event comes first.
@@ -183,8 +190,6 @@ void glutMainLoop(void) {
     while (running && window_main() && pause_after_pass(true));
     int action = options.action_on_close;
     glutExit();
-    if (!depth)
-        windows_free_closed();
     if (action == GLUT_ACTION_EXIT)
         exit(EXIT_SUCCESS);
     release_stdin_if_headless();

@@ -6,5 +6,5 @@
 // Whether the loop has called the code that is running.
 bool loop_is_in_callback(void);
 
-// Stops it and forgets the idle callback.
+// Stops it, forgets the idle callback, and frees the windows that have closed.
 void loop_reset(void);

@@ -14,18 +14,20 @@ typedef struct Timer {
     int value;
 } Timer;
 
-static Timer *first;
+static Timer *first, *last;
 static uint64_t timers_set;
 
 static void add(unsigned milliseconds, Callback callback, int value) {
     glut_require_init("glutTimerFunc");
     int64_t due = clock_ms() + milliseconds;
-    Timer **link = &first;
+    // Programs that set the same timer again and again pile up thousands, each later than the rest.
+    Timer **link = last && last->due <= due ? &last->next : &first;
     while (*link && (*link)->due <= due)
         link = &(*link)->next;
     Timer *timer = glut_need(malloc(sizeof *timer));
     *timer = (Timer){*link, due, timers_set++, callback, value};
     *link = timer;
+    last = timer->next ? last : timer;
 }
 
 void glutTimerFunc(unsigned milliseconds, void (*callback)(int), int value) {
@@ -41,6 +43,7 @@ static Timer take_first(void) {
     Timer timer = *first;
     free(first);
     first = timer.next;
+    last = first ? last : NULL;
     return timer;
 }
 

@@ -57,6 +57,7 @@ void glutDestroyMenu(int menu) {
             if (window->menus[button] == menu)
                 window->menus[button] = 0;
     int previous = glutGetMenu();
+    popup_on_menu_changed(menu); // before any callback can send input to the pop-up
     current = doomed;
     callback_run(doomed->on_destroy, NO_INTS);
     current = menu_by_id(previous);
@@ -64,7 +65,6 @@ void glutDestroyMenu(int menu) {
         free(doomed->items[i].label);
     free(doomed->items);
     free(doomed);
-    popup_on_menu_changed(menu);
 }
 
 void menus_destroy_all(void) {
@@ -98,29 +98,34 @@ static bool has_item(const char *call, int number) {
     return true;
 }
 
+static MenuItem new_item(const char *label, bool is_submenu, int value) {
+    return (MenuItem){glut_need(strdup(label ? label : "")), is_submenu, value};
+}
+
+// Exit handlers may use the menu after an allocation has failed, so these two change it last.
 static void set_item(int number, const char *label, bool is_submenu, int value) {
-    MenuItem *item = &current->items[number - 1];
-    free(item->label);
-    *item = (MenuItem){glut_need(strdup(label ? label : "")), is_submenu, value};
+    MenuItem item = new_item(label, is_submenu, value);
+    free(current->items[number - 1].label);
+    current->items[number - 1] = item;
     popup_on_menu_changed(current->id);
 }
 
-// Returns its number.
-static int append_item(void) {
+static void append_item(const char *label, bool is_submenu, int value) {
     current->items =
         glut_need(reallocarray(current->items, current->item_count + 1, sizeof(MenuItem)));
-    current->items[current->item_count] = (MenuItem){0};
-    return ++current->item_count;
+    current->items[current->item_count] = new_item(label, is_submenu, value);
+    current->item_count++;
+    popup_on_menu_changed(current->id);
 }
 
 void glutAddMenuEntry(const char *label, int value) {
     if (has_current(__func__))
-        set_item(append_item(), label, false, value);
+        append_item(label, false, value);
 }
 
 void glutAddSubMenu(const char *label, int submenu) {
     if (has_current(__func__))
-        set_item(append_item(), label, true, submenu);
+        append_item(label, true, submenu);
 }
 
 void glutChangeToMenuEntry(int item, const char *label, int value) {

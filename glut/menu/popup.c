@@ -35,8 +35,11 @@ static void draw(Level *level) {
     window_make_current(&level->window);
     popup_draw(menu_by_id(level->menu), level->window.rect, level->highlighted);
     host->swap(level->window.surface);
+    bool out_of_memory = glGetError() == GL_OUT_OF_MEMORY; // the program cannot ask this context
     window_make_current(previous);
     frame_touch();
+    if (out_of_memory)
+        glut_warn("out of memory while drawing a menu");
 }
 
 void popup_redraw(void) {

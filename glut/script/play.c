@@ -4,6 +4,7 @@
 #include "base/log.h"
 #include "glut/loop/frame.h"
 #include "glut/menu/popup.h"
+#include "glut/report.h"
 #include "glut/script/pointer.h"
 #include "glut/script/script.h"
 
@@ -43,7 +44,7 @@ void script_load(const char *path) {
         return;
     script_path = path;
     FILE *file = fopen(path, "rbe");
-    unsigned char *bytes = file ? malloc(MAX_FILE_SIZE) : NULL;
+    unsigned char *bytes = file ? glut_need(malloc(MAX_FILE_SIZE)) : NULL;
     size_t size = bytes ? fread(bytes, 1, MAX_FILE_SIZE, file) : 0;
     if (!bytes || ferror(file))
         fail(0, "cannot read the input script: %s", strerror(errno));

@@ -34,7 +34,8 @@ GlutWindow *window_create(GlutWindow *parent, const char *title, Rect rect) {
     window->context = context_for(window);
     backend->create_window(window, title ? title : "");
     if (!window->surface)
-        glut_fail("cannot create a window of %dx%d", window->rect.width, window->rect.height);
+        glut_fail("cannot create a window of %dx%d: out of memory%s", window->rect.width,
+                  window->rect.height, backend->is_headless ? "" : ", or the X server refused");
     *end = window;
     host->set_swap_interval(window->surface, settings()->vsync && !backend->is_headless);
     window_make_current(window);
@@ -220,7 +221,8 @@ void windows_close_all(void) {
     FOR_EACH_WINDOW (window)
         doom(window);
     windows_close_doomed();
-    last_id = 0;
+    if (!window_main()) // unless a close callback has made another
+        last_id = 0;
 }
 
 void windows_free_closed(void) {

@@ -15,14 +15,28 @@ if(CMAKE_CROSSCOMPILING)
   return()
 endif()
 
-function(add_subject_test name)
+function(add_subject_test name subject)
   kilngl_add_test(glut_${name} test_${name}.c child.c)
-  target_compile_definitions(glut_${name} PRIVATE SUBJECT="$<TARGET_FILE:glut_subject>")
+  target_compile_definitions(glut_${name} PRIVATE SUBJECT="$<TARGET_FILE:${subject}>")
   target_link_libraries(glut_${name} PRIVATE base)
-  add_dependencies(glut_${name} glut_subject)
+  add_dependencies(glut_${name} ${subject})
 endfunction()
 
-add_subject_test(headless)
+add_subject_test(headless glut_subject)
+
+add_executable(glut_disorderly disorderly.c)
+target_link_libraries(glut_disorderly PRIVATE glut)
+add_subject_test(disorder glut_disorderly)
+
+# GLUT's objects and the library's are linked in directly, as in ../allocation.
+get_property(parts GLOBAL PROPERTY KILNGL_PARTS)
+add_executable(glut_starved starved.c ../allocation/allocator.c $<TARGET_OBJECTS:glut>)
+target_link_libraries(glut_starved PRIVATE ${parts} base)
+add_dependencies(glut_starved glut)
+foreach(function malloc calloc realloc reallocarray aligned_alloc free strdup)
+  target_link_options(glut_starved PRIVATE LINKER:--wrap=${function})
+endforeach()
+add_subject_test(allocation glut_starved)
 
 # A sanitizer's own clock functions come before libglut's.
 if(CMAKE_C_FLAGS MATCHES "-fsanitize")
@@ -36,4 +50,4 @@ foreach(program Xvfb xdotool openbox)
     return()
   endif()
 endforeach()
-add_subject_test(window)
+add_subject_test(window glut_subject)

@@ -90,3 +90,14 @@ uint32_t captured_pixel(const char *path, int x, int y) {
     free(pixels);
     return pixel;
 }
+
+bool same_pictures(const char *path, const char *other_path) {
+    int width = 0, height = 0, other_width = 0, other_height = 0;
+    uint32_t *pixels = png_file_read(path, &width, &height);
+    uint32_t *other = png_file_read(other_path, &other_width, &other_height);
+    bool same = pixels && other && width == other_width && height == other_height &&
+                memcmp(pixels, other, sizeof *pixels * width * height) == 0;
+    free(pixels);
+    free(other);
+    return same;
+}

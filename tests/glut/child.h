@@ -12,7 +12,7 @@ typedef struct {
     int input;    // a pipe that stays open and silent, like a terminal that nobody is at
 } Child;
 
-// Also puts the path of subject.c's program in $SUBJECT, and unsets DISPLAY.
+// Also puts the path of the program under test in $SUBJECT, and unsets DISPLAY.
 int enter_scratch_folder(void **state);
 int leave_scratch_folder(void **state);
 void write_script(const char *text); // as the file "script"
@@ -32,3 +32,6 @@ const char *run(const char *command, int status);
 
 // From a PNG file, as 0xRRGGBB.
 uint32_t captured_pixel(const char *path, int x, int y);
+
+// False if either PNG file is missing.
+bool same_pictures(const char *path, const char *other_path);

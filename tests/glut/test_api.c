@@ -177,6 +177,34 @@ TEST(timers_run_in_order_and_let_the_loop_go_on) {
     assert_events("timer7 ");
 }
 
+static void on_numbered_timer(int value, void *count) {
+    assert_int_equal(value, (*(int *)count)++);
+}
+
+// If each had to pass all the others, this would outlast the test's time limit.
+TEST(a_million_timers_may_wait) {
+    int count = 0;
+    for (int i = 0; i < 1000000; i++)
+        glutTimerFuncUcall(0, on_numbered_timer, i, &count);
+    glutMainLoopEvent();
+    assert_int_equal(count, 1000000);
+}
+
+static void on_busy_close(void) {
+    glutMainLoopEvent();
+    glutExit();
+    note("initialised%d ", glutGet(GLUT_INIT_STATE));
+    glutTimerFunc(0, on_timer, 1);
+}
+
+TEST(close_callbacks_may_use_glut_while_it_exits) {
+    glutCreateWindow("");
+    glutCloseFunc(on_busy_close);
+    glutExit();
+    assert_events("initialised1 ");
+    assert_false(glutGet(GLUT_INIT_STATE));
+}
+
 TEST(menus_can_be_edited) {
     int menu = glutCreateMenu(NULL);
     glutSetMenuData(events);
@@ -283,6 +311,8 @@ int main(void) {
         GLUT_TEST(subwindows_close_before_their_parent),
         GLUT_TEST(windows_have_a_context_each_unless_told_to_share),
         GLUT_TEST(timers_run_in_order_and_let_the_loop_go_on),
+        GLUT_TEST(a_million_timers_may_wait),
+        GLUT_TEST(close_callbacks_may_use_glut_while_it_exits),
         GLUT_TEST(menus_can_be_edited),
         GLUT_TEST(colour_maps_are_set_and_copied),
         GLUT_TEST(game_mode_has_the_size_asked_for),

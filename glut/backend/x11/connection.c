@@ -2,12 +2,12 @@
 #include "base/log.h"
 #include "glut/backend/x11/x11.h"
 
-Xlib xlib;
+Xlib libx11;
 Connection x11;
 static ScreenInfo screen_info;
 
 Atom x11_atom(const char *name) {
-    return xlib.XInternAtom(x11.display, name, False);
+    return libx11.XInternAtom(x11.display, name, False);
 }
 
 static ScreenInfo screen(void) {
@@ -31,24 +31,24 @@ static const Backend x11_backend = {
 
 // Returns what went wrong, or NULL.
 static const char *open_display(const char *name) {
-    if (!load_library("libX11.so.6", XLIB_FUNCTIONS(LOADER_NAME), &xlib))
+    if (!load_library("libX11.so.6", XLIB_FUNCTIONS(LOADER_NAME), &libx11))
         return "libX11.so.6 is not installed";
-    Display *display = xlib.XOpenDisplay(name);
+    Display *display = libx11.XOpenDisplay(name);
     if (!display)
         return "its X server does not answer, or refuses";
     int number = DefaultScreen(display);
-    if (!xlib.XMatchVisualInfo(display, number, 24, TrueColor, &x11.visual) &&
-        !xlib.XMatchVisualInfo(display, number, DefaultDepth(display, number), TrueColor,
-                               &x11.visual))
+    if (!libx11.XMatchVisualInfo(display, number, 24, TrueColor, &x11.visual) &&
+        !libx11.XMatchVisualInfo(display, number, DefaultDepth(display, number), TrueColor,
+                                 &x11.visual))
         return "it has no TrueColor visual";
     x11.display = display;
     x11.screen = number;
     x11.root = RootWindow(display, number);
-    x11.colormap = xlib.XCreateColormap(display, x11.root, x11.visual.visual, AllocNone);
+    x11.colormap = libx11.XCreateColormap(display, x11.root, x11.visual.visual, AllocNone);
     unsigned char unused;
     screen_info = (ScreenInfo){DisplayWidth(display, number), DisplayHeight(display, number),
                                DisplayWidthMM(display, number), DisplayHeightMM(display, number),
-                               xlib.XGetPointerMapping(display, &unused, 0)};
+                               libx11.XGetPointerMapping(display, &unused, 0)};
     return NULL;
 }
 
@@ -58,6 +58,6 @@ const Backend *x11_connect(const char *display_name) {
         log_message("cannot use the display %s: %s; running headless", display_name, problem);
         return NULL;
     }
-    xlib.XSynchronize(x11.display, options.synchronous);
+    libx11.XSynchronize(x11.display, options.synchronous);
     return &x11_backend;
 }

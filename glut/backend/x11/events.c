@@ -56,9 +56,9 @@ static Input input_at(GlutWindow *window, int x, int y, unsigned state) {
 
 // Whether the next event, if one is waiting, has this type and window.
 static bool peek(int type, const GlutWindow *window, XEvent *next) {
-    if (!xlib.XPending(x11.display))
+    if (!libx11.XPending(x11.display))
         return false;
-    xlib.XPeekEvent(x11.display, next);
+    libx11.XPeekEvent(x11.display, next);
     return next->type == type && next->xany.window == window->handle;
 }
 
@@ -66,12 +66,12 @@ static bool peek(int type, const GlutWindow *window, XEvent *next) {
 static bool skip_repeat(const GlutWindow *window, const XKeyEvent *release) {
     if (options.key_repeat == GLUT_KEY_REPEAT_ON && !window->ignores_key_repeat)
         return false;
-    xlib.XSync(x11.display, False); // the press may still be on its way
+    libx11.XSync(x11.display, False); // the press may still be on its way
     XEvent next;
     if (!peek(KeyPress, window, &next) || next.xkey.keycode != release->keycode ||
         next.xkey.time - release->time > 1)
         return false;
-    xlib.XNextEvent(x11.display, &next);
+    libx11.XNextEvent(x11.display, &next);
     return true;
 }
 
@@ -82,7 +82,7 @@ static void on_key(GlutWindow *window, XKeyEvent *event) {
     char text[8];
     KeySym keysym;
     Input input = input_at(window, event->x, event->y, event->state);
-    int length = xlib.XLookupString(event, text, sizeof text, &keysym, NULL);
+    int length = libx11.XLookupString(event, text, sizeof text, &keysym, NULL);
     if (length > 0) // the text is in the locale's encoding, but these keysyms are Latin-1
         input_key(input, length > 1 && keysym <= 0xFF ? (int)keysym : (unsigned char)text[0], false,
                   pressed);
@@ -98,7 +98,7 @@ static void on_motion(GlutWindow *window, const XMotionEvent *event) {
 }
 
 static void on_configure(GlutWindow *window, XEvent *event) {
-    while (xlib.XCheckTypedWindowEvent(x11.display, window->handle, ConfigureNotify, event))
+    while (libx11.XCheckTypedWindowEvent(x11.display, window->handle, ConfigureNotify, event))
         continue; // only the latest size is worth drawing
     // A top-level window's event may count from the window manager's frame.
     Point at =
@@ -153,12 +153,13 @@ static GlutWindow *window_of(Window handle) {
 
 void x11_dispatch_events(void) {
     // Callbacks that warp the pointer make more events. Those wait, so that drawing gets its turn.
-    for (int left = xlib.XPending(x11.display); left > 0 && xlib.XPending(x11.display); left--) {
+    for (int left = libx11.XPending(x11.display); left > 0 && libx11.XPending(x11.display);
+         left--) {
         XEvent event;
-        xlib.XNextEvent(x11.display, &event);
+        libx11.XNextEvent(x11.display, &event);
         GlutWindow *window = window_of(event.xany.window);
         if (event.type == MappingNotify)
-            xlib.XRefreshKeyboardMapping(&event.xmapping);
+            libx11.XRefreshKeyboardMapping(&event.xmapping);
         else if (window)
             dispatch(window, &event);
         else if (event.type == Expose)
@@ -174,14 +175,14 @@ static void wait_for_server(int64_t deadline) {
 }
 
 void x11_wait(int64_t deadline) {
-    if (!xlib.XPending(x11.display))
+    if (!libx11.XPending(x11.display))
         wait_for_server(deadline);
 }
 
 void x11_await_map(Window handle) {
     int64_t deadline = clock_ms() + MAP_TIMEOUT_MS;
     XEvent event;
-    while (!xlib.XCheckTypedWindowEvent(x11.display, handle, MapNotify, &event) &&
+    while (!libx11.XCheckTypedWindowEvent(x11.display, handle, MapNotify, &event) &&
            clock_ms() < deadline)
         wait_for_server(deadline);
 }

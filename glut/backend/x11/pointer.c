@@ -30,9 +30,9 @@ static const unsigned char glyphs[] = {
 
 static Cursor create_blank_cursor(void) {
     XColor black = {0};
-    Pixmap nothing = xlib.XCreateBitmapFromData(x11.display, x11.root, "", 1, 1);
-    Cursor cursor = xlib.XCreatePixmapCursor(x11.display, nothing, nothing, &black, &black, 0, 0);
-    xlib.XFreePixmap(x11.display, nothing);
+    Pixmap nothing = libx11.XCreateBitmapFromData(x11.display, x11.root, "", 1, 1);
+    Cursor cursor = libx11.XCreatePixmapCursor(x11.display, nothing, nothing, &black, &black, 0, 0);
+    libx11.XFreePixmap(x11.display, nothing);
     return cursor;
 }
 
@@ -44,7 +44,7 @@ static Cursor cursor_for(int name) {
         name = GLUT_CURSOR_CROSSHAIR;
     if (name >= 0 && name < (int)COUNT_OF(glyphs)) {
         if (!shapes[name])
-            shapes[name] = xlib.XCreateFontCursor(x11.display, glyphs[name]);
+            shapes[name] = libx11.XCreateFontCursor(x11.display, glyphs[name]);
         return shapes[name];
     }
     if (name != GLUT_CURSOR_INHERIT)
@@ -53,21 +53,21 @@ static Cursor cursor_for(int name) {
 }
 
 void x11_update_cursor(const GlutWindow *window) {
-    xlib.XDefineCursor(x11.display, window->handle, cursor_for(window->cursor));
-    xlib.XFlush(x11.display);
+    libx11.XDefineCursor(x11.display, window->handle, cursor_for(window->cursor));
+    libx11.XFlush(x11.display);
 }
 
 void x11_warp_pointer(const GlutWindow *window, Point point) {
-    xlib.XWarpPointer(x11.display, None, window->handle, 0, 0, 0, 0, point.x, point.y);
-    xlib.XFlush(x11.display);
+    libx11.XWarpPointer(x11.display, None, window->handle, 0, 0, 0, 0, point.x, point.y);
+    libx11.XFlush(x11.display);
 }
 
 void x11_grab_pointer(const GlutWindow *window) {
     if (window)
-        xlib.XGrabPointer(x11.display, window->handle, False,
-                          ButtonPressMask | ButtonReleaseMask | PointerMotionMask, GrabModeAsync,
-                          GrabModeAsync, None, cursor_for(GLUT_CURSOR_LEFT_ARROW), CurrentTime);
+        libx11.XGrabPointer(x11.display, window->handle, False,
+                            ButtonPressMask | ButtonReleaseMask | PointerMotionMask, GrabModeAsync,
+                            GrabModeAsync, None, cursor_for(GLUT_CURSOR_LEFT_ARROW), CurrentTime);
     else
-        xlib.XUngrabPointer(x11.display, CurrentTime);
-    xlib.XFlush(x11.display);
+        libx11.XUngrabPointer(x11.display, CurrentTime);
+    libx11.XFlush(x11.display);
 }

@@ -11,8 +11,8 @@ static const long EVENTS = StructureNotifyMask | VisibilityChangeMask | Exposure
                            PointerMotionMask | EnterWindowMask | LeaveWindowMask;
 
 static void set_numbers(Window handle, const char *name, Atom type, const long *values, int count) {
-    xlib.XChangeProperty(x11.display, handle, x11_atom(name), type, 32, PropModeReplace,
-                         (const unsigned char *)values, count);
+    libx11.XChangeProperty(x11.display, handle, x11_atom(name), type, 32, PropModeReplace,
+                           (const unsigned char *)values, count);
 }
 
 // The caller frees the result with XFree, unless it is NULL.
@@ -21,8 +21,8 @@ static long *get_numbers(Window handle, const char *name, Atom type, unsigned lo
     int format;
     unsigned long left;
     unsigned char *values = NULL;
-    if (xlib.XGetWindowProperty(x11.display, handle, x11_atom(name), 0, 4096, False, type,
-                                &actual_type, &format, count, &left, &values) != Success ||
+    if (libx11.XGetWindowProperty(x11.display, handle, x11_atom(name), 0, 4096, False, type,
+                                  &actual_type, &format, count, &left, &values) != Success ||
         format != 32)
         *count = 0;
     return (long *)values;
@@ -44,9 +44,9 @@ void x11_set_title(const GlutWindow *window, const char *title, bool of_icon) {
     const unsigned char *text = (const unsigned char *)title;
     int length = (int)strnlen(title, 4096);
     Atom encoding = is_utf8(text) ? x11_atom("UTF8_STRING") : XA_STRING;
-    xlib.XChangeProperty(x11.display, window->handle, of_icon ? XA_WM_ICON_NAME : XA_WM_NAME,
-                         encoding, 8, PropModeReplace, text, length);
-    xlib.XFlush(x11.display);
+    libx11.XChangeProperty(x11.display, window->handle, of_icon ? XA_WM_ICON_NAME : XA_WM_NAME,
+                           encoding, 8, PropModeReplace, text, length);
+    libx11.XFlush(x11.display);
 }
 
 static void describe_to_manager(const GlutWindow *window, const char *title) {
@@ -57,10 +57,11 @@ static void describe_to_manager(const GlutWindow *window, const char *title) {
     XWMHints hints = {InputHint | StateHint, .input = True,
                       .initial_state = options.iconic ? IconicState : NormalState};
     XClassHint class = {program_invocation_short_name, program_invocation_short_name};
-    xlib.XSetWMProperties(x11.display, window->handle, NULL, NULL, NULL, 0, &size, &hints, &class);
+    libx11.XSetWMProperties(x11.display, window->handle, NULL, NULL, NULL, 0, &size, &hints,
+                            &class);
     x11_set_title(window, title, false);
     x11_set_title(window, title, true);
-    xlib.XSetWMProtocols(x11.display, window->handle, &(Atom){x11_atom("WM_DELETE_WINDOW")}, 1);
+    libx11.XSetWMProtocols(x11.display, window->handle, &(Atom){x11_atom("WM_DELETE_WINDOW")}, 1);
     set_numbers(window->handle, "_NET_WM_PID", XA_CARDINAL, &(long){getpid()}, 1);
     if (options.display_mode & (GLUT_BORDERLESS | GLUT_CAPTIONLESS)) {
         enum { SETS_DECORATIONS = 2, BORDER_ONLY = 2 };
@@ -78,22 +79,22 @@ void x11_create_window(GlutWindow *window, const char *title) {
     Rect rect = window->rect;
     if (is_managed && !options.allow_negative_position && (rect.x < 0 || rect.y < 0))
         rect.x = rect.y = 0;
-    window->handle = xlib.XCreateWindow(
+    window->handle = libx11.XCreateWindow(
         x11.display, window->parent ? window->parent->handle : x11.root, rect.x, rect.y, rect.width,
         rect.height, 0, x11.visual.depth, InputOutput, x11.visual.visual,
         CWBorderPixel | CWColormap | CWOverrideRedirect | CWEventMask, &attributes);
     if (is_managed)
         describe_to_manager(window, title);
     window->rect = rect;
-    xlib.XMapWindow(x11.display, window->handle);
+    libx11.XMapWindow(x11.display, window->handle);
     if (is_managed && !options.iconic)
         x11_await_map(window->handle);
     window->surface = host->create_window_surface(&window->config, x11.display, window->handle);
 }
 
 void x11_destroy_window(GlutWindow *window) {
-    xlib.XDestroyWindow(x11.display, window->handle);
-    xlib.XFlush(x11.display);
+    libx11.XDestroyWindow(x11.display, window->handle);
+    libx11.XFlush(x11.display);
 }
 
 static bool manager_supports(Atom feature) {
@@ -103,7 +104,7 @@ static bool manager_supports(Atom feature) {
     for (unsigned long i = 0; i < count; i++)
         found |= (Atom)features[i] == feature;
     if (features)
-        xlib.XFree(features);
+        libx11.XFree(features);
     return found;
 }
 
@@ -113,8 +114,8 @@ static void update_full_screen(GlutWindow *window) {
         XEvent event = {.xclient = {ClientMessage, .window = window->handle,
                                     .message_type = x11_atom("_NET_WM_STATE"), .format = 32,
                                     .data.l = {window->full_screen, (long)state, 0, 1}}};
-        xlib.XSendEvent(x11.display, x11.root, False,
-                        SubstructureRedirectMask | SubstructureNotifyMask, &event);
+        libx11.XSendEvent(x11.display, x11.root, False,
+                          SubstructureRedirectMask | SubstructureNotifyMask, &event);
         return;
     }
     Rect rect = window->windowed;
@@ -122,7 +123,7 @@ static void update_full_screen(GlutWindow *window) {
         window->windowed = window->rect;
         rect = (Rect){0, 0, backend->screen().width, backend->screen().height};
     }
-    xlib.XMoveResizeWindow(x11.display, window->handle, rect.x, rect.y, rect.width, rect.height);
+    libx11.XMoveResizeWindow(x11.display, window->handle, rect.x, rect.y, rect.width, rect.height);
 }
 
 void x11_carry_out(GlutWindow *window, Request request) {
@@ -131,28 +132,28 @@ void x11_carry_out(GlutWindow *window, Request request) {
     Rect rect = window->requested;
     switch (request) {
     case REQUEST_FULL_SCREEN: update_full_screen(window); break;
-    case REQUEST_MOVE: xlib.XMoveWindow(display, handle, rect.x, rect.y); break;
-    case REQUEST_RESIZE: xlib.XResizeWindow(display, handle, rect.width, rect.height); break;
-    case REQUEST_RAISE: xlib.XRaiseWindow(display, handle); break;
-    case REQUEST_LOWER: xlib.XLowerWindow(display, handle); break;
-    case REQUEST_SHOW: xlib.XMapWindow(display, handle); break;
-    case REQUEST_ICONIFY: xlib.XIconifyWindow(display, handle, x11.screen); break;
+    case REQUEST_MOVE: libx11.XMoveWindow(display, handle, rect.x, rect.y); break;
+    case REQUEST_RESIZE: libx11.XResizeWindow(display, handle, rect.width, rect.height); break;
+    case REQUEST_RAISE: libx11.XRaiseWindow(display, handle); break;
+    case REQUEST_LOWER: libx11.XLowerWindow(display, handle); break;
+    case REQUEST_SHOW: libx11.XMapWindow(display, handle); break;
+    case REQUEST_ICONIFY: libx11.XIconifyWindow(display, handle, x11.screen); break;
     case REQUEST_HIDE:
         if (window->parent)
-            xlib.XUnmapWindow(display, handle);
+            libx11.XUnmapWindow(display, handle);
         else
-            xlib.XWithdrawWindow(display, handle, x11.screen);
+            libx11.XWithdrawWindow(display, handle, x11.screen);
     }
     // Where no window manager intervenes, the result is then known before the next display.
-    xlib.XSync(display, False);
+    libx11.XSync(display, False);
     x11_dispatch_events();
 }
 
 Point x11_origin(const GlutWindow *window) {
     Point origin = {0, 0};
     Window child;
-    xlib.XTranslateCoordinates(x11.display, window->handle, x11.root, 0, 0, &origin.x, &origin.y,
-                               &child);
+    libx11.XTranslateCoordinates(x11.display, window->handle, x11.root, 0, 0, &origin.x, &origin.y,
+                                 &child);
     return origin;
 }
 
@@ -162,6 +163,6 @@ Point x11_decoration_size(const GlutWindow *window) {
     long *extents = get_numbers(window->handle, "_NET_FRAME_EXTENTS", XA_CARDINAL, &count);
     Point size = count == SIDE_COUNT ? (Point){extents[LEFT], extents[TOP]} : (Point){0, 0};
     if (extents)
-        xlib.XFree(extents);
+        libx11.XFree(extents);
     return size;
 }

@@ -32,7 +32,7 @@ typedef struct {
     Colormap colormap;
 } Connection;
 
-extern Xlib xlib;
+extern Xlib libx11;
 extern Connection x11;
 
 Atom x11_atom(const char *name);
