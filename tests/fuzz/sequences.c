@@ -91,6 +91,7 @@ static void use_combiner(Input *input) {
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_COMBINE);
     for (size_t i = 0; i < COUNT_OF(NAMES); i++)
         glTexEnvi(GL_TEXTURE_ENV, NAMES[i], take_setting(input));
+    use_encoded_texture(input);
 }
 
 static void capture_primitive(Input *input) {
@@ -120,12 +121,70 @@ static void use_buffer(Input *input) {
 }
 
 static void enable_feature(Input *input) {
-    static const GLenum FEATURES[] = {GL_LIGHTING,        GL_LIGHT0,       GL_FOG,
-                                      GL_BLEND,           GL_DEPTH_TEST,   GL_STENCIL_TEST,
-                                      GL_LINE_SMOOTH,     GL_POINT_SMOOTH, GL_POLYGON_SMOOTH,
-                                      GL_LINE_STIPPLE,    GL_CLIP_PLANE0,  GL_TEXTURE_GEN_S,
-                                      GL_POINT_SPRITE_ARB};
+    static const GLenum FEATURES[] = {
+        GL_LIGHTING,     GL_LIGHT0,         GL_COLOR_MATERIAL,   GL_FOG,
+        GL_BLEND,        GL_DEPTH_TEST,     GL_STENCIL_TEST,     GL_LINE_SMOOTH,
+        GL_POINT_SMOOTH, GL_POLYGON_SMOOTH, GL_LINE_STIPPLE,     GL_POLYGON_STIPPLE,
+        GL_CLIP_PLANE0,  GL_COLOR_SUM,      GL_POINT_SPRITE_ARB, GL_POLYGON_OFFSET_FILL};
     glEnable(TAKE_FROM(input, FEATURES));
+}
+
+// Features that do nothing until a second call has set them up.
+static void set_up_feature(Input *input) {
+    const GLfloat *values = take_floats(input);
+    GLenum coordinate = take_below(input, 4);
+    switch (take_below(input, 6)) {
+    case 0:
+        glAlphaFunc(GL_NEVER + take_below(input, 8), values[0]);
+        glEnable(GL_ALPHA_TEST);
+        break;
+    case 1:
+        glShadeModel(GL_PHONG_WIN);
+        glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, take_byte(input) & 1);
+        glLightfv(GL_LIGHT0, GL_POSITION, values);
+        glEnable(GL_LIGHT0);
+        glEnable(GL_LIGHTING);
+        break;
+    case 2:
+        glTexGeni(GL_S + coordinate, GL_TEXTURE_GEN_MODE, take_setting(input));
+        glEnable(GL_TEXTURE_GEN_S + coordinate);
+        break;
+    case 3:
+        glConvolutionFilter2D(GL_CONVOLUTION_2D, GL_RGBA, 1 + (int)take_below(input, 3), 2, GL_RGBA,
+                              GL_FLOAT, values);
+        glEnable(GL_CONVOLUTION_2D);
+        break;
+    case 4:
+        glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, values);
+        glPointSize(values[3]);
+        glLineWidth(values[4]);
+        glPolygonMode(GL_FRONT_AND_BACK, GL_POINT + take_below(input, 3));
+        break;
+    default:
+        glClipPlane(GL_CLIP_PLANE0 + coordinate, take_doubles(input));
+        glEnable(GL_CLIP_PLANE0 + coordinate);
+    }
+}
+
+static void push_and_pop(Input *input) {
+    glPushAttrib(take_bits(input));
+    for (int calls = take_below(input, 4); calls > 0; calls--)
+        call_any_command(input);
+    glPopAttrib();
+}
+
+// The draw is still queued when its texture changes.
+static void change_texture_in_use(Input *input) {
+    glBindTexture(GL_TEXTURE_2D, 0);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 take_offset_or(input, GL_PIXEL_UNPACK_BUFFER_BINDING, take_bytes(input)));
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+    draw_primitive(input);
+    GLint offset = take_int(input), size = take_int(input);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, offset, 0, size, 8, GL_RGBA, GL_UNSIGNED_BYTE,
+                    take_bytes(input));
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, offset, take_int(input), 0, 8, size);
 }
 
 // Counts and indices have no limit but the ends of the buffers.
@@ -196,12 +255,14 @@ static void return_to_drawing(Input *input) {
 
 void take_step(Input *input) {
     static RandomCall *const SEQUENCES[] = {
-        draw_primitive,    draw_primitive,      draw_primitive,    draw_arrays,
-        use_texture,       use_framebuffer,     use_buffer,        enable_feature,
-        return_to_drawing, draw_long_primitive, draw_large_image,  use_encoded_texture,
-        use_combiner,      capture_primitive,   draw_past_buffers, draw_evaluated,
-        draw_list};
-    if (take_below(input, 6))
+        draw_primitive,      draw_primitive,    draw_primitive,
+        draw_arrays,         use_texture,       use_framebuffer,
+        use_buffer,          enable_feature,    return_to_drawing,
+        draw_long_primitive, draw_large_image,  use_encoded_texture,
+        use_combiner,        capture_primitive, draw_past_buffers,
+        draw_evaluated,      draw_list,         set_up_feature,
+        set_up_feature,      push_and_pop,      change_texture_in_use};
+    if (take_below(input, 4))
         call_any_command(input);
     else
         TAKE_FROM(input, SEQUENCES)(input);
