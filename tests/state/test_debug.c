@@ -98,6 +98,10 @@ static void facing_away(void) {
     glFrontFace(GL_CW);
 }
 
+static void empty_viewport(void) {
+    glViewport(0, 0, 0, 0);
+}
+
 static void depth_never_cleared(void) {
     glEnable(GL_DEPTH_TEST);
 }
@@ -108,6 +112,7 @@ static void a_blank_window_is_explained(void **state) {
     assert_only_message(messages_of(near_plane_at_zero, USUAL, true), "near plane is at zero");
     assert_only_message(messages_of(out_of_view, USUAL, true), "was clipped");
     assert_only_message(messages_of(facing_away, USUAL, true), "was culled");
+    assert_only_message(messages_of(empty_viewport, USUAL, true), "viewport is empty");
     assert_only_message(messages_of(depth_never_cleared, USUAL, true), "never been cleared");
     assert_only_message(messages_of(correct, (HostConfig){0}, true), "no depth buffer");
     assert_only_message(messages_of(correct, USUAL, false), "not swapped");
