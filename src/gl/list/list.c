@@ -32,10 +32,7 @@ static Node *node_at(const DisplayList *list, size_t offset) {
     return (Node *)(list->nodes + offset);
 }
 
-static void list_release(void *object) {
-    DisplayList *list = object;
-    if (!list || atomic_fetch_sub(&list->references, 1) != 1)
-        return;
+static NEVER_INLINE void list_free(DisplayList *list) {
     for (size_t offset = 0; offset < list->size; offset += node_at(list, offset)->size) {
         Node *node = node_at(list, offset);
         if (node->destroy)
@@ -43,6 +40,12 @@ static void list_release(void *object) {
     }
     free(list->nodes);
     free(list);
+}
+
+static void list_release(void *object) {
+    DisplayList *list = object;
+    if (list && atomic_fetch_sub(&list->references, 1) == 1)
+        list_free(list);
 }
 
 static bool set_capacity(DisplayList *list, size_t capacity) {
