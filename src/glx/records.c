@@ -163,7 +163,7 @@ static bool has_images(const Drawable *drawable) {
 // Other threads may be reading its config, so only what changes is written.
 void record_give_buffers(Record *window, DrawableConfig wanted, int config_id) {
     Drawable *drawable = &window->surface->drawable;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     DrawableConfig *has = &drawable->config;
     if (!window->config_id && !has_images(drawable) && drawable->bindings == 0)
         *has = surface_visible_config(wanted);
@@ -175,7 +175,7 @@ void record_give_buffers(Record *window, DrawableConfig wanted, int config_id) {
         has->stencil_bits = wanted.stencil_bits;
     if (wanted.accum_bits > has->accum_bits)
         has->accum_bits = wanted.accum_bits;
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
     if (!window->config_id)
         window->config_id = config_id;
     record_update(window);

@@ -152,19 +152,19 @@ bool binding_make_current(Binding *binding, Surface *draw, Surface *read) {
 }
 
 void binding_abandon_current(void) {
-    if (current && !render_finish(current->ctx->renderer))
-        gl_error_memory(current->ctx);
+    if (current)
+        drawable_finish(current->ctx);
     switch_to(NULL, NULL, NULL);
 }
 
 void binding_measure(Surface *surface, int *width, int *height) {
     Drawable *drawable = &surface->drawable;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     *width = drawable->width;
     *height = drawable->height;
     if (drawable->ops->measure)
         drawable->ops->measure(drawable, width, height);
     if (atomic_load(&drawable->bindings) == (current && current->draw == surface))
         drawable_resize(binding_current_context(), drawable, *width, *height);
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
 }

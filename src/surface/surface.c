@@ -88,7 +88,7 @@ const Image *surface_picture(Surface *surface) {
 
 HostFrame surface_frame(Surface *surface) {
     Drawable *drawable = &surface->drawable;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     if (!surface_is_plain(surface) && drawable->ops->wait_for_front)
         drawable->ops->wait_for_front(drawable);
     const Image *picture = surface_picture(surface);
@@ -96,17 +96,17 @@ HostFrame surface_frame(Surface *surface) {
     if (picture)
         frame = (HostFrame){image_row(picture, picture->height - 1, 0), picture->width,
                             picture->height, -picture->stride};
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
     return frame;
 }
 
 void surface_pace_swap(Surface *surface, Nanoseconds period) {
     Nanoseconds now = clock_now(), interval = surface->swap_interval * period;
-    pthread_mutex_lock(&surface->drawable.lock);
+    drawable_lock(&surface->drawable);
     // A late frame is not made up for by hurrying the next ones.
     Nanoseconds due = now > surface->next_swap_time + interval ? now : surface->next_swap_time;
     surface->next_swap_time = due + interval;
-    pthread_mutex_unlock(&surface->drawable.lock);
+    drawable_unlock(&surface->drawable);
     if (now < due)
         clock_sleep_until(due);
 }

@@ -147,9 +147,9 @@ void x11_surface_fetch(Surface *surface) {
     if (drawable->ops != &OPS || !surface_is_plain(surface) ||
         (self->is_window && drawable->config.double_buffered))
         return;
-    pthread_mutex_lock(&drawable->lock);
+    drawable_lock(drawable);
     const Image *front = drawable_buffer(drawable, DRAWABLE_FRONT, DRAWABLE_READ);
     if (front)
         x11_get_image(&self->target, front);
-    pthread_mutex_unlock(&drawable->lock);
+    drawable_unlock(drawable);
 }

@@ -1,6 +1,7 @@
 // Stands between the library and libc's allocator, by the linker's --wrap.
 #include "allocator.h"
 
+#include <errno.h>
 #include <stdatomic.h>
 #include <stddef.h>
 
@@ -32,7 +33,10 @@ static bool fails(void) {
     if (!armed)
         return false;
     int left = atomic_fetch_sub(&successes_left, 1);
-    return left == 0 || (left < 0 && failures_last);
+    if (left > 0 || (left < 0 && !failures_last))
+        return false;
+    errno = ENOMEM;
+    return true;
 }
 
 static void *counted(void *block) {

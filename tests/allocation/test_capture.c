@@ -2,7 +2,6 @@
 #include "allocator.h"
 #include "support/fixture.h"
 
-#include <errno.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,7 +14,6 @@ static bool has_memory(void) {
     void *volatile block = malloc(1);
     bool has_block = block != NULL;
     free(block);
-    errno = ENOMEM;
     return has_block;
 }
 

@@ -17,7 +17,10 @@ static Picture expected, actual;
 static GLenum draw(Workload *workload, Surface *surface, Picture picture) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     workload();
-    kilngl_private_host_v1()->swap(surface);
+    const KilnHost *host = kilngl_private_host_v1();
+    host->resize(surface, SIZE + 8, SIZE);
+    host->resize(surface, SIZE, SIZE);
+    host->swap(surface);
     glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, picture);
     return glGetError();
 }
@@ -66,11 +69,7 @@ static void fail_each_allocation(void **state) {
 }
 
 #define WORKLOAD_TEST(workload)                                                                    \
-    {                                                                                              \
-#workload, fail_each_allocation, NULL, NULL, &(Workload *) {                               \
-            workload                                                                               \
-        }                                                                                          \
-    }
+    ((struct CMUnitTest){#workload, fail_each_allocation, NULL, NULL, &(Workload *){workload}})
 
 int main(void) {
     const struct CMUnitTest tests[] = {

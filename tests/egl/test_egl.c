@@ -1,5 +1,5 @@
 // EGL as programs use it for desktop OpenGL: in a window, and with no display.
-#include "../glx/x_fixture.h"
+#include "glx/x_fixture.h"
 
 #include <EGL/egl.h>
 #include <EGL/eglext.h>

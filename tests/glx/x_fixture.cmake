@@ -1,0 +1,11 @@
+# Gives the target x_fixture, for tests that need an X server, if one can be had.
+include_guard(GLOBAL)
+find_library(X11_LIBRARY X11)
+find_program(XVFB_PROGRAM Xvfb)
+if(X11_LIBRARY AND XVFB_PROGRAM)
+  add_library(x_fixture OBJECT ${CMAKE_CURRENT_LIST_DIR}/x_fixture.c)
+  target_include_directories(x_fixture PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_link_libraries(x_fixture PUBLIC ${X11_LIBRARY})
+else()
+  message(STATUS "Xlib or Xvfb is not installed, so the tests of GLX and EGL are left out")
+endif()
