@@ -87,12 +87,25 @@ static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
         image_release(back);
 }
 
+// The picture is held, since another thread may resize the window while it is being saved.
+static void capture_picture(Surface *surface) {
+    Drawable *drawable = &surface->drawable;
+    drawable_lock(drawable);
+    HostFrame frame = surface_frame(surface);
+    const Image *picture =
+        surface_is_plain(surface) ? &drawable->buffers[DRAWABLE_FRONT] : &surface->composed;
+    Storage *held = storage_retain(picture->storage);
+    drawable_unlock(drawable);
+    capture_end_frame(&frame);
+    storage_release(held);
+}
+
 static void end_frame(Drawable *drawable) {
     X11Surface *self = (X11Surface *)drawable;
-    if (self->reports_frames) {
-        HostFrame frame = capture_is_on() ? surface_frame(&self->surface) : (HostFrame){0};
-        capture_end_frame(&frame);
-    }
+    if (self->reports_frames && capture_is_on())
+        capture_picture(&self->surface);
+    else if (self->reports_frames)
+        capture_end_frame(NULL);
     if (drawable->was_swapped && self->surface.swap_interval > 0 && settings()->vsync)
         surface_pace_swap(&self->surface, connection_refresh_period(self->target.connection));
 }

@@ -1,6 +1,6 @@
 include(../glx/x_fixture.cmake)
 if(TARGET x_fixture)
-  foreach(name memory threads)
+  foreach(name memory threads undefined)
     kilngl_add_test(lifetime_${name} test_${name}.c ways.c)
     target_link_libraries(lifetime_${name} PRIVATE x_fixture)
   endforeach()
