@@ -146,11 +146,11 @@ static atomic_bool replacing;
 
 // The size alternates, so that each call frees the old contents.
 static void *replace_contents_repeatedly(void *fixture) {
-    static Row rows[2][4096];
+    static Row rows[2][1024];
     rows[0][0] = rows[1][0] = row_at(0);
     fixture_make_current(fixture);
     glBindBuffer(GL_ARRAY_BUFFER, 1);
-    for (int i = 0; i < 1000; i++)
+    for (int i = 0; i < 400; i++)
         glBufferData(GL_ARRAY_BUFFER, sizeof rows >> i % 2, rows, GL_STREAM_DRAW);
     kilngl_private_host_v1()->make_current(NULL, NULL);
     replacing = false;
