@@ -11,6 +11,10 @@
 #define QUAD_LANES(first, ...) (first), (first) + 1, (first) + 2, (first) + 3
 #define LANE_NUMBERS ((Ints){EACH_QUAD(QUAD_LANES, 0)})
 
+// Of two vectors of eight elements: four from each, starting at `first`.
+#define HALF_OF_EACH(a, b, first)                                                                  \
+    __builtin_shufflevector(a, b, QUAD_LANES(first), QUAD_LANES(8 + (first)))
+
 #if LANES == 16
 // AVX-512 keeps masks in registers of their own.
 #define COMPARE_FLOATS(a, operator, predicate, b) _mm512_cmp_ps_mask(a, b, predicate)

@@ -103,8 +103,6 @@ ALWAYS_INLINE void store_vectors(Vec4 to[LANES], Vectors v) {
     Floats rows[] = {ZIP(xz_low, yw_low, 0), ZIP(xz_low, yw_low, 1), ZIP(xz_high, yw_high, 0),
                      ZIP(xz_high, yw_high, 1)};
 #elif LANES == 8
-#define HALF_OF_EACH(a, b, first)                                                                  \
-    __builtin_shufflevector(a, b, QUAD_LANES(first), QUAD_LANES(8 + (first)))
     v = transpose_quads(v);
     Floats rows[] = {HALF_OF_EACH(v.x, v.y, 0), HALF_OF_EACH(v.z, v.w, 0),
                      HALF_OF_EACH(v.x, v.y, 4), HALF_OF_EACH(v.z, v.w, 4)};

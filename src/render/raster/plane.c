@@ -7,17 +7,16 @@
 // Pixels move in horizontal pairs. Two rows of pairs, interleaved, make a row of 2x2 quads.
 typedef uint64_t Pairs __attribute__((vector_size(4 * LANES), aligned(4), may_alias));
 
-#define IN_TURN(first, start) (start) + (first) / 4, (start) + (first) / 4 + LANES / 2
-#define INTERLEAVE(a, b, high) __builtin_shufflevector(a, b, EACH_QUAD(IN_TURN, (high)*LANES / 4))
-#define EVERY_OTHER(first, odd) (first) + (odd), (first) + (odd) + 2
-#define SEPARATE(a, b, odd) __builtin_shufflevector(a, b, EACH_QUAD(EVERY_OTHER, odd))
+#define PAIRS_IN_TURN(first, start) (start) + (first) / 4, (start) + (first) / 4 + LANES / 2
+#define INTERLEAVE(a, b, high)                                                                     \
+    __builtin_shufflevector(a, b, EACH_QUAD(PAIRS_IN_TURN, (high)*LANES / 4))
+#define EVERY_OTHER_PAIR(first, odd) (first) + (odd), (first) + (odd) + 2
+#define SEPARATE(a, b, odd) __builtin_shufflevector(a, b, EACH_QUAD(EVERY_OTHER_PAIR, odd))
 
 // The four vectors of QUADS blocks side by side, from their two rows of quads in two vectors each;
 // or the reverse, for the same exchange undoes itself.
 ALWAYS_INLINE void exchange_quad_rows(Pairs v[4]) {
 #if LANES == 16
-#define HALF_OF_EACH(a, b, first)                                                                  \
-    __builtin_shufflevector(a, b, QUAD_LANES(first), QUAD_LANES(8 + (first)))
     Pairs exchanged[] = {HALF_OF_EACH(v[0], v[2], 0), HALF_OF_EACH(v[1], v[3], 0),
                          HALF_OF_EACH(v[0], v[2], 4), HALF_OF_EACH(v[1], v[3], 4)};
     memcpy(v, exchanged, sizeof exchanged);
@@ -162,12 +161,25 @@ void plane_clear(const Tile *tile, Plane *plane, Rect box, uint32_t value, uint3
     }
 }
 
+ALWAYS_INLINE bool row_holds(const uint32_t *row, Ints value) {
+    Ints differences = {0};
+    UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES) differences |=
+        (Ints)load_unaligned(row + x) ^ value;
+    return mask_bits(equal_ints(differences, splat_int(0))) == ALL_LANES;
+}
+
+// The background of a window is mostly as it was a frame ago. Writing it again would take its
+// memory back from the core on which the X server read it.
 static void fill_image(const Tile *tile, const Plane *plane) {
-    Floats value = (Floats)splat_int((int)plane->clear_value);
+    Ints value = splat_int((int)plane->clear_value);
+    bool is_read_elsewhere = plane->image->storage->on_free != NULL;
     for (int sample = 0; sample < tile->samples; sample++) {
         for (int y = 0; y < tile_height(tile); y++) {
             uint32_t *row = tile_row(tile, plane->image, y, sample);
-            UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES) store_unaligned(row + x, value);
+            if (is_read_elsewhere && row_holds(row, value))
+                continue;
+            UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES)
+                store_unaligned(row + x, (Floats)value);
         }
     }
 }
