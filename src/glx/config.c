@@ -100,6 +100,14 @@ Config *glx_config_of_visual(Display *display, const XVisualInfo *visual) {
     return best;
 }
 
+Config *glx_require_visual(Display *display, const XVisualInfo *visual, int request) {
+    bool has_memory = glx_display(display) != NULL;
+    Config *config = has_memory ? glx_config_of_visual(display, visual) : NULL;
+    if (!config)
+        glx_report(display, has_memory ? BadValue : BadAlloc, request, None);
+    return config;
+}
+
 XVisualInfo *glXGetVisualFromFBConfig(Display *display, GLXFBConfig handle) {
     static unsigned time;
     Config *config = glx_display(display) ? glx_find_config(handle) : NULL;

@@ -74,11 +74,9 @@ static GLXContext create(Display *display, const Config *config, GLXContext shar
 
 GLXContext glXCreateContext(Display *display, XVisualInfo *visual, GLXContext share, Bool direct) {
     (void)direct;
-    const Config *config = glx_config_of_visual(display, visual);
+    const Config *config = glx_require_visual(display, visual, X_GLXCreateContext);
     Request request = plain_request(config);
-    if (!glx_report(display, config ? Success : BadValue, X_GLXCreateContext, None))
-        return NULL;
-    return create(display, config, share, &request, X_GLXCreateContext);
+    return config ? create(display, config, share, &request, X_GLXCreateContext) : NULL;
 }
 
 GLXContext glXCreateNewContext(Display *display, GLXFBConfig config, int render_type,

@@ -51,10 +51,8 @@ GLXPixmap glXCreatePixmap(Display *display, GLXFBConfig config, Pixmap pixmap,
 }
 
 GLXPixmap glXCreateGLXPixmap(Display *display, XVisualInfo *visual, Pixmap pixmap) {
-    const Config *config = glx_config_of_visual(display, visual);
-    if (!glx_report(display, config ? Success : BadValue, X_GLXCreateGLXPixmap, pixmap))
-        return None;
-    return create_pixmap(display, config, pixmap, X_GLXCreateGLXPixmap);
+    const Config *config = glx_require_visual(display, visual, X_GLXCreateGLXPixmap);
+    return config ? create_pixmap(display, config, pixmap, X_GLXCreateGLXPixmap) : None;
 }
 
 GLXPbuffer glx_create_pbuffer(Display *display, GLXFBConfig config, int width, int height,

@@ -61,6 +61,9 @@ bool glx_create_configs(GlxDisplay *glx);
 // NULL if GL cannot use the visual.
 Config *glx_config_of_visual(Display *display, const XVisualInfo *visual);
 
+// The same, but raises the error of `request` if there is none.
+Config *glx_require_visual(Display *display, const XVisualInfo *visual, int request);
+
 // False if there is no such attribute.
 bool glx_config_attribute(const Config *config, int attribute, int *value);
 

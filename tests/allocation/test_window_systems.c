@@ -67,6 +67,18 @@ static void first_use_of_a_glx_display(void **state) {
     fail_each_allocation(attempt_on_a_new_display, *state);
 }
 
+static void a_visual_is_not_blamed_for_a_lack_of_memory(void **state) {
+    (void)state;
+    Display *fresh = XOpenDisplay(DisplayString(display));
+    XVisualInfo visual;
+    assert_true(XMatchVisualInfo(fresh, 0, DefaultDepth(fresh, 0), TrueColor, &visual));
+    allocator_fail_after(0, false);
+    assert_null(glXCreateContext(fresh, &visual, NULL, True));
+    assert_true(allocator_recover());
+    assert_int_equal(take_x_error(), BadAlloc);
+    XCloseDisplay(fresh);
+}
+
 // An EGLDisplay lasts as long as the process, so blocks cannot be counted.
 static void first_use_of_an_egl_display(void **state) {
     enum { ALLOCATIONS = 2 }; // the EGLDisplay, and what we keep of the X connection
@@ -144,6 +156,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         EACH_WAY_TESTS(painting),
         WAY_TEST(first_use_of_a_glx_display, glx_pbuffer),
+        cmocka_unit_test(a_visual_is_not_blamed_for_a_lack_of_memory),
         WAY_TEST(first_use_of_an_egl_display, egl_window),
         WAY_TEST(a_font, glx_pbuffer),
         WAY_TEST(osmesa_buffers, osmesa),
