@@ -30,12 +30,11 @@ add_subject_test(disorder glut_disorderly)
 
 # GLUT's objects and the library's are linked in directly, as in ../allocation.
 get_property(parts GLOBAL PROPERTY KILNGL_PARTS)
-add_executable(glut_starved starved.c ../allocation/allocator.c $<TARGET_OBJECTS:glut>)
+add_executable(glut_starved starved.c $<TARGET_OBJECTS:glut>)
 target_link_libraries(glut_starved PRIVATE ${parts} base)
 add_dependencies(glut_starved glut)
-foreach(function malloc calloc realloc reallocarray aligned_alloc free strdup)
-  target_link_options(glut_starved PRIVATE LINKER:--wrap=${function})
-endforeach()
+kilngl_use_failing_allocator(glut_starved)
+target_link_options(glut_starved PRIVATE LINKER:--wrap=strdup)
 add_subject_test(allocation glut_starved)
 
 # A sanitizer's own clock functions come before libglut's.

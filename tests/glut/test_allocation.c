@@ -26,7 +26,7 @@ static bool events_arrived(void) {
 static bool survives_failure(int successes, bool lasting) {
     int status = starve(successes, lasting, "actual.png");
     bool starved = !strstr(output, "never ran short");
-    bool reported = strstr(output, "memory") || strstr(output, "cannot write");
+    bool reported = strstr(output, "memory");
     bool right = status == 0 && events_arrived() && same_pictures("expected.png", "actual.png");
     bool acceptable = reported ? starved && (status == 0 || status == 1) : right;
     if (!acceptable || strstr(output, "Sanitizer"))
