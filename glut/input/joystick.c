@@ -1,6 +1,7 @@
 // Joysticks, through Linux's /dev/input/js devices. A headless run has none, so that it repeats.
 #include "glut/input/joystick.h"
 
+#include "base/float_mode.h"
 #include "glut/loop/clock.h"
 #include "glut/window/window.h"
 
@@ -69,15 +70,23 @@ static int calibrated(const Joystick *stick, int axis) {
     return (int)copysignf(clamp_float((travel - dead) / (full - dead), 0, 1) * 1000, offset);
 }
 
+static NEVER_INLINE void calibrate_axes(const Joystick *stick, int axes[3]) {
+    for (int axis = 0; axis < 3; axis++)
+        axes[axis] = calibrated(stick, axis);
+}
+
 static void report_to(GlutWindow *window) {
     Joystick *stick = joystick(0);
     Callback callback = window->callbacks[ON_JOYSTICK];
     if (!callback.function || !stick->present)
         return;
     read_events(stick);
+    int axes[3];
+    FloatMode program_mode = float_mode_enter(); // the program may have set an empty range
+    calibrate_axes(stick, axes);
+    float_mode_leave(program_mode);
     window_make_current(window);
-    CALL(callback, (unsigned, int, int, int),
-         (stick->buttons, calibrated(stick, 0), calibrated(stick, 1), calibrated(stick, 2)));
+    CALL(callback, (unsigned, int, int, int), (stick->buttons, axes[0], axes[1], axes[2]));
 }
 
 static bool is_polled(const GlutWindow *window) {

@@ -2,6 +2,7 @@
 #include "../glu/geometry.h"
 
 #include <GL/freeglut.h>
+#include <fenv.h>
 
 static const unsigned char *printable_ascii(void) {
     static unsigned char text['~' - ' ' + 2];
@@ -66,12 +67,25 @@ static void stroke_text_moves_the_modelview_matrix(void **state) {
     assert_close(modelview[12], 0.213, 1e-5);
 }
 
+static double record_stroke_text(int rounding) {
+    RECORD(glLoadIdentity(); glScalef(0.01f, 0.01f, 1); fesetround(rounding);
+           glutStrokeString(GLUT_STROKE_ROMAN, (const unsigned char *)"Kiln\nGL");
+           fesetround(FE_TONEAREST));
+    return drawn_length();
+}
+
+static void the_rounding_mode_changes_nothing(void **state) {
+    (void)state;
+    assert_close(record_stroke_text(FE_UPWARD), record_stroke_text(FE_TONEAREST), 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(metrics_are_freegluts),
         GL_TEST(what_is_not_a_glyph_has_no_width),
         GL_TEST(bitmap_text_stands_on_the_raster_position),
         GL_TEST(stroke_text_moves_the_modelview_matrix),
+        GL_TEST(the_rounding_mode_changes_nothing),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
