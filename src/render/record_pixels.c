@@ -74,6 +74,19 @@ static const Pipeline *find_pixel_pipeline(Renderer *renderer, PixelKind kind) {
     return snapshot->pixel_pipelines[kind];
 }
 
+// Copying a glyph costs less than keeping its memory from the allocator. NULL when out of memory.
+static const void *keep_pixels(Renderer *renderer, Storage *pixels) {
+    enum { LARGEST_COPIED = 1024 };
+    if (pixels->size <= LARGEST_COPIED) {
+        // Workers read a whole word at the last byte, while later draws are being recorded.
+        void *copy = arena_allocate(&renderer->arena, pixels->size + sizeof(uint32_t));
+        return copy ? memcpy(copy, pixels->bytes, pixels->size) : NULL;
+    }
+    if (!storage_is_shared(pixels))
+        render_account(renderer, pixels->size);
+    return hold(renderer, &renderer->read, pixels) ? pixels->bytes : NULL;
+}
+
 bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
     if (!update_snapshot(renderer))
         return false;
@@ -83,11 +96,8 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
         return true;
     const Pipeline *pipeline = find_pixel_pipeline(renderer, rectangle->kind);
     Primitive *primitive = create_box(renderer, KIND_BOX, box, primitive_size(program));
-    if (!pipeline || !primitive)
-        return false;
-    if (!storage_is_shared(rectangle->pixels))
-        render_account(renderer, rectangle->pixels->size);
-    if (!hold(renderer, &renderer->read, rectangle->pixels))
+    const void *pixels = keep_pixels(renderer, rectangle->pixels);
+    if (!pipeline || !primitive || !pixels)
         return false;
 
     const ShadedVertex *origin = rectangle->origin;
@@ -96,8 +106,12 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
     primitive->origin_y = origin->window[1] - 0.5f;
     primitive->z = origin->window[2] * DEPTH_BITS;
     primitive->projective = 0xff;
-    primitive->pixels = (PixelShape){rectangle->pixels->bytes, rectangle->width,  rectangle->height,
-                                     rectangle->stride,        rectangle->zoom_x, rectangle->zoom_y,
+    primitive->pixels = (PixelShape){pixels,
+                                     rectangle->width,
+                                     rectangle->height,
+                                     rectangle->stride,
+                                     rectangle->zoom_x,
+                                     rectangle->zoom_y,
                                      rectangle->kind};
     for (int i = 0; i < program->varying_count; i++)
         primitive->varyings[i].base =

@@ -12,14 +12,14 @@ enum { CORES = 48 };
 
 static const char *const *files; // names and contents in turn
 
-FILE *__wrap_fopen(const char *name, const char *mode) {
+EXPORT FILE *__wrap_fopen(const char *name, const char *mode) {
     for (const char *const *file = files; *file; file += 2)
         if (strcmp(file[0], name) == 0)
             return fmemopen((void *)file[1], strlen(file[1]), mode);
     return NULL;
 }
 
-int __wrap_sched_getaffinity(pid_t process, size_t size, cpu_set_t *allowed) {
+EXPORT int __wrap_sched_getaffinity(pid_t process, size_t size, cpu_set_t *allowed) {
     (void)process;
     CPU_ZERO_S(size, allowed);
     for (int core = 0; core < CORES; core++)
