@@ -105,15 +105,23 @@ void gluTessBeginContour(GLUtesselator *tess) {
     tess->contour_start = tess->vertices.count;
 }
 
+// Returns whether any coordinate was too large, or NaN.
+static NEVER_INLINE bool clamp_position(double to[3], const double from[3]) {
+    bool clamped = false;
+    for (int i = 0; i < 3; i++) {
+        bool fits = fabs(from[i]) <= GLU_TESS_MAX_COORD;
+        to[i] = fits ? from[i] : copysign(GLU_TESS_MAX_COORD, from[i]);
+        clamped |= !fits;
+    }
+    return clamped;
+}
+
 void gluTessVertex(GLUtesselator *tess, GLdouble *position, GLvoid *vertex_data) {
     require_state(tess, IN_CONTOUR);
     TessVertex vertex = {.data = vertex_data, .next = tess->vertices.count + 1};
-    bool clamped = false;
-    for (int i = 0; i < 3; i++) {
-        bool fits = islessequal(fabs(position[i]), GLU_TESS_MAX_COORD); // NaN springs no trap
-        vertex.position[i] = fits ? position[i] : copysign(GLU_TESS_MAX_COORD, position[i]);
-        clamped |= !fits;
-    }
+    FloatMode program_mode = float_mode_enter();
+    bool clamped = clamp_position(vertex.position, position);
+    float_mode_leave(program_mode);
     if (clamped)
         report(tess, GLU_TESS_COORD_TOO_LARGE);
     if (!ARRAY_PUSH(tess->vertices, vertex))
