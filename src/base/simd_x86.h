@@ -118,7 +118,7 @@ ALWAYS_INLINE Floats in_every_quad(const Vec4 *quad) {
 #if LANES == 16
     return _mm512_broadcast_f32x4(*quad);
 #elif LANES == 8
-    return _mm256_broadcast_ps(quad);
+    return _mm256_broadcast_ps((const void *)quad);
 #else
     return *quad;
 #endif

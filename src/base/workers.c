@@ -12,6 +12,7 @@
 #include <sched.h>
 #include <semaphore.h>
 #include <signal.h>
+#include <string.h>
 #include <time.h>
 
 // Waking a thread costs about this long, so a thread that waits spins that long before it sleeps.
@@ -181,8 +182,7 @@ static void after_fork_in_parent(void) {
 }
 
 static void after_fork_in_child(void) {
-    for (int thread = 1; thread < pool.thread_count; thread++)
-        mailboxes[thread] = (Mailbox){0};
+    memset(mailboxes, 0, sizeof mailboxes);
     pool.waiters = 0;
     pthread_mutex_init(&pool.lock, NULL);
     pthread_cond_init(&pool.helper_left, NULL);

@@ -106,3 +106,9 @@ typedef enum {
 
 typedef void CaptureFunction(void *user, CapturedKind kind, const ShadedVertex *vertices,
                              int count);
+
+typedef struct {
+    CaptureFunction *report;
+    void *user;
+    bool positions_only; // the vertices that it is given have nothing but `window`
+} Capture;

@@ -166,10 +166,11 @@ void program_prepare(Program *program, const TargetState *target) {
             make_pipeline(program, stages | shape_stages(program->raster, kind));
 }
 
-void program_prepare_capture(Program *program) {
+void program_prepare_capture(Program *program, bool positions_only) {
     read_lighting(program);
-    assign_slots(program,
-                 BIT(SLOT_COLOR) | BIT(SLOT_SECONDARY) | (BIT(VARYING_SLOTS) - BIT(SLOT_TEXCOORD)));
+    unsigned all =
+        BIT(SLOT_COLOR) | BIT(SLOT_SECONDARY) | (BIT(VARYING_SLOTS) - BIT(SLOT_TEXCOORD));
+    assign_slots(program, positions_only ? 0 : all);
 }
 
 Pipeline pixel_pipeline(const Program *program, const TargetState *target, PixelKind kind) {

@@ -112,8 +112,8 @@ void raster_prepare(Raster *raster, const RasterState *state, const TargetState 
 // Completes a program that is zero but for its four state pointers.
 void program_prepare(Program *program, const TargetState *target);
 
-// The same for render_capture, which wants all that a vertex can carry.
-void program_prepare_capture(Program *program);
+// The same for render_capture, which wants all that a vertex can carry, or only its position.
+void program_prepare_capture(Program *program, bool positions_only);
 
 Pipeline pixel_pipeline(const Program *program, const TargetState *target, PixelKind kind);
 

@@ -170,7 +170,7 @@ bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, unsig
     return limit_queue(renderer) && queued;
 }
 
-bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *report, void *user) {
+bool render_capture(Renderer *renderer, const Draw *draw, const Capture *capture) {
     if (draw->vertex_count == 0)
         return true;
     const RenderState *state = renderer->state;
@@ -180,7 +180,7 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
     raster_prepare(&raster, &state->raster, &no_target);
     Program program = {
         .raster = &raster, .lighting = &state->lighting, .fragment = &state->fragment};
-    program_prepare_capture(&program);
+    program_prepare_capture(&program, capture->positions_only);
 
     _Alignas(Mesh) char memory[sizeof(Mesh) + ATTRIB_COUNT * sizeof(Source)];
     Mesh *mesh = (Mesh *)memory;
@@ -195,7 +195,7 @@ bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *repor
         Run run = draw->runs[i];
         Span span = {mesh, run_indices(draw, run), run, 0, run_primitive_count(run)};
         Batch batch = {.spans = &span, .span_count = 1};
-        renderer->kernels->run_batch(worker, &no_target, &batch, &(Capture){report, user});
+        renderer->kernels->run_batch(worker, &no_target, &batch, capture);
     }
     float_mode_set(mode);
     worker->out_of_memory = scene_lost_work;

@@ -31,7 +31,7 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle);
 
 // Runs only the geometry, at once, and reports each primitive that survives clipping and culling,
 // after polygon mode. For selection, feedback and the raster position. Needs no target.
-bool render_capture(Renderer *renderer, const Draw *draw, CaptureFunction *report, void *user);
+bool render_capture(Renderer *renderer, const Draw *draw, const Capture *capture);
 
 // Renders all that is queued, waits for it and drops every reference. Cheap when idle.
 // A change of target, or too much queued work, does the same.

@@ -57,6 +57,7 @@ struct Renderer {
     int batch_count;
     int batch_work;         // in the open batch
     size_t primitive_bytes; // that the batches may turn into
+    int stipple_counter;    // where the batches that were last rendered left it
     TaskGroup geometry_tasks;
     RenderStatistics statistics;
     int thread_count;

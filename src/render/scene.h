@@ -34,6 +34,10 @@ typedef struct {
     uint32_t begin, end;
 } Span;
 
+static inline bool span_continues(const Span *span) {
+    return span->begin > 0 || span->run.flags & RUN_CONTINUES;
+}
+
 // The first primitive of a run takes `vertices`, and each further one `step` more.
 typedef struct {
     uint8_t vertices, step;
@@ -79,6 +83,7 @@ typedef struct {
 typedef struct {
     _Alignas(64) Span *spans;
     int span_count;
+    int stipple_counter; // at its start, and then at its end
     Bin *bins;
     int bin_count;
     TileRange tiles; // that any bin touches
@@ -102,11 +107,6 @@ typedef struct {
 
 // Returns the working memory in `slot`, zeroed when new, or NULL when out of memory.
 void *worker_memory(Worker *worker, Storage **slot, size_t size);
-
-typedef struct {
-    CaptureFunction *report;
-    void *user;
-} Capture;
 
 // The renderer's vector code, as compiled for one instruction set.
 typedef struct {

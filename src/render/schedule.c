@@ -57,6 +57,7 @@ void render_batches(Renderer *renderer) {
     draw_tiles(renderer);
     for (int i = 0; i < renderer->thread_count; i++)
         reset_worker(renderer, &renderer->workers[i]);
+    renderer->stipple_counter = renderer->batches[renderer->batch_count - 1].stipple_counter;
     renderer->batch_count = 0;
     renderer->primitive_bytes = 0;
 }
@@ -77,14 +78,28 @@ static Batch *start_batch(Renderer *renderer) {
     return batch;
 }
 
-// A batch that can take another span. With `stay`, the open one if at all possible.
-static Batch *open_batch(Renderer *renderer, bool stay) {
-    if (renderer->batch_count > 0) {
-        Batch *batch = &renderer->batches[renderer->batch_count - 1];
-        if (batch->span_count < MAX_SPANS && (stay || renderer->batch_work < BATCH_WORK))
-            return batch;
-    }
-    return start_batch(renderer);
+static Batch *last_batch_if_not_full(Renderer *renderer) {
+    Batch *batch = renderer->batch_count > 0 ? &renderer->batches[renderer->batch_count - 1] : NULL;
+    return batch && batch->span_count < MAX_SPANS ? batch : NULL;
+}
+
+// A batch that can take another span.
+static Batch *open_batch(Renderer *renderer) {
+    Batch *batch = last_batch_if_not_full(renderer);
+    return batch && renderer->batch_work < BATCH_WORK ? batch : start_batch(renderer);
+}
+
+// The stipple counter runs along a whole strip, so its parts cannot run side by side: they stay in
+// one batch, and when that is full the next waits for it.
+static Batch *batch_for_rest_of_strip(Renderer *renderer) {
+    Batch *batch = last_batch_if_not_full(renderer);
+    if (batch && renderer->primitive_bytes <= MAX_PRIMITIVE_BYTES)
+        return batch;
+    render_batches(renderer);
+    batch = start_batch(renderer);
+    if (batch)
+        batch->stipple_counter = renderer->stipple_counter;
+    return batch;
 }
 
 // Separate glBegin(GL_QUADS) ... glEnd() pairs, and their like, are just one longer run.
@@ -105,17 +120,15 @@ static bool extend_last_span(Batch *batch, const Span *span) {
 bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run run) {
     TopologyRule rule = TOPOLOGY_RULES[run.topology];
     const Program *program = mesh->program;
-    // The stipple counter runs along a whole strip, so one thread must see all of it.
     bool stippled = program->raster->state.line_stipple && rule.step < rule.vertices &&
                     (rule.kind == POLYGON_LINES || program->unfilled);
     uint32_t count = run_primitive_count(run);
     for (Span span = {mesh, indices, run, 0, 0}; span.end < count; span.begin = span.end) {
-        Batch *batch = open_batch(renderer, stippled && run.flags & RUN_CONTINUES);
+        Batch *batch = stippled && span_continues(&span) ? batch_for_rest_of_strip(renderer)
+                                                         : open_batch(renderer);
         if (!batch)
             return false;
-        uint32_t taken = count - span.begin;
-        if (taken > BATCH_WORK && !stippled)
-            taken = BATCH_WORK;
+        uint32_t taken = count - span.begin < BATCH_WORK ? count - span.begin : BATCH_WORK;
         span.end += taken;
         size_t parts = (size_t)taken * rule.parts * (program->unfilled ? 3 : 1);
         renderer->batch_work += parts < BATCH_WORK ? (int)parts : BATCH_WORK;
@@ -129,7 +142,7 @@ bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run ru
 }
 
 bool queue_primitive(Renderer *renderer, const Primitive *primitive) {
-    Batch *batch = open_batch(renderer, false);
+    Batch *batch = open_batch(renderer);
     if (batch)
         batch->spans[batch->span_count++] = (Span){.indices = primitive};
     return batch != NULL;

@@ -196,6 +196,28 @@ static void a_thousand_contexts_leave_memory_flat(void **state) {
     assert_memory_stays_flat(use_a_context, 1000);
 }
 
+// To and fro along a row: 37 pixels a line, so that the pattern's phase tells how many went before.
+// The last line is on another row, and the one before it reaches only the start of that.
+static void an_endless_stippled_strip_keeps_its_count_in_bounded_memory(void **state) {
+    (void)state;
+    enum { LINES = 1200007, LENGTH = 37, PATTERN = 0x3f07, MOST_BYTES = 100 << 20 };
+    static const float ENDS[] = {0.5f, 7.5f, LENGTH + 0.5f, 7.5f, 0.5f, 9.5f, LENGTH + 0.5f, 9.5f};
+    static GLubyte indices[LINES + 1];
+    for (int i = 0; i <= LINES; i++)
+        indices[i] = i % 2 + (i >= LINES - 1 ? 2 : 0);
+    use_window_coordinates();
+    clear_color_buffer(0);
+    glEnable(GL_LINE_STIPPLE);
+    glLineStipple(1, PATTERN);
+    glVertexPointer(2, GL_FLOAT, 0, ENDS);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    size_t before = bytes_allocated();
+    glDrawElements(GL_LINE_STRIP, LINES + 1, GL_UNSIGNED_BYTE, indices);
+    for (int x = 10; x < LENGTH; x++)
+        assert_pixel(x, 9, PATTERN >> ((LINES - 1) * LENGTH + x) % 16 & 1 ? 0xffffffff : 0);
+    assert_in_range(bytes_allocated(), 0, before + MOST_BYTES);
+}
+
 int main(void) {
     setenv("KILNGL_THREADS", "4", true);
     for (int i = 0; i < SCENES; i++)
@@ -209,6 +231,7 @@ int main(void) {
         cmocka_unit_test(rounding_and_traps_change_no_picture),
         GL_TEST(ten_thousand_frames_leave_memory_flat),
         cmocka_unit_test(a_thousand_contexts_leave_memory_flat),
+        GL_TEST(an_endless_stippled_strip_keeps_its_count_in_bounded_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

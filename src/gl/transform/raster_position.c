@@ -27,7 +27,8 @@ void gl_raster_pos(Context *ctx, Vec4 value) {
         .run_count = 1,
     };
     ctx->vertex.raster_valid = false; // and so it stays if the point is clipped
-    if (!render_capture(ctx->renderer, &point, set_raster_position, ctx))
+    if (!render_capture(ctx->renderer, &point,
+                        &(Capture){.report = set_raster_position, .user = ctx}))
         gl_error_memory(ctx);
 }
 

@@ -6,9 +6,11 @@
 
 void draw_submit(Context *ctx, const Draw *draw) {
     GLenum mode = ctx->feedback.render_mode;
-    CaptureFunction *report = mode == GL_SELECT ? select_primitive : feedback_primitive;
+    bool selects = mode == GL_SELECT;
+    Capture capture = {selects ? select_primitive : feedback_primitive, ctx,
+                       .positions_only = selects};
     if (!(mode == GL_RENDER ? render_draw(ctx->renderer, draw)
-                            : render_capture(ctx->renderer, draw, report, ctx)))
+                            : render_capture(ctx->renderer, draw, &capture)))
         gl_error_memory(ctx);
 }
 

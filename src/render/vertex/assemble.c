@@ -216,7 +216,7 @@ static void assemble_span(Geometry *geometry, const Span *span) {
         use_mesh(geometry, span->mesh);
         geometry->kind = rule.kind;
     }
-    geometry->strip += !(span->run.flags & RUN_CONTINUES);
+    geometry->strip += !span_continues(span);
     Segment segment;
     segment.span = span;
     segment.v[0] = 0;
@@ -238,7 +238,9 @@ void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Ca
     geometry->capture = capture;
     geometry->sink = capture ? &CAPTURE_SINK : &DRAWING_SINK;
     geometry->mesh = NULL;
-    geometry->stipple_counter = 0;
+    geometry->stipple_counter = batch->stipple_counter;
+    if (!capture)
+        geometry->last_strip = geometry->strip;
     binner_start(&geometry->binner, worker, target, batch);
     for (const Span *span = batch->spans; span < batch->spans + batch->span_count; span++) {
         if (span->mesh) {
@@ -251,4 +253,5 @@ void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Ca
     }
     draw_chunk(geometry);
     binner_close_bin(&geometry->binner);
+    batch->stipple_counter = geometry->stipple_counter;
 }

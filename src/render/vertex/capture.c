@@ -11,14 +11,13 @@ static Vec4 window_position(const Geometry *geometry, int vertex) {
     return window;
 }
 
-static void describe(const Geometry *geometry, const Corners *corners, int corner,
-                     ShadedVertex *out) {
+static void describe_values(const Geometry *geometry, const Corners *corners, int corner,
+                            ShadedVertex *out) {
     const Program *program = geometry->program;
     const RasterState *state = &program->raster->state;
     int vertex = corners->v[corner], colored = state->flat_shading ? corners->provoking : vertex;
     int first_slot = program->two_sided ? corners->face * SLOT_BACK : 0;
     float fog = geometry->slots[SLOT_SECONDARY][vertex][3];
-    out->window = window_position(geometry, vertex);
     out->color = geometry->slots[first_slot + SLOT_COLOR][colored] /
                  (state->color_index ? INDEX_SCALE : COLOR_SCALE);
     out->secondary_color = geometry->slots[first_slot + SLOT_SECONDARY][colored] / COLOR_SCALE;
@@ -30,8 +29,11 @@ static void describe(const Geometry *geometry, const Corners *corners, int corne
 
 static void report(const Geometry *geometry, const Corners *corners, CapturedKind kind, int count) {
     ShadedVertex vertices[3];
-    for (int corner = 0; corner < count; corner++)
-        describe(geometry, corners, corner, &vertices[corner]);
+    for (int corner = 0; corner < count; corner++) {
+        vertices[corner].window = window_position(geometry, corners->v[corner]);
+        if (!geometry->capture->positions_only)
+            describe_values(geometry, corners, corner, &vertices[corner]);
+    }
     geometry->capture->report(geometry->capture->user, kind, vertices, count);
 }
 
