@@ -1,6 +1,7 @@
 // Memory that is handed out by moving a pointer and taken back all at once.
 #pragma once
 
+#include "base/cpu.h"
 #include "base/macros.h"
 
 #include <stdbool.h>
@@ -21,12 +22,21 @@ typedef struct {
 // Starts a new block with room for `size` bytes. False when out of memory.
 bool arena_grow(Arena *arena, size_t size);
 
+// Another core may have read this memory a frame ago, and taking it back is slow. So whoever is
+// about to write `size` bytes asks for as many again, further on.
+static inline void prefetch_after_writing(const void *memory, size_t size) {
+    enum { DISTANCE = 2048, MOST = 1024 };
+    for (size_t offset = 0; offset < size && offset < MOST; offset += CACHE_LINE)
+        cpu_prefetch_for_writing((uintptr_t)memory + DISTANCE + offset);
+}
+
 // Not zeroed. Vector loads may run 64 bytes past the end. NULL when out of memory.
 static inline void *arena_allocate(Arena *arena, size_t size) {
     if (UNLIKELY(size >= arena->room) && !arena_grow(arena, size))
         return NULL;
     size = (size + ARENA_ALIGNMENT - 1) & -(size_t)ARENA_ALIGNMENT;
     void *memory = arena->next;
+    prefetch_after_writing(memory, size);
     arena->next += size;
     arena->room -= size;
     return memory;

@@ -1,10 +1,12 @@
 #include "base/storage.h"
 
+#include "base/cpu.h"
+
 #include <stdint.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 
-enum { CACHE_LINE = 64, HUGE_PAGE = 2 << 20 };
+enum { HUGE_PAGE = 2 << 20 };
 
 // Page faults are most of the cost of a first frame, and huge pages take hundreds of times fewer.
 // A last one that would be mostly empty is not worth its memory.

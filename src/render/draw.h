@@ -25,8 +25,8 @@ enum {
 
 // One glBegin to glEnd: `count` vertices, or indices, from `first`. Left-over ones are ignored.
 typedef struct {
-    uint8_t topology; // Topology
-    uint8_t flags;
+    uint16_t topology; // Topology
+    uint16_t flags;
     uint32_t first, count;
 } Run;
 

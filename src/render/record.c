@@ -161,6 +161,7 @@ bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, unsig
     }
     if ((!merges || size > packed->room) && !start_packed_mesh(renderer, streamed, constants, size))
         return false;
+    prefetch_after_writing(packed->next, size);
     memcpy(packed->next, (const char *)vertices + run.first * stride, size);
     run.first = packed->vertex_count;
     packed->next += size;

@@ -134,6 +134,7 @@ bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run ru
         renderer->batch_work += parts < BATCH_WORK ? (int)parts : BATCH_WORK;
         renderer->primitive_bytes += parts * primitive_size(program);
         if (!extend_last_span(batch, &span)) {
+            prefetch_after_writing(&batch->spans[batch->span_count], 1);
             batch->spans[batch->span_count++] = span;
             renderer->batch_work += SPAN_WORK;
         }
