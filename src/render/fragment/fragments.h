@@ -6,7 +6,7 @@
 #include "render/fragment/colors.h"
 #include "render/raster/tile.h"
 
-enum { BATCH_BLOCKS = 16, BATCH_VECTORS = BATCH_BLOCKS * BLOCK_VECTORS };
+enum { BATCH_BLOCKS = LANES > 4 ? 32 : 16, BATCH_VECTORS = BATCH_BLOCKS * BLOCK_VECTORS };
 
 // Where a batch samples one texture.
 typedef struct {
