@@ -1,10 +1,9 @@
 // The inside of a Renderer, shared by the files that record draws and the scheduler.
 #pragma once
 
-#include "base/workers.h"
-#include "render/scene.h"
+#include "render/batch_picker.h"
 
-enum { MAX_BATCHES = 1024, REMEMBERED_STATES = 512 };
+enum { REMEMBERED_STATES = 512 };
 
 typedef struct Reference {
     struct Reference *next;
@@ -55,10 +54,11 @@ struct Renderer {
     Scene scene;
     Batch batches[MAX_BATCHES]; // the last of them is still open
     int batch_count;
-    int batch_work;         // in the open batch
-    size_t primitive_bytes; // that the batches may turn into
-    int stipple_counter;    // where the batches that were last rendered left it
-    TaskGroup geometry_tasks;
+    int batch_work;           // in the open batch
+    size_t primitive_bytes;   // that the batches may turn into
+    int stipple_counter;      // where the batches that were last rendered left it
+    TaskGroup geometry_tasks; // one for each batch that is full
+    BatchPicker picker;
     RenderStatistics statistics;
     int thread_count;
     Worker workers[];

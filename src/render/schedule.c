@@ -11,9 +11,10 @@ enum {
 };
 
 static void run_batch_task(void *argument, int task, int thread) {
+    (void)task;
     Renderer *renderer = argument;
-    renderer->kernels->run_batch(&renderer->workers[thread], &renderer->scene.target,
-                                 &renderer->batches[task], NULL);
+    Batch *batch = &renderer->batches[batch_picker_take(&renderer->picker, thread)];
+    renderer->kernels->run_batch(&renderer->workers[thread], &renderer->scene.target, batch, NULL);
 }
 
 static void draw_tile_task(void *argument, int task, int thread) {
@@ -38,6 +39,8 @@ static void draw_tiles(Renderer *renderer) {
     *scene = (Scene){scene->target, renderer->batches, batch_tiles, renderer->batch_count, all};
     int count = (all.x1 - all.x0) * (all.y1 - all.y0);
     int threads = min_int(bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
+    threads = clamp_int(threads, 1, min_int(count, renderer->thread_count));
+    batch_picker_learn(&renderer->picker, scene, threads);
     parallel_for_on(threads, count, draw_tile_task, renderer);
     scene->batch_tiles = NULL;
 }
@@ -53,6 +56,7 @@ static void reset_worker(Renderer *renderer, Worker *worker) {
 void render_batches(Renderer *renderer) {
     if (renderer->batch_count == 0)
         return;
+    batch_picker_offer(&renderer->picker, renderer->batch_count - 1);
     task_group_finish(&renderer->geometry_tasks, 1);
     draw_tiles(renderer);
     for (int i = 0; i < renderer->thread_count; i++)
@@ -68,10 +72,12 @@ static Batch *start_batch(Renderer *renderer) {
         return NULL;
     if (renderer->batch_count == MAX_BATCHES || renderer->primitive_bytes > MAX_PRIMITIVE_BYTES)
         render_batches(renderer);
-    if (renderer->batch_count > 0)
+    if (renderer->batch_count > 0) {
+        batch_picker_offer(&renderer->picker, renderer->batch_count - 1);
         task_group_add(&renderer->geometry_tasks, 1);
-    else
+    } else {
         renderer->geometry_tasks = (TaskGroup){.run = run_batch_task, .argument = renderer};
+    }
     renderer->batch_work = 0;
     Batch *batch = &renderer->batches[renderer->batch_count++];
     *batch = (Batch){.spans = spans, .tiles = NO_TILES};
