@@ -103,6 +103,11 @@ static void count_in_stencil(void) {
     glEnable(GL_STENCIL_TEST);
 }
 
+// Most programs clear depth alone.
+static void keep_stencil(void) {
+    glStencilMask(0);
+}
+
 const Variation state_variations[] = {
     {"flat-shading", "mesh-lists", shade_flat, NULL},
     {"two-sided", "mesh-lists", light_both_sides, NULL},
@@ -120,5 +125,6 @@ const Variation state_variations[] = {
     {"blended-layers", "fill", blend_layers, NULL},
     {"blended-textures", "bilinear", blend_layers, NULL},
     {"stencil-count", "fill", count_in_stencil, NULL},
+    {"stencil-kept", "fill", keep_stencil, NULL},
     {0},
 };

@@ -36,6 +36,7 @@ bool render_clear(Renderer *renderer, const Clear *clear) {
         .depth_stencil = clear->depth_stencil,
         .depth_stencil_mask = clear->depth_stencil_mask & present,
     };
+    renderer->scene.uses_stencil |= (primitive->clear.depth_stencil_mask & STENCIL_BITS) != 0;
     return queue_primitive(renderer, primitive) && limit_queue(renderer);
 }
 
@@ -100,6 +101,8 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
     if (!pipeline || !primitive || !pixels)
         return false;
 
+    renderer->scene.uses_stencil |=
+        rectangle->kind == PIXELS_STENCIL || rectangle->kind == PIXELS_DEPTH_STENCIL;
     const ShadedVertex *origin = rectangle->origin;
     primitive->pipeline = pipeline;
     primitive->origin_x = origin->window[0] - 0.5f;

@@ -91,6 +91,7 @@ typedef struct {
 
 typedef struct {
     TargetState target;
+    bool uses_stencil; // if not, clearing depth need not load the stencil values beside it
     const Batch *batches;
     const TileRange *batch_tiles; // each batch's again, close together for every tile to skim
     int batch_count;

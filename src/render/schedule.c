@@ -36,7 +36,10 @@ static void draw_tiles(Renderer *renderer) {
     if (bin_count == 0)
         return;
     Scene *scene = &renderer->scene;
-    *scene = (Scene){scene->target, renderer->batches, batch_tiles, renderer->batch_count, all};
+    scene->batches = renderer->batches;
+    scene->batch_tiles = batch_tiles;
+    scene->batch_count = renderer->batch_count;
+    scene->tiles = all;
     int count = (all.x1 - all.x0) * (all.y1 - all.y0);
     int threads = min_int(bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
     threads = clamp_int(threads, 1, min_int(count, renderer->thread_count));

@@ -35,7 +35,7 @@ static bool start_scene(Renderer *renderer) {
     renderer->recording = true;
     renderer->scene_number++;
     renderer->stale = PART_ALL;
-    renderer->scene.target = *target;
+    renderer->scene = (Scene){.target = *target};
     bool held = hold(renderer, &renderer->written, target->depth.storage) &&
                 hold(renderer, &renderer->written, target->stencil.storage);
     for (int i = 0; i < target->color_count; i++)
@@ -160,6 +160,7 @@ static bool share_program(Renderer *renderer) {
         *program = (Program){
             .raster = parts[0], .lighting = parts[1], .texturing = parts[2], .fragment = parts[3]};
         program_prepare(program, &renderer->scene.target);
+        renderer->scene.uses_stencil |= program->stencil_test;
     }
     snapshot->program = entry->copy;
     memset(snapshot->pixel_pipelines, 0, sizeof snapshot->pixel_pipelines);

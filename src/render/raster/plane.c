@@ -41,16 +41,22 @@ static void rows_to_blocks(BlockRows rows, PlaneBlock *blocks) {
     }
 }
 
-static void blocks_to_rows(PlaneBlock *blocks, BlockRows rows) {
+// Writes only these bits of each pixel.
+ALWAYS_INLINE void store_bits(uint32_t *pixels, Words value, uint32_t bits) {
+    Words old = (Words)load_unaligned(pixels);
+    store_unaligned(pixels, (Floats)((old & ~bits) | (value & bits)));
+}
+
+ALWAYS_INLINE void blocks_to_rows(PlaneBlock *blocks, BlockRows rows, uint32_t bits) {
     const Pairs *in = (const Pairs *)blocks;
     for (int x = 0; x < TILE_SIZE; x += LANES, in += 4) {
         Pairs v[] = {in[BLOCK_ORDER[0]], in[BLOCK_ORDER[1]], in[BLOCK_ORDER[2]],
                      in[BLOCK_ORDER[3]]};
         exchange_quad_rows(v);
-        ROW(0) = SEPARATE(v[0], v[1], 0);
-        ROW(1) = SEPARATE(v[0], v[1], 1);
-        ROW(2) = SEPARATE(v[2], v[3], 0);
-        ROW(3) = SEPARATE(v[2], v[3], 1);
+        store_bits(rows[0] + x, (Words)SEPARATE(v[0], v[1], 0), bits);
+        store_bits(rows[1] + x, (Words)SEPARATE(v[0], v[1], 1), bits);
+        store_bits(rows[2] + x, (Words)SEPARATE(v[2], v[3], 0), bits);
+        store_bits(rows[3] + x, (Words)SEPARATE(v[2], v[3], 1), bits);
     }
 }
 
@@ -67,7 +73,10 @@ static int tile_height(const Tile *tile) {
 }
 
 static void copy_bits(uint32_t *to, const uint32_t *from, int count, uint32_t bits) {
-    for (int i = 0; i < count; i++)
+    int i = 0;
+    for (; i + LANES <= count; i += LANES)
+        store_bits(to + i, (Words)load_unaligned(from + i), bits);
+    for (; i < count; i++)
         to[i] = (to[i] & ~bits) | (from[i] & bits);
 }
 
@@ -79,12 +88,9 @@ static void read_row(const Tile *tile, const Plane *plane, int y, int sample, ui
 
 static void write_row(const Tile *tile, const Plane *plane, int y, int sample,
                       const uint32_t *row) {
-    if (plane->stencil) {
-        copy_bits(tile_row(tile, plane->image, y, sample), row, tile_width(tile), DEPTH_BITS);
+    copy_bits(tile_row(tile, plane->image, y, sample), row, tile_width(tile), plane->bits);
+    if (plane->stencil)
         copy_bits(tile_row(tile, plane->stencil, y, sample), row, tile_width(tile), STENCIL_BITS);
-    } else {
-        memcpy(tile_row(tile, plane->image, y, sample), row, tile_width(tile) * sizeof *row);
-    }
 }
 
 // Rows that are cut short by the target's edge, or are in two images, go through `spare`.
@@ -97,7 +103,10 @@ static void move_block_row(const Tile *tile, Plane *plane, int y, int sample, bo
         rows[i] = i < direct ? tile_row(tile, plane->image, y + i, sample) : spare[i];
     PlaneBlock *blocks = &plane->samples[sample][y / BLOCK_SIZE * TILE_SPAN];
     if (to_image) {
-        blocks_to_rows(blocks, rows);
+        if (plane->bits == ~0u || plane->has_all_bits || !direct)
+            blocks_to_rows(blocks, rows, ~0u);
+        else
+            blocks_to_rows(blocks, rows, plane->bits);
         for (int i = direct; i < row_count; i++)
             write_row(tile, plane, y + i, sample, spare[i]);
     } else {
@@ -123,10 +132,13 @@ static void fill_plane(const Tile *tile, Plane *plane) {
 void plane_open(const Tile *tile, Plane *plane, bool for_writing) {
     if (!plane->image)
         return;
-    if (plane->state == PLANE_UNTOUCHED)
+    if (plane->state == PLANE_UNTOUCHED) {
         move_plane(tile, plane, false);
-    else if (plane->state == PLANE_CLEARED)
+        plane->has_all_bits = true;
+    } else if (plane->state == PLANE_CLEARED) {
         fill_plane(tile, plane);
+        plane->has_all_bits = false;
+    }
     bool differs = for_writing || plane->state == PLANE_CLEARED || plane->state == PLANE_WRITTEN;
     plane->state = differs ? PLANE_WRITTEN : PLANE_READ;
 }
@@ -146,7 +158,8 @@ void plane_clear(const Tile *tile, Plane *plane, Rect box, uint32_t value, uint3
     if (mask == 0)
         return;
     bool whole = memcmp(&box, &tile->area, sizeof box) == 0;
-    if (whole && (mask == ~0u || plane->state == PLANE_CLEARED)) {
+    uint32_t held = plane->bits | (plane->stencil ? STENCIL_BITS : 0);
+    if (whole && ((mask & held) == held || plane->state == PLANE_CLEARED)) {
         plane->clear_value = (plane->clear_value & ~mask) | (value & mask);
         plane->state = PLANE_CLEARED;
         return;
@@ -161,25 +174,24 @@ void plane_clear(const Tile *tile, Plane *plane, Rect box, uint32_t value, uint3
     }
 }
 
-ALWAYS_INLINE bool row_holds(const uint32_t *row, Ints value) {
-    Ints differences = {0};
+ALWAYS_INLINE bool row_holds(const uint32_t *row, Words value, uint32_t bits) {
+    Words differences = {0};
     UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES) differences |=
-        (Ints)load_unaligned(row + x) ^ value;
-    return mask_bits(equal_ints(differences, splat_int(0))) == ALL_LANES;
+        (Words)load_unaligned(row + x) ^ value;
+    return mask_bits(equal_ints((Ints)(differences & bits), splat_int(0))) == ALL_LANES;
 }
 
-// The background of a window is mostly as it was a frame ago. Writing it again would take its
-// memory back from the core on which the X server read it.
+// The background is mostly as it was a frame ago. Reading costs less than writing, and far less
+// where the X server has read the memory on another core.
 static void fill_image(const Tile *tile, const Plane *plane) {
-    Ints value = splat_int((int)plane->clear_value);
-    bool is_read_elsewhere = plane->image->storage->on_free != NULL;
+    Words value = (Words)splat_int((int)plane->clear_value);
+    uint32_t bits = plane->bits;
     for (int sample = 0; sample < tile->samples; sample++) {
         for (int y = 0; y < tile_height(tile); y++) {
             uint32_t *row = tile_row(tile, plane->image, y, sample);
-            if (is_read_elsewhere && row_holds(row, value))
+            if (row_holds(row, value, bits))
                 continue;
-            UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES)
-                store_unaligned(row + x, (Floats)value);
+            UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES) store_bits(row + x, value, bits);
         }
     }
 }

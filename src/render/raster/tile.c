@@ -112,6 +112,20 @@ static void draw_primitives(Tile *tile, const Primitive *const *primitives, int 
     }
 }
 
+static void choose_images(Tile *tile, const Scene *scene) {
+    const TargetState *target = &scene->target;
+    for (int i = 0; i < target->color_count; i++) {
+        tile->color[i].image = &target->color[i];
+        tile->color[i].bits = ~0u;
+    }
+    const Image *depth = target->depth.storage ? &target->depth : NULL;
+    const Image *stencil = target->stencil.storage && scene->uses_stencil ? &target->stencil : NULL;
+    tile->depth.image = depth ? depth : stencil;
+    tile->depth.stencil = depth && stencil && depth->pixels != stencil->pixels ? stencil : NULL;
+    tile->depth.bits =
+        (depth ? DEPTH_BITS : 0) | (stencil && !tile->depth.stencil ? STENCIL_BITS : 0);
+}
+
 static void start_tile(TileMemory *memory, const TargetState *target, int column, int row) {
     Tile *tile = &memory->tile;
     int x = column * TILE_SIZE, y = row * TILE_SIZE;
@@ -128,12 +142,6 @@ static void start_tile(TileMemory *memory, const TargetState *target, int column
             tile->pixel_y[i][part] = to_floats(y_in_block(part) + (y + i * BLOCK_SIZE));
         }
     }
-    for (int i = 0; i < target->color_count; i++)
-        tile->color[i].image = &target->color[i];
-    const Image *depth = target->depth.storage ? &target->depth : NULL;
-    const Image *stencil = target->stencil.storage ? &target->stencil : NULL;
-    tile->depth.image = depth ? depth : stencil;
-    tile->depth.stencil = depth && stencil && depth->pixels != stencil->pixels ? stencil : NULL;
 }
 
 static bool touches(TileRange tiles, int column, int row) {
@@ -206,6 +214,7 @@ void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
         return;
     Tile *tile = &memory->tile;
     start_tile(memory, &scene->target, column, row);
+    choose_images(tile, scene);
     draw_bins(tile, scene, column, row);
     drain_queue(tile);
     plane_write_back(tile, &tile->depth);

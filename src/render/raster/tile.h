@@ -62,6 +62,8 @@ typedef Ints PlaneBlock[BLOCK_VECTORS];
 typedef struct {
     enum { PLANE_UNTOUCHED, PLANE_CLEARED, PLANE_READ, PLANE_WRITTEN } state;
     uint32_t clear_value;         // of a plane that is cleared but not yet filled
+    uint32_t bits;                // of a pixel: those to write back to `image`
+    bool has_all_bits;            // it was read from there, so writing the others too does no harm
     const Image *image, *stencil; // `stencil` only when it is not in `image`
     PlaneBlock samples[MAX_SAMPLES][TILE_BLOCKS];
 } Plane;
