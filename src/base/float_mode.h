@@ -5,16 +5,46 @@
 #if defined(__SSE__)
 
 typedef unsigned FloatMode;
-enum { DEFAULT_FLOAT_MODE = 0x1f80, FLOAT_STATUS_BITS = 0x3f, FLUSH_DENORMALS = 0x8040 };
+enum { DEFAULT_SSE_MODE = 0x1f80, FLOAT_STATUS_BITS = 0x3f, FLUSH_DENORMALS = 0x8040 };
+
+#ifdef __i386__
+// There libm still uses the x87, whose control word is the high half of the mode.
+enum { DEFAULT_FLOAT_MODE = DEFAULT_SSE_MODE | 0x37f << 16 };
+
+static inline FloatMode x87_mode_get(void) {
+    unsigned short control;
+    __asm__ volatile("fnstcw %0" : "=m"(control) : : "memory");
+    return (FloatMode)control << 16;
+}
+
+// An exception that is pending would fire as soon as it is unmasked.
+static inline void x87_mode_set(FloatMode mode) {
+    unsigned short control = mode >> 16;
+    if (control != x87_mode_get() >> 16)
+        __asm__ volatile("fnclex; fldcw %0" : : "m"(control) : "memory");
+}
+#else
+enum { DEFAULT_FLOAT_MODE = DEFAULT_SSE_MODE };
+
+static inline FloatMode x87_mode_get(void) {
+    return 0;
+}
+
+static inline void x87_mode_set(FloatMode mode) {
+    (void)mode;
+}
+#endif
 
 static inline FloatMode float_mode_get(void) {
     FloatMode mode;
     __asm__ volatile("stmxcsr %0" : "=m"(mode) : : "memory");
-    return mode;
+    return mode | x87_mode_get();
 }
 
 static inline void float_mode_set(FloatMode mode) {
-    __asm__ volatile("ldmxcsr %0" : : "m"(mode) : "memory");
+    FloatMode sse_mode = mode & 0xffff;
+    __asm__ volatile("ldmxcsr %0" : : "m"(sse_mode) : "memory");
+    x87_mode_set(mode);
 }
 
 #elif defined(__aarch64__)
