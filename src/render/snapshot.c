@@ -1,5 +1,6 @@
 // Copies the parts of the state that changed, so that queued draws keep the state they were given.
 #include "base/float_mode.h"
+#include "base/settings.h"
 #include "render/renderer.h"
 
 #include <string.h>
@@ -35,7 +36,7 @@ static bool start_scene(Renderer *renderer) {
     renderer->recording = true;
     renderer->scene_number++;
     renderer->stale = PART_ALL;
-    renderer->scene = (Scene){.target = *target};
+    renderer->scene = (Scene){.target = *target, .uses_stencil = !settings()->fast_paths};
     bool held = hold(renderer, &renderer->written, target->depth.storage) &&
                 hold(renderer, &renderer->written, target->stencil.storage);
     for (int i = 0; i < target->color_count; i++)

@@ -20,6 +20,33 @@ static void clears_obey_the_scissor_and_the_masks(void **state) {
     assert_int_equal(read_stencil(5, 4), 0);
 }
 
+// One tile is drawn in, one is only cleared, and one is cut short by the edge of the window.
+static void clearing_depth_keeps_the_stencil_values_of_earlier_frames(void **state) {
+    (void)state;
+    enum { WIDTH = 150, HEIGHT = 30 };
+    Fixture fixture = fixture_open(WIDTH, HEIGHT, FIXTURE_CONFIG, NULL);
+    use_window_coordinates();
+    glClearStencil(0xa5);
+    glClear(GL_STENCIL_BUFFER_BIT);
+    glFinish();
+    glClearDepth(0.75);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_DEPTH_TEST);
+    glRecti(0, 0, 10, HEIGHT);
+    for (int x = 0; x < WIDTH; x += 7) {
+        assert_float_equal(read_depth(x, x % HEIGHT), x < 10 ? 0 : 0.75, 1e-6);
+        assert_int_equal(read_stencil(x, x % HEIGHT), 0xa5);
+    }
+
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glEnable(GL_STENCIL_TEST);
+    glStencilFunc(GL_EQUAL, 0xa5, 0xff);
+    glColor3f(0, 1, 0);
+    glRecti(0, 0, WIDTH, HEIGHT);
+    assert_rect(0, 0, WIDTH, HEIGHT, 0x00ff00ff);
+    fixture_close(&fixture);
+}
+
 static void an_unknown_bit_clears_nothing(void **state) {
     (void)state;
     glClearColor(1, 1, 1, 1);
@@ -80,6 +107,7 @@ static void one_query_is_active_at_a_time(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(clears_obey_the_scissor_and_the_masks),
+        cmocka_unit_test(clearing_depth_keeps_the_stencil_values_of_earlier_frames),
         GL_TEST(an_unknown_bit_clears_nothing),
         GL_TEST(queries_count_the_samples_that_pass),
         GL_TEST(one_query_is_active_at_a_time),
