@@ -1,7 +1,6 @@
 // Reads feedback buffers and pictures.
 #include "draw/probe.h"
 
-#include <math.h>
 #include <string.h>
 
 // Each vertex may come with a token and a count.
@@ -28,19 +27,6 @@ const Fed *feedback_stop(void) {
         fed.line_reset_count += token == GL_LINE_RESET_TOKEN;
     }
     return &fed;
-}
-
-void check_floats(const float *values, const float *expected, int count, int line) {
-    for (int i = 0; i < count; i++)
-        if (!(fabsf(values[i] - expected[i]) <= 1e-3f))
-            fail_msg("line %d: value %d is %g, not %g", line, i, values[i], expected[i]);
-}
-
-const float *get_floats(GLenum pname) {
-    static float values[4];
-    memset(values, 0xff, sizeof values);
-    glGetFloatv(pname, values);
-    return values;
 }
 
 int take_picture(Picture *picture) {

@@ -19,13 +19,10 @@ typedef struct {
 void feedback_start(void);
 const Fed *feedback_stop(void);
 
-#define assert_floats(values, ...)                                                                 \
-    check_floats(values, (const float[]){__VA_ARGS__},                                             \
-                 sizeof((const float[]){__VA_ARGS__}) / sizeof(float), __LINE__)
-void check_floats(const float *values, const float *expected, int count, int line);
-
-#define assert_state(pname, ...) assert_floats(get_floats(pname), __VA_ARGS__)
-const float *get_floats(GLenum pname);
+// For values that have been through the vertex pipeline.
+#define ROUGH_TOLERANCE 1e-3f
+#define assert_roughly(actual, ...) assert_floats_near(actual, ROUGH_TOLERANCE, __VA_ARGS__)
+#define assert_state(pname, ...) assert_roughly(get_floats(pname), __VA_ARGS__)
 
 typedef struct {
     uint32_t pixels[FIXTURE_SIZE * FIXTURE_SIZE];

@@ -27,8 +27,10 @@ static void check_color(GLenum type, int size, const void *color, size_t bytes,
         for (int i = 0; i < MANY; i++)
             memcpy(array + gap + i * (bytes + gap), color, bytes);
         glColorPointer(size, type, gap ? bytes + gap : 0, array + gap);
-        check_floats(feed_points(MANY)->vertices[MANY - 1].color, expected, 4, type);
-        check_floats(feed_points(2)->vertices[1].color, expected, 4, type);
+        check_floats(feed_points(MANY)->vertices[MANY - 1].color, expected, 4, ROUGH_TOLERANCE,
+                     __FILE__, __LINE__);
+        check_floats(feed_points(2)->vertices[1].color, expected, 4, ROUGH_TOLERANCE, __FILE__,
+                     __LINE__);
     }
 }
 
@@ -61,8 +63,8 @@ static void coordinates_are_not_scaled(void **state) {
     glEnableClientState(GL_VERTEX_ARRAY);
     glEnableClientState(GL_TEXTURE_COORD_ARRAY);
     const FedVertex *vertex = feed_points(MANY)->vertices;
-    assert_floats(vertex->position, 10, 20, 0, 1);
-    assert_floats(vertex->texcoord, -7, 0, 0, 1);
+    assert_roughly(vertex->position, 10, 20, 0, 1);
+    assert_roughly(vertex->texcoord, -7, 0, 0, 1);
     feed_points(1);
     assert_state(GL_CURRENT_TEXTURE_COORDS, 0, 0, 0, 1);
 }
@@ -119,7 +121,7 @@ static void wide_strides_and_huge_counts_are_drawn(void **state) {
     const Fed *fed = feed_points(MANY);
     free(positions);
     free(spaced);
-    assert_floats(fed->vertices[MANY - 1].position, 0, 5);
+    assert_roughly(fed->vertices[MANY - 1].position, 0, 5);
     assert_pixel(2, 2, 0xffffffff);
 }
 
@@ -154,7 +156,7 @@ static void interleaved_arrays_follow_the_table(void **state) {
     glEnableClientState(GL_FOG_COORD_ARRAY);
     glInterleavedArrays(GL_T2F_C4UB_V3F, 0, vertices);
     assert_false(glIsEnabled(GL_NORMAL_ARRAY) || glIsEnabled(GL_FOG_COORD_ARRAY));
-    assert_floats((const float *)&feed_points(2)->vertices[1], 5, 6, 0.5f, 1, 1, 0, 0.2f, 0, 3, 4);
+    assert_roughly((const float *)&feed_points(2)->vertices[1], 5, 6, 0.5f, 1, 1, 0, 0.2f, 0, 3, 4);
 
     static const int STRIDES[] = {8, 12, 12, 16, 24, 24, 40, 20, 32, 24, 32, 32, 48, 60};
     for (size_t i = 0; i < COUNT_OF(STRIDES); i++) {

@@ -73,7 +73,7 @@ static void nothing_is_read_outside_a_buffer(void **state) {
         const Fed *fed = feedback_stop();
         assert_int_equal(fed->vertex_count, COUNT_OF(indices) - skipped);
         for (int i = 0; i < fed->vertex_count; i++)
-            assert_floats(&fed->vertices[i].position[1], 0.5f);
+            assert_roughly(&fed->vertices[i].position[1], 0.5f);
     }
 
     glVertexPointer(2, GL_FLOAT, 0, (void *)(sizeof(Row) - 4));

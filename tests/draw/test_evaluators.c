@@ -37,9 +37,9 @@ static void use_square(void) {
 static void a_cubic_follows_its_weights(void **state) {
     (void)state;
     use_cubic(10, 2);
-    assert_floats(evaluate(1, 8, 0)->position, 10, 36, 1 / 64.0f, 1);
-    assert_floats(evaluate(1, 6, 0)->position, 32, 48, 0.125f, 1);
-    assert_floats(evaluate(1, 2, 0)->position, 64, 0, 1, 1);
+    assert_roughly(evaluate(1, 8, 0)->position, 10, 36, 1 / 64.0f, 1);
+    assert_roughly(evaluate(1, 6, 0)->position, 32, 48, 0.125f, 1);
+    assert_roughly(evaluate(1, 2, 0)->position, 64, 0, 1, 1);
 }
 
 // Evenly spaced control points give a straight line at uniform speed, whatever the order.
@@ -52,7 +52,7 @@ static void the_highest_order_works(void **state) {
         points[i][0] = 60.0 * i / (order - 1);
     use_cubic(0, 1);
     glMap1d(GL_MAP1_VERTEX_3, 0, 1, 4, order, points[0]);
-    assert_floats(evaluate(1, 0.3f, 0)->position, 18, 0, 0, 1);
+    assert_roughly(evaluate(1, 0.3f, 0)->position, 18, 0, 0, 1);
     glMap1d(GL_MAP1_VERTEX_3, 0, 1, 4, order + 1, points[0]);
     assert_gl_error(GL_INVALID_VALUE);
 }
@@ -78,10 +78,10 @@ static void attributes_are_evaluated_but_do_not_become_current(void **state) {
     glEnable(GL_MAP1_COLOR_4);
     glEnable(GL_MAP1_TEXTURE_COORD_1);
     glTexCoord4f(5, 5, 5, 5);
-    assert_floats(evaluate(1, 0.25f, 0)->color, 0.75f, 0, 0.25f, 0.75f);
-    assert_floats(evaluate(1, 0.25f, 0)->texcoord, 9, 0, 0, 1);
+    assert_roughly(evaluate(1, 0.25f, 0)->color, 0.75f, 0, 0.25f, 0.75f);
+    assert_roughly(evaluate(1, 0.25f, 0)->texcoord, 9, 0, 0, 1);
     glEnable(GL_MAP1_TEXTURE_COORD_2);
-    assert_floats(evaluate(1, 0.25f, 0)->texcoord, 1, 7, 0, 1);
+    assert_roughly(evaluate(1, 0.25f, 0)->texcoord, 1, 7, 0, 1);
     assert_state(GL_CURRENT_COLOR, 1, 1, 1, 1);
     assert_state(GL_CURRENT_TEXTURE_COORDS, 5, 5, 5, 5);
 }
@@ -104,10 +104,10 @@ static void automatic_normals_are_the_cross_product(void **state) {
     glMap2f(GL_MAP2_NORMAL, 0, 1, 3, 1, 0, 1, 3, 1, (const float[]){0, 1, 0});
     glEnable(GL_MAP2_VERTEX_3);
     glEnable(GL_MAP2_NORMAL);
-    assert_floats(evaluate(2, 0.5f, 2)->position, 48, 48, 0.75f, 1);
-    assert_floats(evaluate(2, 0.5f, 2)->texcoord, 0, 1, 0);
+    assert_roughly(evaluate(2, 0.5f, 2)->position, 48, 48, 0.75f, 1);
+    assert_roughly(evaluate(2, 0.5f, 2)->texcoord, 0, 1, 0);
     glEnable(GL_AUTO_NORMAL);
-    assert_floats(evaluate(2, 0.5f, 2)->texcoord, -2 / 3.0f, -1 / 3.0f, 2 / 3.0f);
+    assert_roughly(evaluate(2, 0.5f, 2)->texcoord, -2 / 3.0f, -1 / 3.0f, 2 / 3.0f);
     assert_state(GL_CURRENT_NORMAL, 0, 0, 1);
 }
 
@@ -121,7 +121,7 @@ static void a_rational_cylinder_has_radial_normals(void **state) {
     glEnable(GL_MAP2_VERTEX_4);
     glEnable(GL_AUTO_NORMAL);
     const FedVertex *vertex = evaluate(2, 0.2f, 0.7f);
-    assert_floats(vertex->texcoord, vertex->position[0] / 32 - 1, vertex->position[1] / 32 - 1, 0);
+    assert_roughly(vertex->texcoord, vertex->position[0] / 32 - 1, vertex->position[1] / 32 - 1, 0);
 }
 
 static void curve_meshes_walk_the_grid(void **state) {
@@ -132,9 +132,9 @@ static void curve_meshes_walk_the_grid(void **state) {
     glEvalMesh1(GL_LINE, 2, 4);
     const Fed *fed = feedback_stop();
     assert_int_equal(fed->primitive_count, 2);
-    assert_floats(fed->vertices[0].position, 32, 48);
-    assert_floats(fed->vertices[1].position, 10, 36);
-    assert_floats(fed->vertices[3].position, 0, 0);
+    assert_roughly(fed->vertices[0].position, 32, 48);
+    assert_roughly(fed->vertices[1].position, 10, 36);
+    assert_roughly(fed->vertices[3].position, 0, 0);
     glEvalMesh1(GL_FILL, 0, 1);
     assert_gl_error(GL_INVALID_ENUM);
 }
@@ -147,8 +147,8 @@ static void surface_meshes_walk_the_grid(void **state) {
     glEvalMesh2(GL_POINT, 1, 4, 0, 2);
     const Fed *fed = feedback_stop();
     assert_int_equal(fed->vertex_count, 4 * 3);
-    assert_floats(fed->vertices[1].position, 16, 0);
-    assert_floats(fed->vertices[4].position, 8, 8);
+    assert_roughly(fed->vertices[1].position, 16, 0);
+    assert_roughly(fed->vertices[4].position, 8, 8);
 
     feedback_start();
     glEvalMesh2(GL_LINE, 1, 4, 0, 2);
@@ -191,15 +191,15 @@ static void maps_can_be_read_back(void **state) {
     (void)state;
     float values[12];
     glGetMapfv(GL_MAP2_NORMAL, GL_COEFF, values);
-    assert_floats(values, 0, 0, 1);
+    assert_roughly(values, 0, 0, 1);
     glMap2f(GL_MAP2_TEXTURE_COORD_2, 1.25f, 2.75f, 3, 2, -3, 4, 6, 2, SQUARE[0][0]);
     glGetMapfv(GL_MAP2_TEXTURE_COORD_2, GL_COEFF, values);
-    assert_floats(values, 0, 0, 32, 0, 0, 32, 32, 32);
+    assert_roughly(values, 0, 0, 32, 0, 0, 32, 32, 32);
     GLint domain[4];
     glGetMapiv(GL_MAP2_TEXTURE_COORD_2, GL_DOMAIN, domain);
     assert_memory_equal(domain, ((GLint[]){1, 3, -3, 4}), sizeof domain);
     glGetMapfv(GL_MAP2_TEXTURE_COORD_2, GL_ORDER, values);
-    assert_floats(values, 2, 2);
+    assert_roughly(values, 2, 2);
 }
 
 static void bad_maps_are_refused(void **state) {
@@ -216,7 +216,7 @@ static void bad_maps_are_refused(void **state) {
     glActiveTexture(GL_TEXTURE1);
     glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 2, CUBIC[0]);
     assert_gl_error(GL_INVALID_OPERATION);
-    assert_floats(evaluate(1, 0.5f, 0)->position, 32, 48);
+    assert_roughly(evaluate(1, 0.5f, 0)->position, 32, 48);
 }
 
 static void a_list_keeps_its_own_control_points(void **state) {
@@ -227,10 +227,10 @@ static void a_list_keeps_its_own_control_points(void **state) {
     glMap1f(GL_MAP1_VERTEX_3, 0, 1, 3, 1, point);
     glEndList();
     point[0] = 0;
-    assert_floats(evaluate(1, 0.5f, 0)->position, 32, 48);
+    assert_roughly(evaluate(1, 0.5f, 0)->position, 32, 48);
     glCallList(1);
     glDeleteLists(1, 1);
-    assert_floats(evaluate(1, 0.5f, 0)->position, 7, 9);
+    assert_roughly(evaluate(1, 0.5f, 0)->position, 7, 9);
 }
 
 int main(void) {

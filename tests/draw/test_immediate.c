@@ -19,9 +19,9 @@ static void vertices_keep_the_values_they_were_given(void **state) {
     glEnd();
     const Fed *fed = feedback_stop();
     assert_int_equal(fed->vertex_count, 3);
-    assert_floats((const float *)&fed->vertices[0], 1, 2, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1);
-    assert_floats((const float *)&fed->vertices[1], 5, 6, 0, 1, 1, 0, 0, 1, 3, 4, 0, 1);
-    assert_floats((const float *)&fed->vertices[2], 7, 8, 0, 1, 0, 1, 0, 1, 3, 4, 0, 1);
+    assert_roughly((const float *)&fed->vertices[0], 1, 2, 0, 1, 1, 0, 0, 1, 0, 0, 0, 1);
+    assert_roughly((const float *)&fed->vertices[1], 5, 6, 0, 1, 1, 0, 0, 1, 3, 4, 0, 1);
+    assert_roughly((const float *)&fed->vertices[2], 7, 8, 0, 1, 0, 1, 0, 1, 3, 4, 0, 1);
     assert_state(GL_CURRENT_COLOR, 0, 0, 1, 1);
 }
 
@@ -80,8 +80,8 @@ static void material_varies_by_vertex(void **state) {
     glVertex2f(0, 0);
     glEnd();
     const Fed *fed = feedback_stop();
-    assert_floats(fed->vertices[0].color, 0.04f, 0.04f, 0.04f, 1);
-    assert_floats(fed->vertices[1].color, 0.2f, 0.1f, 0, 1);
+    assert_roughly(fed->vertices[0].color, 0.04f, 0.04f, 0.04f, 1);
+    assert_roughly(fed->vertices[1].color, 0.2f, 0.1f, 0, 1);
 }
 
 // Vertices around a circle, with a colour that starts to vary at vertex `plain`.

@@ -64,7 +64,7 @@ static void full_buffers_are_filled_and_not_passed(void **state) {
     glPassThrough(5);
     glPassThrough(6);
     assert_int_equal(glRenderMode(GL_FEEDBACK), -1);
-    assert_floats(values, GL_PASS_THROUGH_TOKEN, 5, GL_PASS_THROUGH_TOKEN, 99);
+    assert_roughly(values, GL_PASS_THROUGH_TOKEN, 5, GL_PASS_THROUGH_TOKEN, 99);
     glPassThrough(7);
     assert_int_equal(glRenderMode(GL_RENDER), 2);
 }
@@ -103,11 +103,11 @@ static void feedback_types_have_their_sizes(void **state) {
         glRenderMode(GL_FEEDBACK);
         draw_line(2, 0, 1);
         assert_int_equal(glRenderMode(GL_FEEDBACK), 1 + 2 * SIZES[i]);
-        assert_floats(values, GL_LINE_RESET_TOKEN, 2, 1);
-        assert_floats(values + 1 + SIZES[i], 2, 9);
+        assert_roughly(values, GL_LINE_RESET_TOKEN, 2, 1);
+        assert_roughly(values + 1 + SIZES[i], 2, 9);
         glBitmap(0, 0, 0, 0, 0, 0, NULL);
         assert_int_equal(glRenderMode(GL_RENDER), 1 + SIZES[i]);
-        assert_floats(values, GL_BITMAP_TOKEN, 3, 4);
+        assert_roughly(values, GL_BITMAP_TOKEN, 3, 4);
     }
 }
 
@@ -169,7 +169,7 @@ static void an_index_stands_in_for_the_color(void **state) {
     glEvalCoord1f(0.25f);
     glEnd();
     assert_int_equal(glRenderMode(GL_RENDER), 5);
-    assert_floats(values, GL_POINT_TOKEN, 1, 1, 0.5f, 20);
+    assert_roughly(values, GL_POINT_TOKEN, 1, 1, 0.5f, 20);
     fixture_close(&fixture);
 }
 

@@ -1,8 +1,6 @@
 // Shorthands for the tests of pixel rectangles.
 #include "helpers.h"
 
-#include <math.h>
-
 void draw_at_origin(int width, int height, GLenum format, GLenum type, const void *pixels) {
     glWindowPos2i(0, 0);
     glDrawPixels(width, height, format, type, pixels);
@@ -49,20 +47,4 @@ uint32_t draw_and_read(GLenum format, GLenum type, const void *pixel) {
     draw_at_origin(1, 1, format, type, pixel);
     read_untransferred(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_INT_8_8_8_8, &result);
     return result;
-}
-
-GLint get_integer(GLenum pname) {
-    GLint value = -1;
-    glGetIntegerv(pname, &value);
-    return value;
-}
-
-void check_floats(const GLfloat *actual, const GLfloat *expected, int count, const char *file,
-                  int line) {
-    for (int i = 0; i < count; i++) {
-        if (!(fabsf(actual[i] - expected[i]) <= 1e-5f)) {
-            print_error("value %d is %g, not %g\n", i, actual[i], expected[i]);
-            _fail(file, line);
-        }
-    }
 }

@@ -17,12 +17,5 @@ uint32_t draw_and_read(GLenum format, GLenum type, const void *pixel);
 void read_untransferred(int x, int y, int width, int height, GLenum format, GLenum type,
                         void *pixels);
 
-GLint get_integer(GLenum pname);
-
-// Compares `actual` with the list of numbers that follows.
-#define assert_floats(actual, ...)                                                                 \
-    check_floats(actual, FLOATS(__VA_ARGS__), COUNT_OF(FLOATS(__VA_ARGS__)), __FILE__, __LINE__)
 #define assert_bytes(actual, ...)                                                                  \
     assert_memory_equal(actual, BYTES(__VA_ARGS__), sizeof BYTES(__VA_ARGS__))
-void check_floats(const GLfloat *actual, const GLfloat *expected, int count, const char *file,
-                  int line);

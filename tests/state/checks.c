@@ -1,7 +1,6 @@
 // What the tests of the state machine have in common.
 #include "checks.h"
 
-#include <math.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/mman.h>
@@ -31,26 +30,4 @@ int count_occurrences(const char *text, const char *part) {
     for (; (text = strstr(text, part)); text++)
         count++;
     return count;
-}
-
-GLint get_integer(GLenum pname) {
-    GLint values[16] = {-12345};
-    glGetIntegerv(pname, values);
-    return values[0];
-}
-
-const float *get_floats(GLenum pname) {
-    static float values[16];
-    glGetFloatv(pname, values);
-    return values;
-}
-
-void check_floats(const float *actual, const float *expected, size_t count, const char *file,
-                  int line) {
-    for (size_t i = 0; i < count; i++) {
-        if (!(fabsf(actual[i] - expected[i]) <= 1e-5f)) {
-            print_error("value %zu is %g, not %g\n", i, actual[i], expected[i]);
-            _fail(file, line);
-        }
-    }
 }

@@ -1,7 +1,9 @@
 // A context that draws to memory, and probes of what it drew.
 #include "support/fixture.h"
 
+#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 const HostConfig FIXTURE_CONFIG = {.alpha = true, .depth = true, .stencil = true, .accum = true};
 
@@ -96,6 +98,29 @@ void check_rect(int x, int y, int width, int height, uint32_t rgba, int toleranc
         uint32_t found = read_pixel(column, row);
         if (!colors_are_near(found, rgba, tolerance)) {
             print_error("pixel (%d, %d) is 0x%08x, not 0x%08x\n", column, row, found, rgba);
+            _fail(file, line);
+        }
+    }
+}
+
+GLint get_integer(GLenum pname) {
+    GLint values[16] = {-12345};
+    glGetIntegerv(pname, values);
+    return values[0];
+}
+
+const float *get_floats(GLenum pname) {
+    static float values[16];
+    memset(values, 0xff, sizeof values);
+    glGetFloatv(pname, values);
+    return values;
+}
+
+void check_floats(const float *actual, const float *expected, size_t count, float tolerance,
+                  const char *file, int line) {
+    for (size_t i = 0; i < count; i++) {
+        if (!(fabsf(actual[i] - expected[i]) <= tolerance)) {
+            print_error("value %zu is %g, not %g\n", i, actual[i], expected[i]);
             _fail(file, line);
         }
     }

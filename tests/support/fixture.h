@@ -57,4 +57,15 @@ int count_pixels(int x, int y, int width, int height, uint32_t rgba);
 void check_rect(int x, int y, int width, int height, uint32_t rgba, int tolerance, const char *file,
                 int line);
 
+GLint get_integer(GLenum pname);
+const float *get_floats(GLenum pname); // up to 16, valid until the next call
+
+// Compares `actual` with the list of numbers that follows.
+#define assert_floats(actual, ...) assert_floats_near(actual, 1e-5f, __VA_ARGS__)
+#define assert_floats_near(actual, tolerance, ...)                                                 \
+    check_floats(actual, (const float[]){__VA_ARGS__}, COUNT_OF(((const float[]){__VA_ARGS__})),   \
+                 tolerance, __FILE__, __LINE__)
+void check_floats(const float *actual, const float *expected, size_t count, float tolerance,
+                  const char *file, int line);
+
 #define assert_gl_error(expected) assert_int_equal(glGetError(), expected)
