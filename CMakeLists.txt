@@ -16,7 +16,7 @@ set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
 add_compile_options(-Wall -Wextra -Werror -ffp-contract=off -fno-math-errno)
 # So would the x87's wider floats. Old programs keep the stack aligned to only four bytes.
 if(CMAKE_SIZEOF_VOID_P EQUAL 4)
-  add_compile_options(-msse2 -mfpmath=sse -mstackrealign)
+  add_compile_options(-msse2 -mfpmath=sse -mstackrealign -Wno-psabi)
 endif()
 add_compile_definitions(_GNU_SOURCE KILNGL_VERSION="${PROJECT_VERSION}")
 include_directories(include src ${PROJECT_BINARY_DIR}/generated)

@@ -118,13 +118,6 @@ void *output_memory(void) {
     return output;
 }
 
-// Inside glBegin, where queries fail, this gives -1.
-static GLint get_integer(GLenum pname) {
-    GLint value = -1;
-    glGetIntegerv(pname, &value);
-    return value;
-}
-
 void *take_offset_or(Input *input, GLenum binding, const void *memory) {
     return get_integer(binding) > 0 ? (void *)(uintptr_t)take_small(input) : (void *)memory;
 }

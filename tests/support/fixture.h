@@ -57,7 +57,7 @@ int count_pixels(int x, int y, int width, int height, uint32_t rgba);
 void check_rect(int x, int y, int width, int height, uint32_t rgba, int tolerance, const char *file,
                 int line);
 
-GLint get_integer(GLenum pname);
+GLint get_integer(GLenum pname);       // negative if the query fails
 const float *get_floats(GLenum pname); // up to 16, valid until the next call
 
 // Compares `actual` with the list of numbers that follows.
