@@ -144,6 +144,21 @@ static void zoom_may_be_anything(void **state) {
     assert_rect(HALF, 0, HALF, SIZE, 0);
 }
 
+// Each is in the direction (0, 3, 4), whose cosine with the normal is 0.8.
+static void a_light_may_be_at_any_distance(void **state) {
+    (void)state;
+    static const float POSITIONS[][4] = {{0, 3, 4, 4.6e-41f},  {0, 3, 4, 1e-25f},
+                                         {0, -3, -4, -1e-30f}, {0, 3e37f, 4e37f, 1},
+                                         {0, 3e37f, 4e37f, 0}, {0, 3e-30f, 4e-30f, 0}};
+    glEnable(GL_LIGHTING);
+    glEnable(GL_LIGHT0);
+    for (size_t i = 0; i < COUNT_OF(POSITIONS); i++) {
+        glLightfv(GL_LIGHT0, GL_POSITION, POSITIONS[i]);
+        glRasterPos2f(0, 0);
+        assert_state(GL_CURRENT_RASTER_COLOR, 0.68f, 0.68f, 0.68f, 1);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(odd_positions_spoil_no_other_primitive),
@@ -154,6 +169,7 @@ int main(void) {
         GL_TEST(widths_are_clamped),
         GL_TEST(an_empty_viewport_shows_no_polygon),
         GL_TEST(zoom_may_be_anything),
+        GL_TEST(a_light_may_be_at_any_distance),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

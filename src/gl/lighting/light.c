@@ -101,20 +101,36 @@ void gl_shade_model(Context *ctx, GLenum mode) {
         gl_error_enum(ctx, "mode", mode);
 }
 
-static float length_or_one(Vec4 direction) {
-    float length = sqrtf(vec4_dot(direction, direction));
-    return length > 0 ? length : 1;
+// A power of two brings any finite direction to where its square is a float, and changes no digit.
+static Vec4 unit_or_zero(Vec4 direction) {
+    int exponent = 0;
+    frexpf(fmaxf(fabsf(direction[0]), fmaxf(fabsf(direction[1]), fabsf(direction[2]))), &exponent);
+    Vec4 scaled = {ldexpf(direction[0], -exponent), ldexpf(direction[1], -exponent),
+                   ldexpf(direction[2], -exponent)};
+    float length = sqrtf(vec4_dot(scaled, scaled));
+    return scaled / (length > 0 ? length : 1);
+}
+
+// Careless programs pass three numbers, and the w that follows them is often denormal. Such a light
+// is brought near enough for the square of its distance to be a float.
+static Vec4 light_position(Vec4 position) {
+    const float farthest = 1e18f;
+    if (position[3] == 0)
+        return unit_or_zero(position);
+    Vec4 point = position / position[3];
+    if (fabsf(point[0]) + fabsf(point[1]) + fabsf(point[2]) <= farthest)
+        return point;
+    return unit_or_zero(position) * copysignf(farthest, position[3]) + (Vec4){0, 0, 0, 1};
 }
 
 static Light derive_light(const LightSource *source) {
-    Vec4 position = source->position;
     Vec4 spot = {source->spot_direction[0], source->spot_direction[1], source->spot_direction[2]};
     Light light = {
         .ambient = source->ambient,
         .diffuse = source->diffuse,
         .specular = source->specular,
-        .position = position / (position[3] != 0 ? position[3] : length_or_one(position)),
-        .spot_direction = spot / length_or_one(spot),
+        .position = light_position(source->position),
+        .spot_direction = unit_or_zero(spot),
         .spot_cos_cutoff =
             source->spot_cutoff == NOT_A_SPOT ? -1 : cos(source->spot_cutoff * (M_PI / 180)),
         .spot_exponent = source->spot_exponent,
