@@ -91,12 +91,14 @@ ALWAYS_INLINE void write_with(Fragments *fragments, PlaneBlock *buffer, int samp
     }
 }
 
-#define COMMON_FACTORS(X)                                                                          \
-    X(ONE, ZERO)                                                                                   \
-    X(SOURCE_ALPHA, ONE_MINUS_SOURCE_ALPHA)                                                        \
-    X(ONE, ONE_MINUS_SOURCE_ALPHA)                                                                 \
-    X(SOURCE_ALPHA, ONE) X(ONE, ONE) X(TARGET_COLOR, ZERO) X(ZERO, SOURCE_COLOR)                   \
-        X(TARGET_COLOR, SOURCE_COLOR) X(TARGET_COLOR, ONE) X(ZERO, ONE_MINUS_SOURCE_COLOR)
+// clang-format off
+#define COMMON_FACTORS(X) \
+    X(ONE, ZERO) \
+    X(SOURCE_ALPHA, ONE_MINUS_SOURCE_ALPHA) X(ONE, ONE_MINUS_SOURCE_ALPHA) \
+    X(SOURCE_ALPHA, ONE) X(ONE, ONE) X(TARGET_COLOR, ONE) \
+    X(TARGET_COLOR, ZERO) X(ZERO, SOURCE_COLOR) X(TARGET_COLOR, SOURCE_COLOR) \
+    X(ZERO, ONE_MINUS_SOURCE_COLOR)
+// clang-format on
 #define FACTOR_PAIR(source, target) ((source) << 4 | (target))
 
 // Gives the FACTOR_PAIR that write_with could be used with, or -1.

@@ -17,7 +17,7 @@ void compute_weights(Fragments *fragments) {
         fragments->weights[i] = weights_of(tile, block, part);
 }
 
-// As is the colour of a point, a sprite, or a flat or unlit face.
+// As is the colour of a point, a sprite, or a flat or unlit face. It then needs no weights.
 ALWAYS_INLINE bool is_constant(const Varying *varying) {
     const LoosePair *u = (const LoosePair *)&varying->along_u,
                     *v = (const LoosePair *)&varying->along_v;

@@ -1,3 +1,4 @@
+// Stores primitives that are set up, with the values of their vertices.
 #include "render/raster/setup.h"
 
 const Sink DRAWING_SINK = {{set_up_points, set_up_lines, set_up_triangles},
@@ -28,12 +29,11 @@ ALWAYS_INLINE void fill_primitives(Geometry *geometry, const Pipeline *pipeline,
                                    const PrimitiveHeaders *headers, const Corners *corners,
                                    unsigned lanes, unsigned back, Primitive *primitive,
                                    int varying_count) {
-    enum { WRITE_AHEAD = 4096 };
+    enum { WRITE_AHEAD = 4096 }; // further than arena_allocate looks: this writes faster
     while (lanes) {
         size_t lane = take_lowest_bit(&lanes);
-        // Another core may have read this memory a frame ago; taking it back is slow.
         UNROLLED for (int line = 0; line < 3; line++)
-            __builtin_prefetch((char *)((uintptr_t)primitive + WRITE_AHEAD + 64 * line), 1);
+            cpu_prefetch_for_writing((uintptr_t)primitive + WRITE_AHEAD + line * CACHE_LINE);
         copy_header(primitive, headers, lane);
         primitive->pipeline = pipeline;
         size_t v0 = corners[lane].v[0], v1 = corners[lane].v[1], v2 = corners[lane].v[2];

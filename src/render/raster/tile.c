@@ -4,8 +4,6 @@
 
 #include <string.h>
 
-enum { BINS_AT_ONCE = 32, FOUND_LIMIT = 256 };
-
 typedef struct {
     Tile tile;
     Fragments fragments;
@@ -97,7 +95,7 @@ static void clear_tile(Tile *tile, const Primitive *primitive) {
     plane_clear(tile, &tile->depth, box, clear->depth_stencil, clear->depth_stencil_mask);
 }
 
-static void draw_primitives(Tile *tile, const Primitive *const *primitives, int count) {
+void draw_primitives(Tile *tile, const Primitive *const *primitives, int count) {
     for (int i = 0; i < count;) {
         if (primitives[i]->kind == KIND_CLEAR) {
             clear_tile(tile, primitives[i++]);
@@ -142,70 +140,6 @@ static void start_tile(TileMemory *memory, const TargetState *target, int column
             tile->pixel_y[i][part] = to_floats(y_in_block(part) + (y + i * BLOCK_SIZE));
         }
     }
-}
-
-static bool touches(TileRange tiles, int column, int row) {
-    return (tiles.x0 <= column) & (column < tiles.x1) & (tiles.y0 <= row) & (row < tiles.y1);
-}
-
-// Another core may have written the bins and the primitives. So each level of pointers is followed
-// for many at once, which lets their cache misses overlap.
-typedef struct {
-    int column, row;
-    int bin_count, place_count;
-    const Bin *bins[BINS_AT_ONCE];
-    const Primitive *const *places[FOUND_LIMIT + BIN_SIZE];
-} Search;
-
-static void draw_found_primitives(Tile *tile, Search *search) {
-    const Primitive *primitives[FOUND_LIMIT + BIN_SIZE + PREFETCH_DISTANCE];
-    int count = search->place_count;
-    for (int i = 0; i < count; i++)
-        primitives[i] = *search->places[i];
-    for (int i = 0; i < PREFETCH_DISTANCE; i++) {
-        primitives[count + i] = NULL;
-        prefetch_primitive(primitives[i]);
-    }
-    draw_primitives(tile, primitives, count);
-    search->place_count = 0;
-}
-
-static void search_found_bins(Tile *tile, Search *search) {
-    const Bin **bins = search->bins;
-    BinSet sets[BINS_AT_ONCE];
-    for (int i = 0; i < search->bin_count; i++)
-        sets[i] = bins[i]->columns[search->column - bins[i]->tiles.x0] &
-                  bins[i]->rows[search->row - bins[i]->tiles.y0];
-    for (int i = 0; i < search->bin_count; i++) {
-        int count = search->place_count;
-        for (int word = 0; word < BIN_WORDS; word++)
-            for (uint64_t bits = sets[i][word]; bits; bits &= bits - 1)
-                search->places[count++] = bins[i]->primitives + 64 * word + __builtin_ctzll(bits);
-        search->place_count = count;
-        if (count >= FOUND_LIMIT)
-            draw_found_primitives(tile, search);
-    }
-    search->bin_count = 0;
-}
-
-static void draw_bins(Tile *tile, const Scene *scene, int column, int row) {
-    Search search;
-    search.column = column;
-    search.row = row;
-    search.bin_count = search.place_count = 0;
-    for (int i = 0; i < scene->batch_count; i++) {
-        if (!touches(scene->batch_tiles[i], column, row))
-            continue;
-        const Batch *batch = &scene->batches[i];
-        for (const Bin *bin = batch->bins; bin < batch->bins + batch->bin_count; bin++) {
-            search.bins[search.bin_count] = bin;
-            search.bin_count += touches(bin->tiles, column, row);
-            if (search.bin_count == BINS_AT_ONCE)
-                search_found_bins(tile, &search);
-        }
-    }
-    search_found_bins(tile, &search);
-    draw_found_primitives(tile, &search);
 }
 
 void draw_tile(Worker *worker, const Scene *scene, int column, int row) {

@@ -113,6 +113,13 @@ ALWAYS_INLINE void prefetch_primitive(const Primitive *primitive) {
 // tile.c
 void draw_tile(Worker *worker, const Scene *scene, int column, int row) PER_ISA(draw_tile);
 
+// Reads PREFETCH_DISTANCE pointers past `count`.
+void draw_primitives(Tile *tile, const Primitive *const *primitives, int count)
+    PER_ISA(draw_primitives);
+
+// bin_search.c
+void draw_bins(Tile *tile, const Scene *scene, int column, int row) PER_ISA(draw_bins);
+
 // coverage.c
 
 // Queues the blocks that the primitives cover, for as long as they use `pipeline` and the queue
