@@ -158,6 +158,6 @@ const Scene fill_scenes[] = {
     {"sprites", "core", set_up_sprites, draw_sprites},
     {"foliage", "further", set_up_foliage, draw_foliage},
     {"combiners", "further", set_up_combiners, draw_walls},
-{"swap-bilinear", "window", set_up_bilinear, draw_walls},
+    {"swap-bilinear", "window", set_up_bilinear, draw_walls},
     {0},
 };

@@ -28,7 +28,8 @@ def draw_column(groups: dict[str, dict[str, float]], doublings: int) -> Iterator
         for scene, ratio in sorted(ratios.items(), key=lambda item: -item[1]):
             y += ROW
             yield text(LABELS - 6, y, scene, 'text-anchor="end"')
-            yield f'<path d="M{LABELS} {y - 4}h{length(ratio):.0f}" stroke="{BAR}" stroke-width="11"/>'
+            yield (f'<rect x="{LABELS}" y="{y - 10}" width="{length(ratio):.0f}" height="11" '
+                   f'fill="{BAR}"/>')
             yield text(LABELS + length(ratio) + 4, y, f"{ratio:.1f}")
 
 

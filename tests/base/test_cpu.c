@@ -8,7 +8,6 @@
 
 enum { CORES = 48 };
 #define GROUPS "/proc/self/cgroup"
-#define ROOT "/sys/fs/cgroup"
 
 static const char *const *files; // names and contents in turn
 
@@ -36,32 +35,32 @@ EXPORT int __wrap_sched_getaffinity(pid_t process, size_t size, cpu_set_t *allow
 static void affinity_decides_without_a_tighter_quota(void **state) {
     (void)state;
     assert_cores(CORES, NULL);
-    assert_cores(CORES, GROUPS, "0::/\n", ROOT "/cpu.max", "max 100000\n");
-    assert_cores(CORES, GROUPS, "0::/\n", ROOT "/cpu.max", "6400000 100000\n");
-    assert_cores(CORES, GROUPS, "3:cpu,cpuacct:/\n", ROOT "/cpu/cpu.cfs_quota_us", "-1\n",
-                 ROOT "/cpu/cpu.cfs_period_us", "100000\n");
+    assert_cores(CORES, GROUPS, "0::/\n", "/sys/fs/cgroup/cpu.max", "max 100000\n");
+    assert_cores(CORES, GROUPS, "0::/\n", "/sys/fs/cgroup/cpu.max", "6400000 100000\n");
+    assert_cores(CORES, GROUPS, "3:cpu,cpuacct:/\n", "/sys/fs/cgroup/cpu/cpu.cfs_quota_us", "-1\n",
+                 "/sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n");
 }
 
 static void a_quota_is_rounded_up(void **state) {
     (void)state;
-    assert_cores(1, GROUPS, "0::/\n", ROOT "/cpu.max", "20000 100000\n");
-    assert_cores(2, GROUPS, "0::/\n", ROOT "/cpu.max", "200000 100000\n");
-    assert_cores(3, GROUPS, "0::/\n", ROOT "/cpu.max", "250000 100000\n");
+    assert_cores(1, GROUPS, "0::/\n", "/sys/fs/cgroup/cpu.max", "20000 100000\n");
+    assert_cores(2, GROUPS, "0::/\n", "/sys/fs/cgroup/cpu.max", "200000 100000\n");
+    assert_cores(3, GROUPS, "0::/\n", "/sys/fs/cgroup/cpu.max", "250000 100000\n");
 }
 
 static void the_tightest_ancestor_decides(void **state) {
     (void)state;
-    assert_cores(4, GROUPS, "0::/user/job\n", ROOT "/user/job/cpu.max", "800000 100000\n",
-                 ROOT "/user/cpu.max", "400000 100000\n");
+    assert_cores(4, GROUPS, "0::/user/job\n", "/sys/fs/cgroup/user/job/cpu.max", "800000 100000\n",
+                 "/sys/fs/cgroup/user/cpu.max", "400000 100000\n");
 }
 
 static void version_1_is_read_on_a_host_and_in_a_container(void **state) {
     (void)state;
     const char *groups = "5:cpuset:/other\n3:cpu,cpuacct:/docker/f00d\n0::/\n";
-    assert_cores(5, GROUPS, groups, ROOT "/cpu/docker/f00d/cpu.cfs_quota_us", "250000\n",
-                 ROOT "/cpu/docker/f00d/cpu.cfs_period_us", "50000\n");
-    assert_cores(6, GROUPS, groups, ROOT "/cpu/cpu.cfs_quota_us", "600000\n",
-                 ROOT "/cpu/cpu.cfs_period_us", "100000\n");
+    assert_cores(5, GROUPS, groups, "/sys/fs/cgroup/cpu/docker/f00d/cpu.cfs_quota_us", "250000\n",
+                 "/sys/fs/cgroup/cpu/docker/f00d/cpu.cfs_period_us", "50000\n");
+    assert_cores(6, GROUPS, groups, "/sys/fs/cgroup/cpu/cpu.cfs_quota_us", "600000\n",
+                 "/sys/fs/cgroup/cpu/cpu.cfs_period_us", "100000\n");
 }
 
 int main(void) {
