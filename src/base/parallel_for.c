@@ -41,7 +41,7 @@ void parallel_for_on(int threads, int count, TaskFunction *run, void *argument) 
     Loop loop;
     loop.run = run;
     loop.argument = argument;
-    loop.share_count = clamp_int(min_int(threads, count), 1, workers_thread_count());
+    loop.share_count = parallel_for_shares(threads, count);
     for (int i = 0; i < loop.share_count; i++) {
         uint64_t first = (uint64_t)count * i / loop.share_count,
                  end = (uint64_t)count * (i + 1) / loop.share_count;

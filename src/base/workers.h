@@ -2,6 +2,8 @@
 // of it gets done even when no worker could be started.
 #pragma once
 
+#include "base/macros.h"
+
 #include <stdatomic.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -35,3 +37,8 @@ void parallel_for(int count, TaskFunction *run, void *argument);
 
 // The same on no more than `threads` of them.
 void parallel_for_on(int threads, int count, TaskFunction *run, void *argument);
+
+// Into how many equal runs that divides the tasks. Thread n starts on the n-th.
+static inline int parallel_for_shares(int threads, int count) {
+    return clamp_int(min_int(threads, count), 1, workers_thread_count());
+}

@@ -42,8 +42,7 @@ static void draw_tiles(Renderer *renderer) {
     scene->tiles = all;
     int count = (all.x1 - all.x0) * (all.y1 - all.y0);
     int threads = min_int(bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
-    threads = clamp_int(threads, 1, min_int(count, renderer->thread_count));
-    batch_picker_learn(&renderer->picker, scene, threads);
+    batch_picker_learn(&renderer->picker, scene, parallel_for_shares(threads, count));
     parallel_for_on(threads, count, draw_tile_task, renderer);
     scene->batch_tiles = NULL;
 }

@@ -22,7 +22,7 @@ static void draw_found_primitives(Tile *tile, Search *search) {
     for (int i = 0; i < count; i++)
         primitives[i] = *search->places[i];
     for (int i = 0; i < PREFETCH_DISTANCE; i++) {
-        primitives[count + i] = NULL;
+        primitives[count + i] = (const Primitive *)tile; // prefetching NULL walks the page tables
         prefetch_primitive(primitives[i]);
     }
     draw_primitives(tile, primitives, count);
