@@ -36,9 +36,12 @@ def draw_column(groups: dict[str, dict[str, float]], doublings: int) -> Iterator
 def fill_columns(groups: dict[str, dict[str, float]]) -> list[dict[str, dict[str, float]]]:
     columns: list[dict[str, dict[str, float]]] = []
     for group, ratios in groups.items():
-        if not columns or sum(map(len, columns[-1].values())) + len(ratios) > COLUMN_ROWS:
-            columns.append({})
-        columns[-1][group] = ratios
+        for column in columns:
+            if sum(map(len, column.values())) + len(ratios) <= COLUMN_ROWS:
+                column[group] = ratios
+                break
+        else:
+            columns.append({group: ratios})
     return columns
 
 
