@@ -2,6 +2,7 @@
 #include "gl/objects.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bool objects_check_count(Context *ctx, GLsizei count) {
     if (count < 0)
@@ -32,6 +33,15 @@ void *objects_create(Context *ctx, NameTable *table, GLuint name, size_t size,
     free(object);
     gl_error_memory(ctx);
     return NULL;
+}
+
+void *objects_find_or_create(Context *ctx, NameTable *table, GLuint name, const void *initial,
+                             size_t size, void (*release)(void *object)) {
+    void *object = names_find(table, name);
+    if (object || !name)
+        return object;
+    object = objects_create(ctx, table, name, size, release);
+    return object ? memcpy(object, initial, size) : NULL;
 }
 
 void objects_delete(Context *ctx, NameTable *table, GLsizei count, const GLuint *names,

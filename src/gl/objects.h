@@ -31,6 +31,10 @@ bool objects_check_generated(Context *ctx, const NameTable *table, GLuint name);
 void *objects_create(Context *ctx, NameTable *table, GLuint name, size_t size,
                      void (*release)(void *object));
 
+// The same unless `name` has an object already; a new one is a copy of `initial`. NULL for name 0.
+void *objects_find_or_create(Context *ctx, NameTable *table, GLuint name, const void *initial,
+                             size_t size, void (*release)(void *object));
+
 // `unbind` takes an object out of this context's bindings, before its name's reference is dropped.
 void objects_delete(Context *ctx, NameTable *table, GLsizei count, const GLuint *names,
                     void (*unbind)(Context *ctx, void *object));

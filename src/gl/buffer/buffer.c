@@ -51,15 +51,6 @@ GLboolean gl_is_buffer(Context *ctx, GLuint name) {
     return objects_exists(ctx, &ctx->shared->buffers, name);
 }
 
-static Buffer *create(Context *ctx, GLuint name) {
-    Buffer *buffer =
-        objects_create(ctx, &ctx->shared->buffers, name, sizeof *buffer, buffer_release);
-    if (buffer)
-        *buffer = (Buffer){
-            .references = 1, .name = name, .usage = GL_STATIC_DRAW, .access = GL_READ_WRITE};
-    return buffer;
-}
-
 void gl_bind_buffer(Context *ctx, GLenum target, GLuint name) {
     Buffer **binding = find_binding(ctx, target);
     if (!binding)
@@ -69,8 +60,10 @@ void gl_bind_buffer(Context *ctx, GLenum target, GLuint name) {
         return;
     }
     SHARED_LOCK(ctx);
-    Buffer *found = names_find(&ctx->shared->buffers, name);
-    Buffer *buffer = found ? found : create(ctx, name);
+    Buffer initial = {
+        .references = 1, .name = name, .usage = GL_STATIC_DRAW, .access = GL_READ_WRITE};
+    Buffer *buffer = objects_find_or_create(ctx, &ctx->shared->buffers, name, &initial,
+                                            sizeof initial, buffer_release);
     if (buffer)
         buffer_assign(binding, buffer);
 }

@@ -5,7 +5,6 @@
 #include "gl/enums.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static void release_renderbuffer(void *object) {
     Renderbuffer *renderbuffer = object;
@@ -47,16 +46,6 @@ Framebuffer **framebuffer_find_binding(Context *ctx, GLenum target) {
     return NULL;
 }
 
-// A new object is a copy of `initial`. NULL for name 0, and after GL_OUT_OF_MEMORY.
-static void *find_or_create(Context *ctx, NameTable *table, GLuint name, const void *initial,
-                            size_t size, void (*release)(void *object)) {
-    void *object = names_find(table, name);
-    if (object || !name)
-        return object;
-    object = objects_create(ctx, table, name, size, release);
-    return object ? memcpy(object, initial, size) : NULL;
-}
-
 void gl_bind_framebuffer_ext(Context *ctx, GLenum target, GLuint name) {
     if (!framebuffer_find_binding(ctx, target))
         return;
@@ -65,8 +54,8 @@ void gl_bind_framebuffer_ext(Context *ctx, GLenum target, GLuint name) {
                            .name = name,
                            .draw_buffer = GL_COLOR_ATTACHMENT0,
                            .read_buffer = GL_COLOR_ATTACHMENT0};
-    Framebuffer *framebuffer = find_or_create(ctx, &ctx->shared->framebuffers, name, &initial,
-                                              sizeof initial, release_framebuffer);
+    Framebuffer *framebuffer = objects_find_or_create(
+        ctx, &ctx->shared->framebuffers, name, &initial, sizeof initial, release_framebuffer);
     if (name && !framebuffer)
         return;
     if (target != GL_DRAW_FRAMEBUFFER)
@@ -106,8 +95,8 @@ void gl_bind_renderbuffer_ext(Context *ctx, GLenum target, GLuint name) {
         return;
     SHARED_LOCK(ctx);
     Renderbuffer initial = {.references = 1, .name = name};
-    Renderbuffer *renderbuffer = find_or_create(ctx, &ctx->shared->renderbuffers, name, &initial,
-                                                sizeof initial, release_renderbuffer);
+    Renderbuffer *renderbuffer = objects_find_or_create(
+        ctx, &ctx->shared->renderbuffers, name, &initial, sizeof initial, release_renderbuffer);
     if (renderbuffer || !name)
         renderbuffer_assign(&ctx->framebuffer.renderbuffer, renderbuffer);
 }

@@ -83,7 +83,8 @@ ALWAYS_INLINE Ints small_origin(Ints box_start) {
 }
 
 // The half-plane a * (x - x0) + b * (y - y0) > 0, all in subpixels. It follows the same rule on
-// ties, and the same rounding, as tile_edge in coverage.c. Lanes that are not small get nonsense.
+// ties, and the same rounding, as tile_edge in coverage_large.c. Lanes that are not small get
+// nonsense.
 ALWAYS_INLINE SmallEdges small_edge(Ints a, Ints b, Ints x0, Ints y0, Boxes box) {
     Ints ab = join_halves(a, b);
     Ints at_origin =

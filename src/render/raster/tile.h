@@ -1,6 +1,6 @@
 // The tile phase. One thread draws a 64x64 tile, in a copy of its buffers that stays in the cache.
-// coverage.c turns primitives into 4x4 blocks of fragments; tile.c queues and depth-tests them,
-// drops those that later ones hide, and has fragment/ shade the rest.
+// bin_search.c finds its primitives, and coverage.c turns them into 4x4 blocks of fragments; tile.c
+// queues and depth-tests them, drops those that later ones hide, and has fragment/ shade the rest.
 #pragma once
 
 #include "base/simd.h"
