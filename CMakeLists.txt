@@ -12,8 +12,14 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 set(CMAKE_BUILD_RPATH_USE_ORIGIN ON)
 
+add_compile_options(-Wall -Wextra)
+# Only .ci/run asks for this, since a newer compiler or header may warn about sound code. It comes
+# from the environment, not the cache, so that a build folder does not remember it.
+if("$ENV{KILNGL_WARNINGS_ARE_ERRORS}")
+  add_compile_options(-Werror)
+endif()
 # Contraction into FMA would make frames differ between instruction sets.
-add_compile_options(-Wall -Wextra -Werror -ffp-contract=off -fno-math-errno)
+add_compile_options(-ffp-contract=off -fno-math-errno)
 # So would the x87's wider floats. Old programs keep the stack aligned to only four bytes.
 if(CMAKE_SIZEOF_VOID_P EQUAL 4)
   add_compile_options(-msse2 -mfpmath=sse -mstackrealign -Wno-psabi)
