@@ -1,6 +1,8 @@
 // Small helpers that C lacks.
 #pragma once
 
+#include <stdint.h>
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
@@ -27,9 +29,26 @@ static inline float clamp_float(float value, float low, float high) {
     return value > low ? (value < high ? value : high) : low;
 }
 
-// Removes the lowest set bit of a non-zero mask and returns its position.
-static inline int take_lowest_bit(unsigned *mask) {
+static inline uint64_t bit_at(int position) {
+    return (uint64_t)1 << position;
+}
+
+static inline int count_bits(uint64_t mask) {
+    return __builtin_popcountll(mask);
+}
+
+static inline int take_lowest_of_32(unsigned *mask) {
     int position = __builtin_ctz(*mask);
     *mask &= *mask - 1;
     return position;
 }
+
+static inline int take_lowest_of_64(uint64_t *mask) {
+    int position = __builtin_ctzll(*mask);
+    *mask &= *mask - 1;
+    return position;
+}
+
+// Removes the lowest set bit of the non-zero mask that it points to, and returns its position.
+#define take_lowest_bit(mask)                                                                      \
+    _Generic(*(mask), unsigned : take_lowest_of_32, uint64_t : take_lowest_of_64)(mask)

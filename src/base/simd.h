@@ -59,6 +59,10 @@ ALWAYS_INLINE Mask less_or_equal(Floats a, Floats b) {
     return COMPARE_FLOATS(a, <=, _CMP_LE_OQ, b);
 }
 
+ALWAYS_INLINE Mask equal(Floats a, Floats b) {
+    return COMPARE_FLOATS(a, ==, _CMP_EQ_OQ, b);
+}
+
 ALWAYS_INLINE Mask less_ints(Ints a, Ints b) {
     return COMPARE_INTS(a, <, _MM_CMPINT_LT, b);
 }
@@ -88,11 +92,17 @@ ALWAYS_INLINE Floats absolute(Floats a) {
     return (Floats)((Ints)a & INT32_MAX);
 }
 
+// `magnitude` must not be negative.
+ALWAYS_INLINE Floats with_sign_of(Floats magnitude, Floats sign) {
+    return (Floats)((Ints)magnitude | ((Ints)sign & INT32_MIN));
+}
+
 #ifndef HAS_ROUNDING_AND_INT_LIMITS
 ALWAYS_INLINE Floats round_down(Floats a) {
     Ints truncated = truncate_to_ints(a);
     Floats rounded = to_floats(truncated) + to_floats(less(a, to_floats(truncated)));
-    return choose(less(absolute(a), splat(0x1p23f)), rounded, a);
+    // Integers have no -0, which the instruction of the other sets keeps.
+    return choose(less(absolute(a), splat(0x1p23f)), with_sign_of(absolute(rounded), a), a);
 }
 
 ALWAYS_INLINE Ints minimum_ints(Ints a, Ints b) {

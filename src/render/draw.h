@@ -49,7 +49,7 @@ typedef struct {
 } Stream;
 
 typedef struct {
-    unsigned streamed;     // a bit for each Attrib that comes from `streams`
+    AttribSet streamed;    // those that come from `streams`
     const Stream *streams; // by Attrib; only the streamed ones are read
     const Vec4 *constants; // by Attrib, ATTRIB_COUNT of them: the values of the others
 

@@ -6,14 +6,14 @@
 
 enum { PACKED_BUFFER_SIZE = 60 << 10 };
 
-static size_t mesh_size(unsigned streamed) {
-    return sizeof(Mesh) + __builtin_popcount(streamed) * sizeof(Source);
+static size_t mesh_size(AttribSet streamed) {
+    return sizeof(Mesh) + count_bits(streamed) * sizeof(Source);
 }
 
-static Mesh *start_mesh(Renderer *renderer, unsigned streamed, const Vec4 *constants) {
+static Mesh *start_mesh(Renderer *renderer, AttribSet streamed, const Vec4 *constants) {
     const Snapshot *snapshot = &renderer->snapshot;
     size_t constant_size =
-        (snapshot->lighting->enabled ? ATTRIB_COUNT : ATTRIB_MATERIAL) * sizeof(Vec4);
+        (snapshot->lighting->enabled ? ATTRIB_GENERIC : ATTRIB_MATERIAL) * sizeof(Vec4);
     char *memory = arena_allocate(&renderer->arena, constant_size + mesh_size(streamed));
     if (!memory)
         return NULL;
@@ -32,7 +32,7 @@ static void describe_vertices(Mesh *mesh, const Draw *draw) {
     mesh->vertex_count = draw->vertex_count;
     mesh->index_size = draw->index_size;
     Source *source = mesh->sources;
-    for (unsigned attribs = draw->streamed; attribs; source++) {
+    for (AttribSet attribs = draw->streamed; attribs; source++) {
         const Stream *stream = &draw->streams[take_lowest_bit(&attribs)];
         const char *first =
             (const char *)stream->data + (size_t)draw->first_vertex * stream->stride;
@@ -50,16 +50,16 @@ static Bytes source_bytes(const Source *source, uint32_t vertex_count) {
 }
 
 // Copies one of the `borrowed` sources, with those that are interleaved with it.
-static bool copy_interleaved(Renderer *renderer, Mesh *mesh, unsigned *borrowed) {
-    unsigned group = *borrowed & -*borrowed;
+static bool copy_interleaved(Renderer *renderer, Mesh *mesh, uint64_t *borrowed) {
+    uint64_t group = *borrowed & -*borrowed;
     Bytes all = source_bytes(&mesh->sources[take_lowest_bit(borrowed)], mesh->vertex_count);
-    for (unsigned others = *borrowed; others;) {
+    for (uint64_t others = *borrowed; others;) {
         int i = take_lowest_bit(&others);
         Bytes bytes = source_bytes(&mesh->sources[i], mesh->vertex_count);
         if (bytes.begin <= all.end && all.begin <= bytes.end) {
             all = (Bytes){bytes.begin < all.begin ? bytes.begin : all.begin,
                           bytes.end > all.end ? bytes.end : all.end};
-            group |= 1u << i;
+            group |= bit_at(i);
         }
     }
     // Workers read a whole Vec4 of the last vertex, while later draws are being recorded.
@@ -76,10 +76,10 @@ static bool copy_interleaved(Renderer *renderer, Mesh *mesh, unsigned *borrowed)
 }
 
 static bool keep_vertices(Renderer *renderer, Mesh *mesh, const Draw *draw) {
-    unsigned borrowed = 0;
-    for (unsigned attribs = draw->streamed, i = 0; attribs; i++) {
+    uint64_t borrowed = 0;
+    for (AttribSet attribs = draw->streamed, i = 0; attribs; i++) {
         Storage *owner = draw->streams[take_lowest_bit(&attribs)].owner;
-        borrowed |= (unsigned)!owner << i;
+        borrowed |= (uint64_t)!owner << i;
         if (!hold(renderer, &renderer->read, owner))
             return false;
     }
@@ -123,7 +123,7 @@ bool render_draw(Renderer *renderer, const Draw *draw) {
 }
 
 // Starts a mesh that spans the rest of the packed buffer, or a new buffer if `size` does not fit.
-static bool start_packed_mesh(Renderer *renderer, unsigned streamed, const Vec4 *constants,
+static bool start_packed_mesh(Renderer *renderer, AttribSet streamed, const Vec4 *constants,
                               size_t size) {
     PackedVertices *packed = &renderer->packed;
     packed->mesh = NULL;
@@ -137,7 +137,7 @@ static bool start_packed_mesh(Renderer *renderer, unsigned streamed, const Vec4 
     Mesh *mesh = start_mesh(renderer, streamed, constants);
     if (!mesh)
         return false;
-    uint32_t count = __builtin_popcount(streamed), stride = count * sizeof(Vec4);
+    uint32_t count = count_bits(streamed), stride = count * sizeof(Vec4);
     for (uint32_t i = 0; i < count; i++)
         mesh->sources[i] = (Source){packed->next + i * sizeof(Vec4), stride, STREAM_FLOAT4};
     mesh->vertex_count = packed->room / max_int(stride, 1);
@@ -146,14 +146,13 @@ static bool start_packed_mesh(Renderer *renderer, unsigned streamed, const Vec4 
     return true;
 }
 
-bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, unsigned streamed,
+bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, AttribSet streamed,
                         const Vec4 *constants, bool same_constants) {
     PackedVertices *packed = &renderer->packed;
     if ((renderer->state->changed || !packed->mesh) && !update_snapshot(renderer))
         return false;
     bool merges = same_constants && packed->mesh && packed->mesh->streamed == streamed;
-    size_t stride =
-        merges ? packed->mesh->sources[0].stride : __builtin_popcount(streamed) * sizeof(Vec4);
+    size_t stride = merges ? packed->mesh->sources[0].stride : count_bits(streamed) * sizeof(Vec4);
     size_t size = run.count * stride;
     if (size == 0) {
         packed->mesh = merges ? packed->mesh : NULL;

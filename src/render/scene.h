@@ -22,7 +22,7 @@ typedef struct {
     const Vec4 *constants;
     uint32_t first_vertex, vertex_count;
     int index_size;
-    unsigned streamed;
+    AttribSet streamed;
     Source sources[]; // one for each bit of `streamed`
 } Mesh;
 

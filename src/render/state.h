@@ -5,6 +5,7 @@
 
 #include "base/vector.h"
 #include "render/sampler.h"
+#include "render/shader.h"
 
 enum { MAX_LIGHTS = 8, MAX_CLIP_PLANES = 6, MAX_TEXTURE_UNITS = 8, MAX_COLOR_TARGETS = 2 };
 enum { MAX_POINT_SIZE = 255, MAX_LINE_WIDTH = 255, SUBPIXEL_BITS = 8 };
@@ -31,8 +32,24 @@ typedef enum {
     ATTRIB_COLOR_INDEX,                                    // x: 0 to 255
     ATTRIB_TEXCOORD,                                       // + unit
     ATTRIB_MATERIAL = ATTRIB_TEXCOORD + MAX_TEXTURE_UNITS, // + face * MATERIAL_TERMS + term
-    ATTRIB_COUNT = ATTRIB_MATERIAL + 2 * MATERIAL_TERMS,
+    // The rest are for vertex shaders alone. Generic attribute 0 is ATTRIB_POSITION instead.
+    ATTRIB_GENERIC = ATTRIB_MATERIAL + 2 * MATERIAL_TERMS,  // + number
+    ATTRIB_INSTANCE = ATTRIB_GENERIC + MAX_GENERIC_ATTRIBS, // x
+    ATTRIB_COUNT,
 } Attrib;
+
+// A bit for each Attrib.
+typedef uint64_t AttribSet;
+
+// The attribute that a vertex shader's input comes from.
+static inline Attrib attrib_of_port(Port port) {
+    if (port == PORT_INSTANCE)
+        return ATTRIB_INSTANCE;
+    if (port >= PORT_GENERIC)
+        return port == PORT_GENERIC ? ATTRIB_POSITION : ATTRIB_GENERIC + (port - PORT_GENERIC);
+    return port >= PORT_TEXCOORD ? ATTRIB_TEXCOORD + (port - PORT_TEXCOORD) : (Attrib)port;
+}
+_Static_assert((int)PORT_FOG == ATTRIB_FOG_COORD, "the first ports are in the attributes' order");
 
 typedef struct {
     int width, height; // no larger than any of the images
@@ -96,10 +113,15 @@ typedef struct {
     float depth_near, depth_far;
     Rect scissor; // the whole target when the test is off
     int clip_plane_count;
-    Vec4 clip_planes[MAX_CLIP_PLANES]; // the enabled ones, in eye space
-    bool color_index;                  // colours are indices
+    // The enabled ones, in eye space; in clip space for a vertex shader with no PORT_CLIP_VERTEX.
+    Vec4 clip_planes[MAX_CLIP_PLANES];
+    bool depth_clamp; // the near and far planes do not clip, and depths stay within their range
+    bool color_index; // colours are indices
     bool flat_shading;
-    bool multisample; // false: all samples of a pixel are treated as its centre
+    bool first_vertex_provokes; // in flat shading; quads too (EXT_provoking_vertex)
+    bool shader_two_sided;      // back faces take a vertex shader's back colours
+    bool shader_point_size;     // a vertex shader's PORT_POINT_SIZE stands in for point_size
+    bool multisample;           // false: all samples of a pixel are treated as its centre
 
     bool front_is_clockwise;
     bool cull[2];                // by Face
@@ -167,8 +189,12 @@ typedef struct {
 
 typedef enum { FOG_OFF, FOG_LINEAR, FOG_EXP, FOG_EXP2 } FogMode;
 
+// How the distance from the eye is measured (NV_fog_distance).
+typedef enum { FOG_ABSOLUTE_Z, FOG_SIGNED_Z, FOG_RADIAL } FogDistance;
+
 typedef struct {
     FogMode mode;
+    FogDistance distance;
     bool use_fog_coord; // instead of the distance from the eye
     float start, end, density;
     Vec4 color; // or the fog index in x
@@ -251,6 +277,19 @@ typedef struct {
     uint32_t color_write_mask; // bits of a pixel
 } FragmentState;
 
+typedef struct {
+    Storage *sampler; // from sampler_create
+    float lod_bias;   // the unit's plus the texture's
+} ShaderTexture;
+
+// A vertex shader replaces TransformState, LightingState and TexCoordState. A fragment shader
+// replaces TexturingState, colour sum and fog.
+typedef struct {
+    Storage *shader;                             // from shader_create; NULL: fixed function
+    const float *uniforms;                       // only those that the shader uses are read
+    ShaderTexture textures[MAX_SHADER_SAMPLERS]; // likewise, and those must not be NULL
+} ShaderState;
+
 typedef enum {
     PART_TARGET = 1 << 0,
     PART_TRANSFORM = 1 << 1,
@@ -259,7 +298,9 @@ typedef enum {
     PART_RASTER = 1 << 4,
     PART_TEXTURING = 1 << 5,
     PART_FRAGMENT = 1 << 6,
-    PART_ALL = (1 << 7) - 1,
+    PART_VERTEX_SHADER = 1 << 7, // either also when only the values of its uniforms have changed
+    PART_FRAGMENT_SHADER = 1 << 8,
+    PART_ALL = (1 << 9) - 1,
 } StatePart;
 
 // The Storages that it names must be alive during each call that is given the state. The renderer
@@ -273,4 +314,5 @@ typedef struct {
     RasterState raster;
     TexturingState texturing;
     FragmentState fragment;
+    ShaderState shaders[SHADER_KINDS];
 } RenderState;

@@ -15,10 +15,6 @@ typedef struct {
     size_t length, vertex_count, run_count;
 } Extent;
 
-static unsigned count_bits(unsigned mask) {
-    return __builtin_popcount(mask);
-}
-
 // A mesh is whole primitives, whose first vertex has been given every attribute that any has. It
 // also ends where the material changes between primitives, so that lighting stays fast.
 static Extent measure(const VertexEvent *events, size_t count) {

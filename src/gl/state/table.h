@@ -34,7 +34,7 @@ typedef struct {
     uint16_t pname;
     uint8_t kind, type; // RowKind, FieldType
     uint16_t size;      // in bytes
-    uint8_t dirty;      // the StateParts that depend on it
+    uint16_t dirty;     // the StateParts that depend on it
     uint32_t offset;    // in Context
     uint32_t groups;
     float initial[4];

@@ -6,7 +6,7 @@
 
 enum {
     POSITION_BIT = 1 << ATTRIB_POSITION,
-    MATERIAL_BITS = (1 << ATTRIB_COUNT) - (1 << ATTRIB_MATERIAL),
+    MATERIAL_BITS = (1 << ATTRIB_GENERIC) - (1 << ATTRIB_MATERIAL),
 };
 
 // Receives vertices one attribute at a time. ATTRIB_POSITION comes last and completes a vertex.

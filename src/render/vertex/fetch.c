@@ -47,7 +47,7 @@ Attribute fetch_attribute(const Geometry *geometry, int attrib, Vec4 *buffer) {
     const Mesh *mesh = geometry->mesh;
     if (!(mesh->streamed >> attrib & 1))
         return (Attribute){&mesh->constants[attrib], false};
-    Source source = mesh->sources[__builtin_popcount(mesh->streamed & ((1u << attrib) - 1))];
+    Source source = mesh->sources[count_bits(mesh->streamed & (bit_at(attrib) - 1))];
     if (source.format == STREAM_UNORM8X4)
         fetch_bytes(geometry, source, buffer);
     else if (geometry->capture)
