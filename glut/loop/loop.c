@@ -57,7 +57,8 @@ static void redisplay(GlutWindow *window) {
     window->needs_redisplay = false;
     window_call(window, ON_DISPLAY, NO_INTS);
     window->damaged = false;
-    host->display_returned();
+    host->display_returned(window->callbacks[ON_BUTTON].function ||
+                           window->callbacks[ON_DRAG].function);
     if (frame == frame_count())
         frame_touch();
     if (previous && window_is_alive(previous))
@@ -163,6 +164,8 @@ static bool pause_after_pass(bool may_sleep) {
             wait_until(deadline < patience_ends ? deadline : patience_ends, now);
         return true;
     }
+    if (deadline == NEVER)
+        host->program_waits();
     if (backend->is_headless && deadline == NEVER)
         return false;
     if (backend->is_headless && ++lull.passes > GIVE_UP_PASSES && now - lull.start > GIVE_UP_MS) {

@@ -86,7 +86,7 @@ void context_destroy(Context *ctx) {
     if (ctx->renderer)
         render_destroy(ctx->renderer);
     shared_release(ctx->shared);
-    free(ctx->debug);
+    debug_destroy(ctx);
     free(ctx);
 }
 

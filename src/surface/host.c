@@ -85,8 +85,8 @@ static HostFrame front_frame(Surface *surface) {
     return surface_frame(surface);
 }
 
-static void display_returned(void) {
-    debug_frame_ended(binding_current_context());
+static void display_returned(bool takes_clicks) {
+    debug_frame_ended(binding_current_context(), takes_clicks);
 }
 
 static unsigned times_shown(Surface *surface) {
@@ -110,6 +110,7 @@ EXPORT const KilnHost *kilngl_private_host_v1(void) {
         .is_capturing = capture_is_on,
         .end_frame = capture_end_frame,
         .display_returned = display_returned,
+        .program_waits = debug_program_waits,
         .times_shown = times_shown,
         .begin_exit = capture_begin_exit,
     };

@@ -63,7 +63,9 @@ typedef struct {
     // process exits, the capture is completed.
     void (*end_frame)(const HostFrame *frame);
     // Call it after each display callback, so that KILNGL_DEBUG can report a missing swap.
-    void (*display_returned)(void);
+    void (*display_returned)(bool takes_clicks);
+    // Call it before waiting for input, so that KILNGL_DEBUG can explain a window that is blank.
+    void (*program_waits)(void);
     // Goes up with each swap, and each flush that showed something new.
     unsigned (*times_shown)(Surface *surface);
     // The program is exiting: from now on end_frame leaves it its own status at KILNGL_FRAMES.

@@ -2,14 +2,16 @@
 #include "checks.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef void Scene(void);
+static int frame;
 
 // Draws some frames and returns what was said.
 static const char *messages_of(Scene *scene, HostConfig config, bool swap) {
     Fixture fixture = fixture_open(FIXTURE_SIZE, FIXTURE_SIZE, config, NULL);
     messages_begin();
-    for (int frame = 0; frame < 20; frame++) {
+    for (frame = 0; frame < 300; frame++) {
         glPushAttrib(GL_ALL_ATTRIB_BITS);
         glClear(GL_COLOR_BUFFER_BIT);
         scene();
@@ -18,9 +20,8 @@ static const char *messages_of(Scene *scene, HostConfig config, bool swap) {
         if (swap)
             kilngl_private_host_v1()->swap(fixture.surface);
     }
-    const char *messages = messages_end();
     fixture_close(&fixture);
-    return messages;
+    return messages_end();
 }
 
 static const HostConfig USUAL = {.double_buffered = true, .depth = true};
@@ -36,9 +37,40 @@ static void correct(void) {
     glEnable(GL_CULL_FACE);
 }
 
+static void texture_zero(void) {
+    glEnable(GL_TEXTURE_2D);
+    glBindTexture(GL_TEXTURE_2D, 0);
+}
+
+static void texture_finished_after_a_clear(void) {
+    glEnable(GL_TEXTURE_2D);
+    glBindTexture(GL_TEXTURE_2D, frame + 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glNewList(1, GL_COMPILE);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+    glEndList();
+    glCallList(1);
+}
+
+static void many_clears(void) {
+    for (int i = 0; frame == 0 && i < 1000; i++) {
+        (i < 50 ? glDisable : glEnable)(GL_SCISSOR_TEST);
+        glClear(GL_COLOR_BUFFER_BIT);
+    }
+}
+
+static void flies_past(void) {
+    glLoadIdentity();
+    glTranslatef((float)frame / 10 - 5, 0, 0);
+}
+
 static void a_correct_program_hears_nothing(void **state) {
     (void)state;
-    assert_string_equal(messages_of(correct, USUAL, true), "");
+    Scene *scenes[] = {correct, texture_zero, texture_finished_after_a_clear, many_clears,
+                       flies_past};
+    for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++)
+        assert_string_equal(messages_of(scenes[i], USUAL, true), "");
 }
 
 static void wrong_arguments(void) {
@@ -77,9 +109,87 @@ static void errors_name_the_call_and_the_argument(void **state) {
         "it is not allowed between glBegin and glEnd\n");
 }
 
+static void mistakes_in_a_list(void) {
+    glNewList(1, GL_COMPILE);
+    glBegin(GL_QUADS);
+    glBegin(GL_QUADS);
+    glEnd();
+    glEnd();
+    glDrawArrays(GL_TRIANGLES, 0, -1);
+    glEndList();
+    glCallList(1);
+    glDrawArrays(GL_LINES, 0, -1);
+}
+
+static void a_list_is_not_blamed_for_its_contents(void **state) {
+    (void)state;
+    const char *messages = messages_of(mistakes_in_a_list, USUAL, true);
+    assert_non_null(strstr(messages, "in glBegin(GL_QUADS) in a display list: "));
+    assert_non_null(strstr(messages, "in glEnd() in a display list: "));
+    assert_non_null(strstr(messages, "in glDrawArrays in a display list: "));
+    assert_non_null(strstr(messages, "in glDrawArrays(GL_LINES, 0, -1): "));
+    assert_null(strstr(messages, "glCallList"));
+}
+
+// One frame, in a window whose sibling is only ever cleared.
+static const char *messages_of_frame(Scene *scene) {
+    messages_begin();
+    Fixture windows[2];
+    for (int i = 0; i < 2; i++) {
+        windows[i] = fixture_open(FIXTURE_SIZE, FIXTURE_SIZE, (HostConfig){0}, NULL);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glFlush();
+    }
+    scene();
+    glFlush();
+    fixture_close(&windows[0]);
+    fixture_close(&windows[1]);
+    return messages_end();
+}
+
+static void no_vertices(void) {
+    glBegin(GL_TRIANGLES);
+    glEnd();
+}
+
+static void only_text(void) {
+    glNewList(1, GL_COMPILE);
+    glBitmap(1, 1, 0, 0, 0, 0, (GLubyte[]){0x80});
+    glEndList();
+    glCallList(1);
+}
+
+static void points_flushed_one_by_one(void) {
+    for (int x = 200; x >= 0; x--) {
+        glBegin(GL_POINTS);
+        glVertex2i(x, 0);
+        glEnd();
+        glFlush();
+    }
+}
+
+static void canvas(void) {
+    kilngl_private_host_v1()->display_returned(true);
+}
+
+static void viewer_without_its_model(void) {
+    glEnable(GL_LIGHTING);
+    canvas();
+}
+
+static void only_a_program_that_draws_nothing_is_told_so(void **state) {
+    (void)state;
+    assert_only_message(messages_of_frame(no_vertices), "nothing was drawn");
+    assert_only_message(messages_of_frame(viewer_without_its_model), "nothing was drawn");
+    assert_string_equal(messages_of_frame(canvas), "");
+    assert_string_equal(messages_of_frame(only_text), "");
+    assert_string_equal(messages_of_frame(points_flushed_one_by_one), "");
+}
+
 static void texture_without_mipmaps(void) {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 2, 2, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
     glEnable(GL_TEXTURE_2D);
+    glClear(GL_COLOR_BUFFER_BIT);
 }
 
 static void near_plane_at_zero(void) {
@@ -132,6 +242,8 @@ int main(void) {
         cmocka_unit_test(a_call_without_a_context_is_explained),
         cmocka_unit_test(a_correct_program_hears_nothing),
         cmocka_unit_test(errors_name_the_call_and_the_argument),
+        cmocka_unit_test(a_list_is_not_blamed_for_its_contents),
+        cmocka_unit_test(only_a_program_that_draws_nothing_is_told_so),
         cmocka_unit_test(a_blank_window_is_explained),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -7,6 +7,7 @@
 #include <string.h>
 
 typedef struct {
+    Command command;
     const char *arguments;
     size_t offset;
     char word[96];
@@ -22,8 +23,43 @@ static const void *take(Reader *reader, size_t size, size_t alignment) {
 #define TAKE(reader, Type) (*(Type const *)take(reader, sizeof(Type), _Alignof(Type)))
 #define SAY(reader, ...) snprintf((reader)->word, sizeof(reader)->word, __VA_ARGS__)
 
+bool command_draws_primitives(Command command) {
+    switch (command) {
+    case COMMAND_BEGIN:
+    case COMMAND_RECT:
+    case COMMAND_DRAW_ARRAYS:
+    case COMMAND_DRAW_ELEMENTS:
+    case COMMAND_DRAW_RANGE_ELEMENTS:
+    case COMMAND_MULTI_DRAW_ARRAYS:
+    case COMMAND_MULTI_DRAW_ELEMENTS:
+    case COMMAND_EVAL_MESH_1:
+    case COMMAND_EVAL_MESH_2: return true;
+    default: return false;
+    }
+}
+
+// The smallest values have several names, so the command decides. NULL if it does not.
+static const char *small_enum_name(const Reader *reader, GLenum value) {
+    static const char *const MODES[] = {
+        "GL_POINTS",         "GL_LINES",        "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
+        "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS",     "GL_QUAD_STRIP", "GL_POLYGON"};
+    switch (reader->command) {
+    case COMMAND_BLEND_FUNC:
+    case COMMAND_BLEND_FUNC_SEPARATE:
+    case COMMAND_STENCIL_OP:
+        return value == GL_ZERO ? "GL_ZERO" : value == GL_ONE ? "GL_ONE" : NULL;
+    case COMMAND_DRAW_BUFFER:
+    case COMMAND_READ_BUFFER: return value == GL_NONE ? "GL_NONE" : NULL;
+    default: {
+        bool is_mode = command_draws_primitives(reader->command) && reader->offset == sizeof value;
+        return is_mode && value < COUNT_OF(MODES) ? MODES[value] : NULL;
+    }
+    }
+}
+
 static void say_enum(Reader *reader, GLenum value) {
-    const char *name = enum_name_find(value);
+    const char *name = small_enum_name(reader, value);
+    name = name ? name : enum_name_find(value);
     reader->is_name = true;
     if (name)
         SAY(reader, "%s", name);
@@ -73,8 +109,10 @@ static void append(CallText *call, const char *text) {
 CallText call_text(const Call *call) {
     CallText result = {.summary = hash_text(1, call->entry_point)};
     append(&result, call->entry_point);
+    if (!call->arguments && COMMAND_INFO[call->command].size)
+        return result;
     append(&result, "(");
-    Reader reader = {.arguments = call->arguments};
+    Reader reader = {.command = call->command, .arguments = call->arguments};
     const char *types = COMMAND_INFO[call->command].argument_types;
     for (bool goes_on = true; goes_on && *types; types++) {
         append(&result, reader.offset ? ", " : "");

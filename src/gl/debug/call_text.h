@@ -8,6 +8,9 @@ typedef struct {
     uint32_t summary; // a hash of the name and the enums, which the numbers do not change
 } CallText;
 
+// Only the name, if the call's arguments were not kept.
 CallText call_text(const Call *call);
+
+bool command_draws_primitives(Command command);
 
 uint32_t hash_text(uint32_t hash, const char *text);

@@ -3,6 +3,7 @@
 
 #include "base/log.h"
 #include "gl/commands.h"
+#include "gl/dispatch/dispatch.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/state/table.h"
 
@@ -81,17 +82,21 @@ void *list_append(Context *ctx, ListRun *run, ListDestroy *destroy, size_t size)
 typedef struct {
     GLenum error;
     const char *cause;
+    Call call; // without its arguments
 } DeferredError;
 
 static void raise_deferred_error(Context *ctx, const void *payload) {
     const DeferredError *deferred = payload;
-    gl_error(ctx, deferred->error, "in the list, %s", deferred->cause);
+    ctx->call = &deferred->call;
+    gl_error(ctx, deferred->error, "%s", deferred->cause);
+    ctx->call = NULL;
 }
 
 void list_append_error(Context *ctx, GLenum error, const char *cause) {
     DeferredError *deferred = list_append(ctx, raise_deferred_error, NULL, sizeof *deferred);
     if (deferred)
-        *deferred = (DeferredError){error, cause};
+        *deferred =
+            (DeferredError){error, cause, {ctx->call->command, NULL, ctx->call->entry_point}};
 }
 
 static void set_mode(Context *ctx, GLenum mode) {
@@ -170,12 +175,15 @@ void gl_call_list(Context *ctx, GLuint list) {
     // An open list gets the call, and not also what the call does.
     GLenum mode = lists->mode;
     lists->mode = 0;
+    const Call *caller = ctx->call;
+    ctx->call = NULL; // glCallList is not to blame for what the list does
     lists->depth++;
     for (size_t offset = 0; offset < called->size; offset += node_at(called, offset)->size) {
         const Node *node = node_at(called, offset);
         node->run(ctx, node->payload);
     }
     lists->depth--;
+    ctx->call = caller;
     lists->mode = mode;
     list_release(called);
 }

@@ -34,11 +34,6 @@ static bool is_out_of_view(const Mesh *mesh, const Mat4 *to_clip) {
     return false;
 }
 
-// KILNGL_DEBUG needs the renderer to count what is clipped.
-static bool may_skip(const Context *ctx, const Mesh *mesh) {
-    return !ctx->debug && is_out_of_view(mesh, &ctx->derived.transform.modelview_projection);
-}
-
 static void draw_in_place(Context *ctx, const Mesh *mesh, Storage *storage) {
     Stream streams[ATTRIB_COUNT];
     const Vec4 *value = mesh->vertices;
@@ -76,7 +71,8 @@ void mesh_run(Context *ctx, Storage *storage) {
     set_attributes(ctx, mesh->constant, mesh->constant_values);
     if (ctx->vertex.inside_begin_end)
         replay(ctx, mesh);
-    else if (gl_validate(ctx) && !may_skip(ctx, mesh))
+    else if (gl_validate(ctx) &&
+             !is_out_of_view(mesh, &ctx->derived.transform.modelview_projection))
         draw_in_place(ctx, mesh, storage);
     set_attributes(ctx, mesh->assigned, mesh->final_values);
 }

@@ -3,7 +3,7 @@
 
 #include "base/settings.h"
 #include "gl/commands.h"
-#include "gl/context.h"
+#include "gl/dispatch/dispatch.h"
 #include "gl/list/mesh.h"
 #include "gl/vertex/immediate.h"
 
@@ -20,9 +20,19 @@ typedef struct {
     bool is_one_command;
 } VertexNode;
 
+// KILNGL_DEBUG must see each glBegin and glEnd as a call, so under it there are no meshes either.
+static void replay_as_call(Context *ctx, const VertexEvent *event) {
+    if (event->kind == EVENT_BEGIN)
+        call_execute(ctx, &(Call){COMMAND_BEGIN, &(BeginCall){event->mode}, "glBegin"});
+    else
+        call_execute(ctx, &(Call){COMMAND_END, NULL, "glEnd"});
+}
+
 static void replay(Context *ctx, const VertexEvent *events, size_t count) {
     for (const VertexEvent *event = events; event < events + count; event++) {
-        if (event->kind == EVENT_BEGIN)
+        if (event->kind >= EVENT_BEGIN && UNLIKELY(ctx->debug))
+            replay_as_call(ctx, event);
+        else if (event->kind == EVENT_BEGIN)
             gl_begin(ctx, event->mode);
         else if (event->kind == EVENT_END)
             gl_end(ctx);
@@ -56,7 +66,8 @@ static size_t length_through_end(const VertexEvent *events, size_t count) {
 static size_t append_node(Context *ctx, const VertexEvent *events, size_t count,
                           bool is_one_command) {
     size_t length = 0;
-    Storage *storage = settings()->fast_paths ? mesh_compile(events, count, &length) : NULL;
+    bool wants_mesh = settings()->fast_paths && !ctx->debug;
+    Storage *storage = wants_mesh ? mesh_compile(events, count, &length) : NULL;
     bool is_mesh = storage != NULL;
     if (!is_mesh) {
         length = length ? length : length_through_end(events, count);

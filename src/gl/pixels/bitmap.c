@@ -3,6 +3,7 @@
 
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "gl/debug/debug.h"
 #include "gl/pixels/io.h"
 #include "gl/validate.h"
 #include "pixel/bitmap.h"
@@ -39,6 +40,7 @@ void bitmap_draw(Context *ctx, GLsizei width, GLsizei height, GLfloat x_origin, 
         return;
     ShadedVertex *raster = &ctx->vertex.raster;
     if (raster_position_accepts_pixels(ctx, GL_BITMAP_TOKEN) && prepared) {
+        debug_observe_pixels(ctx);
         ShadedVertex corner = *raster;
         corner.window[0] = floorf(raster->window[0] - x_origin + POSITION_SLACK);
         corner.window[1] = floorf(raster->window[1] - y_origin + POSITION_SLACK);

@@ -56,8 +56,7 @@ static void describe_texels(Sampler *sampler, const TextureParameters *parameter
 void texture_prepare_sampler(Context *ctx, Texture *texture) {
     const char *problem = texture_incompleteness(texture);
     if (problem) {
-        debug_warn(ctx, "texture %u is incomplete, so texturing is off: %s", texture->name,
-                   problem);
+        debug_incomplete_texture(ctx, texture, problem);
         return;
     }
     int first = texture->parameters.base_level;
