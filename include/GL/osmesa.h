@@ -63,7 +63,8 @@ GLAPI OSMesaContext GLAPIENTRY OSMesaCreateContextAttribs(const int *attributes,
 GLAPI void GLAPIENTRY OSMesaDestroyContext(OSMesaContext context);
 
 /* `type` is GL_UNSIGNED_BYTE, GL_UNSIGNED_SHORT or GL_FLOAT; or GL_UNSIGNED_SHORT_5_6_5, which goes
- * with OSMESA_RGB_565. A NULL context and buffer release the current context. */
+ * with OSMESA_RGB_565. A NULL context and buffer release the current context. That, or a change to
+ * another context, delivers the picture as glFinish does. */
 GLAPI GLboolean GLAPIENTRY OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type,
                                              GLsizei width, GLsizei height);
 GLAPI OSMesaContext GLAPIENTRY OSMesaGetCurrentContext(void);
@@ -72,8 +73,9 @@ GLAPI OSMesaContext GLAPIENTRY OSMesaGetCurrentContext(void);
 GLAPI void GLAPIENTRY OSMesaPixelStore(GLint name, GLint value);
 GLAPI void GLAPIENTRY OSMesaGetIntegerv(GLint name, GLint *value);
 
-/* The depth buffer has 32-bit values with depth in the low 24 bits, in the row order of the colour
- * buffer. It belongs to the context, and is brought up to date by each glFlush or glFinish. */
+/* The depth buffer has 32-bit values with depth in the low 24 bits, or 16-bit values if the
+ * context asked for under 24 bits and no stencil. Its rows are in the order of the colour buffer's.
+ * It belongs to the context, and is brought up to date by each glFlush or glFinish. */
 GLAPI GLboolean GLAPIENTRY OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *height,
                                                 GLint *bytes_per_value, void **buffer);
 GLAPI GLboolean GLAPIENTRY OSMesaGetColorBuffer(OSMesaContext context, GLint *width, GLint *height,

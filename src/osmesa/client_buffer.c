@@ -141,3 +141,15 @@ void client_buffer_store(const ClientBuffer *buffer, const Image *image) {
 void client_buffer_load(const ClientBuffer *buffer, const Image *image) {
     transfer_rows(buffer, image, load_row);
 }
+
+void client_depth_store(void *values, int bytes_per_value, bool y_up, const Image *image) {
+    size_t next = 0;
+    for (int y = 0; y < image->height; y++) {
+        const uint32_t *row = image_row(image, y_up ? y : image->height - 1 - y, 0);
+        for (int x = 0; x < image->width; x++, next++)
+            if (bytes_per_value == sizeof(uint16_t))
+                ((uint16_t *)values)[next] = (row[x] & DEPTH_BITS) >> 8;
+            else
+                ((uint32_t *)values)[next] = row[x] & DEPTH_BITS;
+    }
+}

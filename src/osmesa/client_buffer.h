@@ -18,3 +18,6 @@ bool client_format_accepts(GLenum format, GLenum type);
 
 void client_buffer_store(const ClientBuffer *buffer, const Image *image);
 void client_buffer_load(const ClientBuffer *buffer, const Image *image);
+
+// Writes the depths as unpadded rows of 16-bit values, or of 24-bit values in four bytes.
+void client_depth_store(void *values, int bytes_per_value, bool y_up, const Image *image);

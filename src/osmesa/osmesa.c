@@ -1,4 +1,8 @@
 // OSMesa. A context draws in a surface of its own, which each flush copies to the program's memory.
+//
+// Nothing tells us when the program frees that memory, and its row length is given only after it
+// has been made current. So it is touched as late and as seldom as can be: read when the picture is
+// first used, and written only if something has been drawn since it was last written.
 #include "base/log.h"
 #include "gl/context.h"
 #include "gl/dispatch/proc_address.h"
@@ -7,36 +11,52 @@
 
 #include <stdlib.h>
 
+enum { SHORT_DEPTH_BITS = 16 };
+
 struct osmesa_context {
     Surface surface;
     Binding *binding;
     ClientBuffer buffer;
-    uint32_t *depth_copy; // once the program has asked for it
+    bool set_row_length; // since the buffer was given; if not, the length was an earlier buffer's
+    Image reserved;      // memory for the picture, until its first use
+    void *depth_copy;    // once the program has asked for it
 };
 
 static void destroy(Drawable *drawable) {
-    free(((OSMesaContext)drawable)->depth_copy);
+    OSMesaContext context = (OSMesaContext)drawable;
+    image_release(&context->reserved);
+    free(context->depth_copy);
     surface_destroy(drawable);
+}
+
+// What the program's buffer holds is the starting picture, if its rows can safely be found.
+static bool create_color(Drawable *drawable, Image *image) {
+    OSMesaContext context = (OSMesaContext)drawable;
+    *image = context->reserved;
+    context->reserved = (Image){0};
+    if (image->storage && (context->set_row_length || context->buffer.row_length <= image->width))
+        client_buffer_load(&context->buffer, image);
+    return image->storage != NULL;
+}
+
+static int bytes_per_depth(OSMesaContext context) {
+    return context->surface.drawable.config.depth_bits == SHORT_DEPTH_BITS ? 2 : 4;
 }
 
 // False when out of memory.
 static bool copy_depth(OSMesaContext context) {
     const Image *depth =
         drawable_buffer(&context->surface.drawable, DRAWABLE_DEPTH_STENCIL, DRAWABLE_READ);
-    uint32_t *next = context->depth_copy;
-    for (int y = 0; depth && y < depth->height; y++) {
-        const uint32_t *row = image_row(depth, context->buffer.y_up ? y : depth->height - 1 - y, 0);
-        for (int x = 0; x < depth->width; x++)
-            *next++ = row[x] & DEPTH_BITS;
-    }
+    if (depth)
+        client_depth_store(context->depth_copy, bytes_per_depth(context), context->buffer.y_up,
+                           depth);
     return depth != NULL;
 }
 
 static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
     (void)ctx, (void)width, (void)height;
     OSMesaContext context = (OSMesaContext)drawable;
-    if (context->buffer.pixels)
-        client_buffer_store(&context->buffer, &drawable->buffers[DRAWABLE_FRONT]);
+    client_buffer_store(&context->buffer, &drawable->buffers[DRAWABLE_FRONT]);
     if (context->depth_copy)
         copy_depth(context);
 }
@@ -47,14 +67,17 @@ static void release_surface(void *context) {
 
 OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
                                      GLint accum_bits, OSMesaContext share) {
-    static const DrawableOps OPS = {.destroy = destroy, .show = show};
+    static const DrawableOps OPS = {.destroy = destroy, .create_color = create_color, .show = show};
     OSMesaContext context = client_format_exists(format) ? calloc(1, sizeof *context) : NULL;
     if (!context)
         return NULL;
+    bool is_shallow = depth_bits < DEPTH_BUFFER_BITS && stencil_bits <= 0; // as Mesa decides
     DrawableConfig config = {
         .color_index = format == OSMESA_COLOR_INDEX,
         .alpha_bits = client_format_has_alpha(format) ? COLOR_BITS : 0,
-        .depth_bits = depth_bits > 0 ? DEPTH_BUFFER_BITS : 0,
+        .depth_bits = depth_bits <= 0 ? 0
+                      : is_shallow    ? SHORT_DEPTH_BITS
+                                      : DEPTH_BUFFER_BITS,
         .stencil_bits = stencil_bits > 0 ? STENCIL_BUFFER_BITS : 0,
         .accum_bits = accum_bits > 0 && format != OSMESA_COLOR_INDEX ? ACCUM_BUFFER_BITS : 0,
         .samples = 1,
@@ -102,44 +125,37 @@ OSMesaContext OSMesaGetCurrentContext(void) {
     return binding && binding->creator == CREATOR_OSMESA ? binding->details : NULL;
 }
 
-// Without the usual copy to the program's buffer, which it is giving up and may have freed.
-static void release_current(void) {
-    if (OSMesaGetCurrentContext())
-        binding_abandon_current();
-    else
-        binding_make_current(NULL, NULL, NULL);
-}
-
+// Without the usual copy to the program's buffer, which programs often free first.
 void OSMesaDestroyContext(OSMesaContext context) {
     if (!context)
         return;
     if (context == OSMesaGetCurrentContext())
-        release_current();
+        binding_abandon_current();
     binding_destroy(context->binding);
 }
 
-// What the buffer holds is the starting picture.
+// False when out of memory, which leaves the context with no buffer.
 static bool adopt_buffer(OSMesaContext context, void *pixels, GLenum type, int width, int height) {
     Drawable *drawable = &context->surface.drawable;
     if (width != drawable->width || height != drawable->height) {
         free(context->depth_copy);
         context->depth_copy = NULL;
     }
+    image_release(&drawable->buffers[DRAWABLE_FRONT]);
+    image_release(&context->reserved);
+    drawable->front_changed = false;
     drawable_resize(NULL, drawable, width, height);
-    const Image *front = drawable_buffer(drawable, DRAWABLE_FRONT, DRAWABLE_READ);
-    context->buffer.pixels = front ? pixels : NULL;
+    bool has_memory = image_create(&context->reserved, width, height, 1);
+    context->buffer.pixels = has_memory ? pixels : NULL;
     context->buffer.type = type;
-    if (front)
-        client_buffer_load(&context->buffer, front);
-    return front != NULL;
+    context->set_row_length = false;
+    return has_memory;
 }
 
 GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GLsizei width,
                             GLsizei height) {
-    if (!context && !buffer) {
-        release_current();
-        return GL_TRUE;
-    }
+    if (!context && !buffer)
+        return binding_make_current(NULL, NULL, NULL);
     if (!context || !buffer || !client_format_accepts(context->buffer.format, type) ||
         min_int(width, height) < 1 || max_int(width, height) > MAX_IMAGE_SIZE ||
         (context != OSMesaGetCurrentContext() && binding_is_in_use(context->binding)))
@@ -151,10 +167,9 @@ GLboolean OSMesaMakeCurrent(OSMesaContext context, void *buffer, GLenum type, GL
     if (context != OSMesaGetCurrentContext())
         binding_make_current(NULL, NULL, NULL);
     else if (!is_same_buffer)
-        release_current();
+        binding_abandon_current(); // the old buffer may have been freed, or reallocated
     if (!is_same_buffer && !adopt_buffer(context, buffer, type, width, height))
         return GL_FALSE;
-    context->surface.drawable.front_changed = true; // for drawing that the release left uncopied
     return binding_make_current(context->binding, &context->surface, &context->surface);
 }
 
@@ -162,14 +177,16 @@ void OSMesaPixelStore(GLint name, GLint value) {
     OSMesaContext context = OSMesaGetCurrentContext();
     if (!context)
         return;
-    if (name == OSMESA_Y_UP)
+    if (name == OSMESA_Y_UP) {
         context->buffer.y_up = value;
-    else if (name != OSMESA_ROW_LENGTH)
+    } else if (name != OSMESA_ROW_LENGTH) {
         gl_error(current_context, GL_INVALID_ENUM, "OSMesaPixelStore name 0x%x", name);
-    else if (value < 0)
+    } else if (value < 0) {
         gl_error(current_context, GL_INVALID_VALUE, "OSMESA_ROW_LENGTH %d", value);
-    else
+    } else {
         context->buffer.row_length = value;
+        context->set_row_length = true;
+    }
 }
 
 void OSMesaGetIntegerv(GLint name, GLint *value) {
@@ -213,10 +230,11 @@ GLboolean OSMesaGetDepthBuffer(OSMesaContext context, GLint *width, GLint *heigh
     const Drawable *drawable = &context->surface.drawable;
     if (context == OSMesaGetCurrentContext())
         drawable_flush(current_context);
+    int size = bytes_per_depth(context);
     if (!context->depth_copy)
-        context->depth_copy = calloc(drawable->height, drawable->width * sizeof(uint32_t));
+        context->depth_copy = calloc(drawable->height, drawable->width * size);
     void *copy = context->depth_copy && copy_depth(context) ? context->depth_copy : NULL;
-    return describe(context, copy, sizeof(uint32_t), width, height, bytes_per_value, buffer);
+    return describe(context, copy, size, width, height, bytes_per_value, buffer);
 }
 
 OSMESAproc OSMesaGetProcAddress(const char *name) {

@@ -4,6 +4,8 @@
 #include <GL/osmesa.h>
 #include <fenv.h>
 #include <math.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 static OSMesaContext open_context(GLenum format, void *pixels, GLenum type, int width, int height) {
     OSMesaContext context = OSMesaCreateContext(format, NULL);
@@ -93,6 +95,98 @@ static void a_buffer_that_is_given_up_is_not_touched(void **state) {
     assert_int_equal(first | second[0], 0);
 }
 
+static void sixteen_bits_of_depth_come_in_two_bytes(void **state) {
+    (void)state;
+    uint32_t pixels[2];
+    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 16, 0, 0, NULL);
+    assert_true(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 2, 1));
+    assert_int_equal(get_integer(GL_DEPTH_BITS), 16);
+    GLint width, height, size;
+    uint16_t *depth;
+    glClear(GL_DEPTH_BUFFER_BIT);
+    assert_true(OSMesaGetDepthBuffer(context, &width, &height, &size, (void **)&depth));
+    assert_int_equal(size, 2);
+    assert_int_equal(depth[1], 0xffff);
+    glClearDepth(0.5);
+    glClear(GL_DEPTH_BUFFER_BIT);
+    glFinish();
+    assert_int_equal(depth[1], 0x8000);
+    OSMesaDestroyContext(context);
+}
+
+static void leaving_a_context_delivers_its_picture(void **state) {
+    (void)state;
+    uint32_t first = 0, second = 0;
+    OSMesaContext one = open_context(OSMESA_RGBA, &first, GL_UNSIGNED_BYTE, 1, 1);
+    clear_color_buffer(~0u);
+    OSMesaContext other = open_context(OSMESA_RGBA, &second, GL_UNSIGNED_BYTE, 1, 1);
+    assert_int_equal(first, ~0u);
+    clear_color_buffer(~0u);
+    assert_true(OSMesaMakeCurrent(NULL, NULL, 0, 0, 0));
+    assert_int_equal(second, ~0u);
+    OSMesaDestroyContext(one);
+    OSMesaDestroyContext(other);
+}
+
+enum { GUARDED_PAGES = 64 };
+
+// One usable page, followed by many that must not be touched.
+static uint32_t *map_guarded_page(void) {
+    uint32_t *page =
+        mmap(NULL, GUARDED_PAGES * getpagesize(), PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    assert_int_equal(mprotect(page, getpagesize(), PROT_READ | PROT_WRITE), 0);
+    return page;
+}
+
+static void an_old_row_length_is_not_used_to_read_a_new_buffer(void **state) {
+    (void)state;
+    for (int draws_first = 0; draws_first < 2; draws_first++) {
+        uint32_t wide = 0, *narrow = map_guarded_page();
+        OSMesaContext context = open_context(OSMESA_RGBA, &wide, GL_UNSIGNED_BYTE, 1, 1);
+        OSMesaPixelStore(OSMESA_ROW_LENGTH, getpagesize());
+        assert_true(OSMesaMakeCurrent(context, narrow, GL_UNSIGNED_BYTE, 4, 4));
+        if (!draws_first)
+            OSMesaPixelStore(OSMESA_ROW_LENGTH, 4);
+        clear_color_buffer(~0u);
+        OSMesaPixelStore(OSMESA_ROW_LENGTH, 4);
+        glFinish();
+        assert_int_equal(narrow[15], ~0u);
+        OSMesaDestroyContext(context);
+        munmap(narrow, GUARDED_PAGES * getpagesize());
+    }
+}
+
+static void the_starting_picture_follows_the_pixel_store(void **state) {
+    (void)state;
+    uint32_t pixels[] = {0, 0, 0, ~0u};
+    OSMesaContext context = open_context(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, 1, 2);
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, 3);
+    OSMesaPixelStore(OSMESA_Y_UP, GL_FALSE);
+    assert_pixel(0, 0, ~0u);
+    assert_pixel(0, 1, 0);
+    OSMesaDestroyContext(context);
+}
+
+static void a_buffer_may_be_freed_when_no_drawing_is_owed_to_it(void **state) {
+    (void)state;
+    for (int draws = 0; draws < 2; draws++) {
+        uint32_t *pixels = map_guarded_page();
+        OSMesaContext context = open_context(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, 4, 4);
+        if (draws) {
+            clear_color_buffer(~0u);
+            glFinish();
+            assert_true(OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, 4, 4));
+            assert_pixel(3, 3, ~0u);
+        }
+        assert_int_equal(mprotect(pixels, getpagesize(), PROT_NONE), 0);
+        OSMesaPixelStore(OSMESA_ROW_LENGTH, 8);
+        glFinish();
+        assert_true(OSMesaMakeCurrent(NULL, NULL, 0, 0, 0));
+        OSMesaDestroyContext(context);
+        munmap(pixels, GUARDED_PAGES * getpagesize());
+    }
+}
+
 // A buffer that is fresh from malloc may hold any bits.
 static void floats_ignore_the_programs_traps_and_rounding(void **state) {
     (void)state;
@@ -100,6 +194,8 @@ static void floats_ignore_the_programs_traps_and_rounding(void **state) {
     fesetround(FE_DOWNWARD);
     feenableexcept(FE_ALL_EXCEPT);
     OSMesaContext context = open_context(OSMESA_RGBA, pixel, GL_FLOAT, 1, 1);
+    glColorMask(GL_FALSE, GL_FALSE, GL_FALSE, GL_FALSE);
+    glClear(GL_COLOR_BUFFER_BIT);
     glFinish();
     fesetenv(FE_DFL_ENV);
     assert_memory_equal(pixel, ((float[]){0, 1, 0.2f, 0}), sizeof pixel);
@@ -143,6 +239,11 @@ int main(void) {
         cmocka_unit_test(rows_follow_the_pixel_store),
         cmocka_unit_test(the_depth_buffer_can_be_read),
         cmocka_unit_test(a_buffer_that_is_given_up_is_not_touched),
+        cmocka_unit_test(sixteen_bits_of_depth_come_in_two_bytes),
+        cmocka_unit_test(leaving_a_context_delivers_its_picture),
+        cmocka_unit_test(an_old_row_length_is_not_used_to_read_a_new_buffer),
+        cmocka_unit_test(the_starting_picture_follows_the_pixel_store),
+        cmocka_unit_test(a_buffer_may_be_freed_when_no_drawing_is_owed_to_it),
         cmocka_unit_test(floats_ignore_the_programs_traps_and_rounding),
         cmocka_unit_test(contexts_share_lists),
         cmocka_unit_test(what_cannot_be_done_is_refused),

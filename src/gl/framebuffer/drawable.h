@@ -16,7 +16,7 @@ typedef struct {
     bool double_buffered;
     bool color_index;
     int alpha_bits;   // 0 or 8
-    int depth_bits;   // 0 or 24
+    int depth_bits;   // 0 or 24; OSMesa may report 16, but 24 are kept
     int stencil_bits; // 0 or 8
     int accum_bits;   // of each of the four channels: 0 or 16
     int samples;      // 1, 2 or 4

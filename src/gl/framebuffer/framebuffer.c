@@ -36,8 +36,10 @@ static FramebufferFormat format_of(const InternalFormat *color, const InternalFo
 
 static FramebufferFormat window_format(const DrawableConfig *config) {
     const InternalFormat *depth_stencil = window_buffer_format(config, DRAWABLE_DEPTH_STENCIL);
-    return format_of(window_buffer_format(config, DRAWABLE_FRONT), depth_stencil, depth_stencil,
-                     config->samples);
+    FramebufferFormat format = format_of(window_buffer_format(config, DRAWABLE_FRONT),
+                                         depth_stencil, depth_stencil, config->samples);
+    format.depth_bits = config->depth_bits;
+    return format;
 }
 
 static void shrink_to(TargetState *images, const Image *image) {
