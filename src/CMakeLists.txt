@@ -7,8 +7,10 @@ set_target_properties(GL PROPERTIES SOVERSION 1 LINKER_LANGUAGE C ${beside_each_
 # -Bsymbolic: GLU and GLX call our own GL whatever else is loaded.
 # nodelete: worker threads and Xlib's callbacks outlive a dlclose.
 # --disable-new-dtags: glx/library_names.c needs our folder searched before LD_LIBRARY_PATH.
+# --auxiliary: some libraries call Xlib but link only to libGL, which brings it on other systems.
+# This brings it where it is installed, and is no obstacle where it is not.
 target_link_options(GL PRIVATE LINKER:-Bsymbolic,-z,nodelete,--disable-new-dtags
-                               LINKER:--gc-sections,--exclude-libs,ALL)
+                               LINKER:--gc-sections,--exclude-libs,ALL,--auxiliary,libX11.so.6)
 
 # A library under another of the system's names. It defines nothing and leads to libGL.so.1, where
 # both the dynamic linker and dlsym go on to look. The static linker does not, so the name that

@@ -70,16 +70,9 @@ EGLDisplay eglGetPlatformDisplayEXT(EGLenum platform, void *native, const EGLint
     return get_display(platform, native);
 }
 
-#define OPENER_FUNCTIONS(X) X(XOpenDisplay)
-
 // NULL if there is no X server, which leaves pbuffers.
 static Display *open_default_display(void) {
-    struct {
-        OPENER_FUNCTIONS(LOADER_POINTER)
-    } opener;
-    bool can_open =
-        getenv("DISPLAY") && load_library("libX11.so.6", OPENER_FUNCTIONS(LOADER_NAME), &opener);
-    return can_open ? opener.XOpenDisplay(NULL) : NULL;
+    return getenv("DISPLAY") && xlib_load() ? xlib.XOpenDisplay(NULL) : NULL;
 }
 
 // False if there is a server but no memory.

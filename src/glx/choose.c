@@ -61,6 +61,8 @@ static Wishes initial_wishes(void) {
 // Like other implementations, passes over attributes that it does not know.
 static void set_wish(Wishes *wishes, int attribute, int value) {
     int *place = wish(wishes, attribute);
+    if (attribute == GLX_DEPTH_SIZE)
+        value = surface_depth_wish(value);
     if (place)
         *place = value;
 }
@@ -140,18 +142,17 @@ GLXFBConfig *glXChooseFBConfig(Display *display, int screen, const int *attribut
     return select_configs(display, screen, attributes ? &wishes : NULL, count);
 }
 
+// Leaving out GLX_RGBA should ask for colour index, which no visual has. As Mesa does, we take it
+// for an oversight.
 XVisualInfo *glXChooseVisual(Display *display, int screen, int *attributes) {
     Wishes wishes = initial_wishes();
-    set_wish(&wishes, GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT);
     set_wish(&wishes, GLX_DOUBLEBUFFER, False);
     // Here the boolean attributes have no value after them.
     for (const int *next = attributes; next && *next != None;) {
         int attribute = *next++;
-        if (attribute == GLX_RGBA)
-            set_wish(&wishes, GLX_RENDER_TYPE, GLX_RGBA_BIT);
-        else if (attribute == GLX_DOUBLEBUFFER || attribute == GLX_STEREO)
+        if (attribute == GLX_DOUBLEBUFFER || attribute == GLX_STEREO)
             set_wish(&wishes, attribute, True);
-        else if (attribute != GLX_USE_GL)
+        else if (attribute != GLX_USE_GL && attribute != GLX_RGBA)
             set_wish(&wishes, attribute, *next++);
     }
     GLXFBConfig *configs = select_configs(display, screen, &wishes, NULL);

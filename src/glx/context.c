@@ -8,6 +8,7 @@
 // The details of a Binding that GLX created.
 typedef struct {
     int config_id, screen;
+    VisualID visual;
 } ContextDetails;
 
 static ContextDetails details_of(const Binding *binding) {
@@ -66,7 +67,7 @@ static GLXContext create(Display *display, const Config *config, GLXContext shar
         glx_report(display, BadAlloc, opcode, None);
         return NULL;
     }
-    *details = (ContextDetails){config->id, config->screen};
+    *details = (ContextDetails){config->id, config->screen, config->visual.visualid};
     binding->details = details;
     binding->on_free = free;
     return (GLXContext)binding->ctx;
@@ -146,6 +147,8 @@ int glXQueryContext(Display *display, GLXContext context, int attribute, int *va
     switch (attribute) {
     case GLX_FBCONFIG_ID: *value = details.config_id; break;
     case GLX_SCREEN: *value = details.screen; break;
+    case GLX_VISUAL_ID_EXT: *value = (int)details.visual; break;
+    case GLX_SHARE_CONTEXT_EXT: *value = None; break; // direct contexts have no X id
     case GLX_RENDER_TYPE:
         *value = binding->config.color_index ? GLX_COLOR_INDEX_TYPE : GLX_RGBA_TYPE;
         break;

@@ -2,6 +2,7 @@
 #include "glx/glx.h"
 
 #include "gl/context.h"
+#include "surface/x11_request.h"
 
 #include <stdlib.h>
 
@@ -51,7 +52,8 @@ static void compile_glyph(Display *display, Font font, unsigned code, const XCha
     GLubyte *bitmap = image ? pack_bitmap(image) : NULL;
     if (has_ink && !bitmap)
         gl_error(current_context, GL_OUT_OF_MEMORY, "no memory for the glyph %u", code);
-    glBitmap(bitmap ? width : 0, bitmap ? height : 0, -metrics->lbearing, metrics->descent,
+    // GLX 1.4, section 3.3.11, gives this origin, which sets the text one row above the baseline.
+    glBitmap(bitmap ? width : 0, bitmap ? height : 0, -metrics->lbearing, metrics->descent - 1,
              metrics->width, 0, bitmap);
     free(bitmap);
     if (image)
@@ -97,6 +99,14 @@ static void compile_glyphs(Display *display, const XFontStruct *font, int first,
     exchange_unpacking(programs);
 }
 
+// XQueryFont must not be the one to find out: see surface/x11_request.h.
+static bool font_exists(Connection *connection, Font id) {
+    HELD_REPLY void *extents =
+        x11_ask(connection, (X11Request){.opcode = XCB_QUERY_TEXT_EXTENTS,
+                                         X11_FIELDS(xcb_query_text_extents_request_t, .font = id)});
+    return extents != NULL;
+}
+
 static ErrorCode use_font(Display *display, Font id, int first, int count, int first_list) {
     if (get(GL_LIST_INDEX))
         return GLX_ERROR(GLXBadContextState);
@@ -113,7 +123,8 @@ void glXUseXFont(Font id, int first, int count, int first_list) {
     Display *display = connection ? connection_begin(connection) : NULL;
     if (!display)
         return;
-    ErrorCode error = use_font(display, id, first, count, first_list);
+    ErrorCode error =
+        font_exists(connection, id) ? use_font(display, id, first, count, first_list) : BadFont;
     connection_end(connection);
     glx_report(display, error, X_GLXUseXFont, id);
 }

@@ -1,6 +1,8 @@
 // The list of GLX's drawables.
 #include "glx/records.h"
 
+#include "surface/x11_request.h"
+
 #include <stdlib.h>
 
 typedef struct Entry {
@@ -118,8 +120,8 @@ void record_forget_all(const Connection *connection) {
 static bool is_destroyed_window(const Record *record) {
     int width, height, depth;
     return (record->kind == KIND_X_WINDOW || record->kind == KIND_WINDOW) &&
-           !connection_measure(x11_surface_connection(record->surface), record->surface->id, &width,
-                               &height, &depth);
+           !x11_measure(x11_surface_connection(record->surface), record->surface->id, &width,
+                        &height, &depth);
 }
 
 void record_forget_destroyed_windows(Display *display) {

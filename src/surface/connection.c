@@ -1,37 +1,30 @@
-// Keeps track of the program's X connections, and hides our errors on them.
+// Keeps track of the program's X connections, which it may close at any time.
 #include "surface/connection.h"
 
 #include "base/log.h"
 
-#include <limits.h>
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>
-#include <sys/socket.h>
 
 XlibFunctions xlib;
-XextFunctions xext;
 
-static bool has_xlib, has_xext;
+static bool has_xlib;
 static pthread_mutex_t list_lock = PTHREAD_MUTEX_INITIALIZER;
 static Connection *connections;
+static _Thread_local int own_uses; // the calling thread's share of `users`, over all connections
 
-static void load_libraries(void) {
-    has_xlib = load_library("libX11.so.6", XLIB_FUNCTIONS(LOADER_NAME), &xlib);
-    has_xext = has_xlib && load_library("libXext.so.6", XEXT_FUNCTIONS(LOADER_NAME), &xext);
+// dlsym goes on from Xlib to the libraries that it needs, and so finds XCB.
+static void load_once(void) {
+    has_xlib =
+        load_library("libX11.so.6", XLIB_FUNCTIONS(LOADER_NAME) XCB_FUNCTIONS(LOADER_NAME), &xlib);
     if (!has_xlib)
         log_message("windows need libX11.so.6, which is not installed");
 }
 
-// Xlib offers each reply and error to such handlers before the program's error handler, and
-// records the number of its request first.
-static Bool drop_our_errors(Display *display, xReply *reply, char *data, int size, XPointer user) {
-    (void)data, (void)size;
-    const RequestRange *ours = ((const Connection *)user)->ours;
-    unsigned long request = LastKnownRequestProcessed(display);
-    return reply->generic.type == X_Error &&
-           ((request >= ours[0].first && request <= ours[0].last) ||
-            (request >= ours[1].first && request <= ours[1].last));
+bool xlib_load(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    return pthread_once(&once, load_once) == 0 && has_xlib;
 }
 
 static Connection **find(const Display *display) {
@@ -42,11 +35,9 @@ static Connection **find(const Display *display) {
 }
 
 // Another thread may be presenting, and Xlib is about to free the display.
-static void shut_out_users(Connection *connection, Display *display) {
-    xlib.XLockDisplay(display);
+static void shut_out_users(Connection *connection) {
     connection->display = NULL;
-    bool is_own_use = connection->nesting > 0; // an X error handler has called exit
-    xlib.XUnlockDisplay(display);
+    bool is_own_use = own_uses > 0; // an X error handler has called exit
     while (!is_own_use && connection->users > 0)
         sched_yield();
 }
@@ -62,26 +53,12 @@ static int on_close_display(Display *display, XExtCodes *codes) {
         return 0;
     if (connection->on_close)
         connection->on_close(connection);
-    shut_out_users(connection, display);
-    xlib.XSync(display, False);
-    _XAsyncHandler **handler = &display->async_handlers;
-    while (*handler != &connection->error_filter)
-        handler = &(*handler)->next;
-    *handler = connection->error_filter.next;
+    shut_out_users(connection);
     connection_release(connection);
     return 0;
 }
 
-static bool is_local(Display *display) {
-    struct sockaddr_storage address = {0};
-    socklen_t size = sizeof address;
-    return getsockname(ConnectionNumber(display), (struct sockaddr *)&address, &size) == 0 &&
-           address.ss_family == AF_UNIX;
-}
-
 static Connection *create(Display *display) {
-    // First, because Xlib closes extensions in reverse order and we use this one while closing.
-    bool has_shared_memory = has_xext && is_local(display) && xext.XShmQueryExtension(display);
     Connection *connection = calloc(1, sizeof *connection);
     XExtCodes *codes = connection ? xlib.XAddExtension(display) : NULL;
     if (!codes) {
@@ -91,13 +68,7 @@ static Connection *create(Display *display) {
     connection->display = display;
     connection->extension = codes->extension;
     connection->references = 1;
-    connection->has_shared_memory = has_shared_memory;
     xlib.XESetCloseDisplay(display, codes->extension, on_close_display);
-    LockDisplay(display);
-    connection->error_filter =
-        (_XAsyncHandler){display->async_handlers, drop_our_errors, (XPointer)connection};
-    display->async_handlers = &connection->error_filter;
-    UnlockDisplay(display);
     return connection;
 }
 
@@ -109,8 +80,7 @@ Connection *connection_find(const Display *display) {
 }
 
 Connection *connection_of(Display *display) {
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    if (!display || pthread_once(&once, load_libraries) != 0 || !has_xlib)
+    if (!display || !xlib_load())
         return NULL;
     xlib.XLockDisplay(display);
     Connection *connection = connection_find(display);
@@ -134,51 +104,16 @@ void connection_release(Connection *connection) {
         free(connection);
 }
 
-static void unlock_display(Connection *connection, Display *display) {
-    if (display)
-        xlib.XUnlockDisplay(display);
-    connection->users--;
-}
-
-static Display *lock_display(Connection *connection) {
+Display *connection_begin(Connection *connection) {
+    own_uses++;
     connection->users++;
     Display *display = connection->display;
-    if (display)
-        xlib.XLockDisplay(display);
-    if (connection->display) // it may have been closed during the wait
-        return display;
-    unlock_display(connection, display);
-    return NULL;
-}
-
-Display *connection_begin(Connection *connection) {
-    Display *display = lock_display(connection);
-    if (!display || connection->nesting++ > 0)
-        return display;
-    // Only two runs are remembered, so the oldest must have been answered. It seldom has not.
-    if (LastKnownRequestProcessed(display) < connection->ours[1].last)
-        xlib.XSync(display, False);
-    connection->ours[1] = connection->ours[0];
-    connection->ours[0] = (RequestRange){xlib.XNextRequest(display), ULONG_MAX};
+    if (!display)
+        connection_end(connection);
     return display;
 }
 
 void connection_end(Connection *connection) {
-    Display *display = connection->display;
-    if (--connection->nesting == 0)
-        connection->ours[0].last = NextRequest(display) - 1;
-    unlock_display(connection, display);
-}
-
-bool connection_measure(Connection *connection, XID drawable, int *width, int *height, int *depth) {
-    Display *display = connection_begin(connection);
-    if (!display)
-        return false;
-    Window root;
-    int x, y;
-    unsigned border;
-    bool exists = xlib.XGetGeometry(display, drawable, &root, &x, &y, (unsigned *)width,
-                                    (unsigned *)height, &border, (unsigned *)depth);
-    connection_end(connection);
-    return exists;
+    connection->users--;
+    own_uses--;
 }

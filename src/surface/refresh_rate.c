@@ -1,11 +1,9 @@
 // Asks the X server for the monitor's refresh rate. Two RandR requests do not justify a library.
-#include "surface/connection.h"
+#include "surface/x11_request.h"
 
 #define Connection RandrConnection
 #include <X11/extensions/randrproto.h>
 #undef Connection
-
-#include <stdlib.h>
 
 enum {
     DEFAULT_PERIOD = SECOND / 60,
@@ -13,55 +11,42 @@ enum {
     LONGEST_PERIOD = SECOND / 20
 };
 
-static CARD32 mode_of_crtc(Display *display, int opcode, CARD32 crtc, CARD32 timestamp) {
-    xRRGetCrtcInfoReq *request = xlib._XGetRequest(display, opcode, sz_xRRGetCrtcInfoReq);
-    request->randrReqType = X_RRGetCrtcInfo;
-    request->crtc = crtc;
-    request->configTimestamp = timestamp;
-    xRRGetCrtcInfoReply reply;
-    return xlib._XReply(display, (xReply *)&reply, 0, xTrue) ? reply.mode : None;
+static xcb_extension_t randr = {.name = RANDR_NAME};
+
+static CARD32 mode_of_crtc(Connection *connection, CARD32 crtc, CARD32 timestamp) {
+    HELD_REPLY xRRGetCrtcInfoReply *reply = x11_ask(
+        connection,
+        (X11Request){&randr, X_RRGetCrtcInfo,
+                     X11_FIELDS(xRRGetCrtcInfoReq, .crtc = crtc, .configTimestamp = timestamp)});
+    return reply ? reply->mode : None;
 }
 
 // The period of the first monitor that is on, or 0.
-static Nanoseconds query_period(Display *display, int opcode) {
-    xRRGetScreenResourcesCurrentReq *request =
-        xlib._XGetRequest(display, opcode, sz_xRRGetScreenResourcesCurrentReq);
-    request->randrReqType = X_RRGetScreenResourcesCurrent;
-    request->window = DefaultRootWindow(display);
-    xRRGetScreenResourcesCurrentReply reply;
-    if (!xlib._XReply(display, (xReply *)&reply, 0, xFalse))
-        return 0;
+static Nanoseconds query_period(Connection *connection, CARD32 root) {
+    HELD_REPLY xRRGetScreenResourcesCurrentReply *reply = x11_ask(
+        connection, (X11Request){&randr, X_RRGetScreenResourcesCurrent,
+                                 X11_FIELDS(xRRGetScreenResourcesCurrentReq, .window = root)});
     // The reply goes on with the ids of the CRTCs and of the outputs, then the modes.
-    size_t id_count = reply.nCrtcs + reply.nOutputs;
-    bool is_whole = reply.length >= id_count + reply.nModes * sizeof(xRRModeInfo) / sizeof(CARD32);
-    CARD32 *ids = is_whole && reply.length ? calloc(reply.length, sizeof *ids) : NULL;
-    if (!ids) {
-        xlib._XEatDataWords(display, reply.length);
+    size_t id_count = reply ? reply->nCrtcs + reply->nOutputs : 0;
+    if (!reply || reply->length < id_count + reply->nModes * sizeof(xRRModeInfo) / sizeof(CARD32))
         return 0;
-    }
-    xlib._XRead(display, (char *)ids, (long)(reply.length * sizeof *ids));
+    const CARD32 *ids = (const CARD32 *)(reply + 1);
     const xRRModeInfo *modes = (const xRRModeInfo *)(ids + id_count);
-    Nanoseconds period = 0;
-    for (int crtc = 0; crtc < reply.nCrtcs && period == 0; crtc++) {
-        CARD32 id = mode_of_crtc(display, opcode, ids[crtc], reply.configTimestamp);
-        for (const xRRModeInfo *mode = modes; mode < modes + reply.nModes; mode++)
+    for (int crtc = 0; crtc < reply->nCrtcs; crtc++) {
+        CARD32 id = mode_of_crtc(connection, ids[crtc], reply->configTimestamp);
+        for (const xRRModeInfo *mode = modes; mode < modes + reply->nModes; mode++)
             if (mode->id == id && mode->dotClock)
-                period = (Nanoseconds)SECOND * mode->hTotal * mode->vTotal / mode->dotClock;
+                return (Nanoseconds)SECOND * mode->hTotal * mode->vTotal / mode->dotClock;
     }
-    free(ids);
-    return period;
+    return 0;
 }
 
 Nanoseconds connection_refresh_period(Connection *connection) {
     Display *display = connection->refresh_period ? NULL : connection_begin(connection);
     if (display) {
-        int opcode, first_event, first_error;
-        Nanoseconds period = 0;
-        if (xlib.XQueryExtension(display, RANDR_NAME, &opcode, &first_event, &first_error)) {
-            LockDisplay(display);
-            period = query_period(display, opcode);
-            UnlockDisplay(display);
-        }
+        Nanoseconds period = x11_has_extension(connection, &randr)
+                                 ? query_period(connection, DefaultRootWindow(display))
+                                 : 0;
         bool is_believable = period >= SHORTEST_PERIOD && period <= LONGEST_PERIOD;
         connection->refresh_period = is_believable ? (int)period : DEFAULT_PERIOD;
         connection_end(connection);

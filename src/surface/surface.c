@@ -3,6 +3,7 @@
 
 #include "base/rows.h"
 #include "base/settings.h"
+#include "surface/capture.h"
 
 #include <stdlib.h>
 
@@ -44,6 +45,18 @@ Surface *surface_create_in_memory(DrawableConfig config, int width, int height) 
     if (surface)
         surface_init(surface, &OPS, config, width, height);
     return surface;
+}
+
+size_t surface_lay_out_top_down(Image *image, int width, int height) {
+    enum { ROW_ALIGNMENT = 16 }; // pixels in a cache line
+    ptrdiff_t stride = (width + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
+    *image = (Image){NULL, NULL, width, height, 1, -stride, stride * height};
+    return stride * height * sizeof(uint32_t);
+}
+
+void surface_give_storage(Image *image, Storage *storage) {
+    image->storage = storage;
+    image->pixels = (uint32_t *)storage->bytes - (image->height - 1) * image->stride;
 }
 
 DrawableConfig surface_visible_config(DrawableConfig config) {
@@ -98,6 +111,26 @@ HostFrame surface_frame(Surface *surface) {
                             picture->height, -picture->stride};
     drawable_unlock(drawable);
     return frame;
+}
+
+// The picture is held, since another thread may resize the window while it is being saved.
+static void capture_picture(Surface *surface) {
+    Drawable *drawable = &surface->drawable;
+    drawable_lock(drawable);
+    HostFrame frame = surface_frame(surface);
+    const Image *picture =
+        surface_is_plain(surface) ? &drawable->buffers[DRAWABLE_FRONT] : &surface->composed;
+    Storage *held = storage_retain(picture->storage);
+    drawable_unlock(drawable);
+    capture_end_frame(&frame);
+    storage_release(held);
+}
+
+void surface_report_frame(Surface *surface) {
+    if (capture_is_on())
+        capture_picture(surface);
+    else
+        capture_end_frame(NULL);
 }
 
 void surface_pace_swap(Surface *surface, Nanoseconds period) {

@@ -42,8 +42,19 @@ static inline void surface_release(Surface *surface) {
     drawable_release((Drawable *)surface);
 }
 
+// Window systems take images from the top down. This describes one, with no storage yet, and gives
+// the bytes that it needs.
+size_t surface_lay_out_top_down(Image *image, int width, int height);
+// Takes over the reference.
+void surface_give_storage(Image *image, Storage *storage);
+
 // An id that no X resource and no other surface has.
 unsigned long surface_new_id(void);
+
+// Programs ask for 32 bits of depth to mean the most there is, and llvmpipe has that many.
+static inline int surface_depth_wish(int bits) {
+    return bits <= 32 ? min_int(bits, DEPTH_BUFFER_BITS) : bits;
+}
 
 // The config with the samples that KILNGL_SAMPLES forces on what the user sees.
 DrawableConfig surface_visible_config(DrawableConfig config);
@@ -57,6 +68,9 @@ const Image *surface_picture(Surface *surface);
 
 // The same picture, from the top down.
 HostFrame surface_frame(Surface *surface);
+
+// Counts a frame for KILNGL_FRAMES, and gives it to KILNGL_CAPTURE. It may exit.
+void surface_report_frame(Surface *surface);
 
 // Waits out the swap interval, in refreshes of that period.
 void surface_pace_swap(Surface *surface, Nanoseconds period);

@@ -1,17 +1,23 @@
 // Moves pixels between Images and X drawables, through shared memory where that can be had.
 #include "surface/x11_image.h"
 
+#include "surface/surface.h"
+#include "surface/x11_request.h"
+
+#include <X11/extensions/shmproto.h>
 #include <stdlib.h>
 #include <sys/shm.h>
+#include <sys/socket.h>
 
-enum { ROW_ALIGNMENT = 16 }; // pixels in a cache line
 enum { HOST_BYTE_ORDER = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? MSBFirst : LSBFirst };
 static const int CHANNEL_SHIFTS[3] = {RED_SHIFT, GREEN_SHIFT, BLUE_SHIFT};
+
+static xcb_extension_t mit_shm = {.name = SHMNAME};
 
 // Any thread may drop the last reference to a Storage, but not any may talk to the server. So the
 // target holds one too, and detaches the segment when no other is left.
 struct Segment {
-    XShmSegmentInfo info;
+    uint32_t id; // the server's name for it
     Storage *storage;
     Segment *next;
 };
@@ -23,6 +29,13 @@ static const ScreenFormat *format_of_depth(const Display *display, int depth) {
     return format;
 }
 
+static bool is_local(const Display *display) {
+    struct sockaddr_storage address = {0};
+    socklen_t size = sizeof address;
+    return getsockname(display->fd, (struct sockaddr *)&address, &size) == 0 &&
+           address.ss_family == AF_UNIX;
+}
+
 void x11_target_init(X11Target *target, const X11Drawable *drawable) {
     Connection *connection = drawable->connection;
     const Visual *visual = drawable->visual;
@@ -30,14 +43,25 @@ void x11_target_init(X11Target *target, const X11Drawable *drawable) {
                           .drawable = drawable->id,
                           .depth = drawable->depth,
                           .masks = {visual->red_mask, visual->green_mask, visual->blue_mask}};
-    target->is_native = format_of_depth(connection->display, target->depth)->bits_per_pixel == 32;
+    const Display *display = connection_begin(connection);
+    if (!display)
+        return;
+    target->request_size = display->max_request_size * sizeof(uint32_t);
+    target->is_native = format_of_depth(display, target->depth)->bits_per_pixel == 32 &&
+                        display->byte_order == HOST_BYTE_ORDER;
     for (int channel = 0; channel < 3; channel++)
         target->is_native &= target->masks[channel] == 0xffu << CHANNEL_SHIFTS[channel];
-    target->can_share = target->is_native && connection->has_shared_memory;
+    target->can_share =
+        target->is_native && is_local(display) && x11_has_extension(connection, &mit_shm);
+    connection_end(connection);
 }
 
-// `display` is NULL if it has been closed.
-static void drop_segments(X11Target *target, Display *display, bool even_if_used) {
+static void detach(Connection *connection, uint32_t id) {
+    x11_send(connection,
+             (X11Request){&mit_shm, X_ShmDetach, X11_FIELDS(xShmDetachReq, .shmseg = id)});
+}
+
+static void drop_segments(X11Target *target, bool even_if_used) {
     for (Segment **link = &target->segments; *link;) {
         Segment *segment = *link;
         if (!even_if_used && storage_is_shared(segment->storage)) {
@@ -45,24 +69,18 @@ static void drop_segments(X11Target *target, Display *display, bool even_if_used
             continue;
         }
         *link = segment->next;
-        if (display)
-            xext.XShmDetach(display, &segment->info);
+        detach(target->connection, segment->id);
         storage_release(segment->storage);
         free(segment);
     }
 }
 
 void x11_target_destroy(X11Target *target) {
-    Display *display = connection_begin(target->connection);
-    drop_segments(target, display, true);
-    if (display) {
-        if (target->gc)
-            xlib.XFreeGC(display, target->gc);
-        xlib.XFlush(display);
-        connection_end(target->connection);
-    } else if (target->gc) {
-        xlib.XFree(target->gc); // only the client's half is left
-    }
+    drop_segments(target, true);
+    if (target->gc)
+        x11_send(target->connection,
+                 (X11Request){.opcode = XCB_FREE_GC,
+                              X11_FIELDS(xcb_free_gc_request_t, .gc = target->gc)});
     connection_release(target->connection);
 }
 
@@ -72,17 +90,15 @@ static void unmap_segment(Storage *storage) {
 
 // A server in another container may attach something else under the same id, with no error. The
 // kernel's count of attachments is the proof.
-static bool attach(Connection *connection, XShmSegmentInfo *info) {
-    Display *display = connection_begin(connection);
-    if (!display)
-        return false;
-    xext.XShmAttach(display, info);
-    xlib.XSync(display, False);
+static bool attach(Connection *connection, uint32_t id, int kernel_id) {
+    x11_send(connection, (X11Request){&mit_shm, X_ShmAttach,
+                                      X11_FIELDS(xShmAttachReq, .shmseg = id, .shmid = kernel_id,
+                                                 .readOnly = True)});
+    x11_sync(connection);
     struct shmid_ds status;
-    bool attached = shmctl(info->shmid, IPC_STAT, &status) == 0 && status.shm_nattch > 1;
+    bool attached = shmctl(kernel_id, IPC_STAT, &status) == 0 && status.shm_nattch > 1;
     if (!attached)
-        xext.XShmDetach(display, info);
-    connection_end(connection);
+        detach(connection, id);
     return attached;
 }
 
@@ -97,8 +113,8 @@ static Storage *create_shared_storage(X11Target *target, size_t size) {
     Storage *storage = storage_wrap(bytes, size, unmap_segment, NULL);
     Segment *segment = storage ? malloc(sizeof *segment) : NULL;
     if (segment)
-        *segment = (Segment){{0, id, bytes, True}, storage, target->segments};
-    if (segment && attach(target->connection, &segment->info)) {
+        *segment = (Segment){x11_new_id(target->connection), storage, target->segments};
+    if (segment && attach(target->connection, segment->id, id)) {
         target->segments = segment;
         return storage_retain(storage);
     }
@@ -121,8 +137,8 @@ bool x11_could_share(const X11Target *target, const Image *image) {
 }
 
 bool x11_create_image(X11Target *target, Image *image, int width, int height, bool shared) {
-    ptrdiff_t stride = (width + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
-    size_t size = stride * height * sizeof(uint32_t);
+    Image layout;
+    size_t size = surface_lay_out_top_down(&layout, width, height);
     Storage *storage = NULL;
     if (shared && target->can_share) {
         storage = create_shared_storage(target, size);
@@ -132,8 +148,8 @@ bool x11_create_image(X11Target *target, Image *image, int width, int height, bo
         storage = storage_create(size);
     if (!storage)
         return false;
-    uint32_t *bottom_row = (uint32_t *)storage->bytes + (height - 1) * stride;
-    *image = (Image){storage, bottom_row, width, height, 1, -stride, stride * height};
+    *image = layout;
+    surface_give_storage(image, storage);
     return true;
 }
 
@@ -160,59 +176,79 @@ static void convert(const X11Target *target, const Image *image, XImage *convert
     }
 }
 
-static PutResult put_converted(X11Target *target, Display *display, const Image *image, int top) {
-    XImage *converted = xlib.XCreateImage(display, NULL, target->depth, ZPixmap, 0, NULL,
-                                          image->width, image->height, 32, 0);
+// A description of pixels in the drawable's own layout, for XFree to free. NULL without memory.
+static XImage *describe_pixels(const X11Target *target, const Image *image, char *pixels) {
+    Display *display = connection_begin(target->connection);
+    if (!display)
+        return NULL;
+    XImage *description =
+        xlib.XCreateImage(display, NULL, target->depth, ZPixmap, 0, pixels, image->width,
+                          image->height, format_of_depth(display, target->depth)->scanline_pad, 0);
+    connection_end(target->connection);
+    return description;
+}
+
+// Sends the pixels themselves, as many rows at a time as a request may hold.
+static void put_rows(const X11Target *target, char *rows, size_t row_size, int width, int height,
+                     int top) {
+    int most = max_int(1, (target->request_size - sizeof(xcb_put_image_request_t)) / row_size);
+    for (int y = 0; y < height; y += most) {
+        int count = min_int(most, height - y);
+        x11_send(
+            target->connection,
+            (X11Request){.opcode = XCB_PUT_IMAGE,
+                         X11_FIELDS(xcb_put_image_request_t, .format = ZPixmap,
+                                    .drawable = target->drawable, .gc = target->gc, .width = width,
+                                    .height = count, .dst_y = top + y, .depth = target->depth),
+                         rows + y * row_size,
+                         count * row_size});
+    }
+}
+
+static PutResult put_converted(const X11Target *target, const Image *image, int top) {
+    XImage *converted = describe_pixels(target, image, NULL);
     if (!converted)
-        return PUT_OUT_OF_MEMORY;
+        return target->connection->display ? PUT_OUT_OF_MEMORY : PUT_DONE;
     converted->data = calloc(image->height, converted->bytes_per_line);
     PutResult result = converted->data ? PUT_DONE : PUT_OUT_OF_MEMORY;
     if (converted->data) {
         convert(target, image, converted);
-        xlib.XPutImage(display, target->drawable, target->gc, converted, 0, 0, 0, top, image->width,
-                       image->height);
+        put_rows(target, converted->data, converted->bytes_per_line, image->width, image->height,
+                 top);
     }
     free(converted->data);
     xlib.XFree(converted);
     return result;
 }
 
-static PutResult put_native(X11Target *target, Display *display, const Image *image, int top) {
-    Segment *segment = segment_of(target, image);
-    XImage native = {.width = -image->stride,
-                     .height = image->height,
-                     .format = ZPixmap,
-                     .data = image->storage->bytes,
-                     .byte_order = HOST_BYTE_ORDER,
-                     .bitmap_unit = 32,
-                     .bitmap_bit_order = HOST_BYTE_ORDER,
-                     .bitmap_pad = 32,
-                     .depth = target->depth,
-                     .bits_per_pixel = 32,
-                     .obdata = segment ? (XPointer)&segment->info : NULL};
-    xlib.XInitImage(&native);
-    if (segment)
-        xext.XShmPutImage(display, target->drawable, target->gc, &native, 0, 0, 0, top,
-                          image->width, image->height, False);
-    else
-        xlib.XPutImage(display, target->drawable, target->gc, &native, 0, 0, 0, top, image->width,
-                       image->height);
-    return segment ? PUT_BEING_READ : PUT_DONE;
+static PutResult put_native(const X11Target *target, const Image *image, int top) {
+    const Segment *segment = segment_of(target, image);
+    int padded_width = -image->stride;
+    if (!segment) {
+        put_rows(target, image->storage->bytes, padded_width * sizeof(uint32_t), padded_width,
+                 image->height, top);
+        return PUT_DONE;
+    }
+    x11_send(
+        target->connection,
+        (X11Request){&mit_shm, X_ShmPutImage,
+                     X11_FIELDS(xShmPutImageReq, .drawable = target->drawable, .gc = target->gc,
+                                .totalWidth = padded_width, .totalHeight = image->height,
+                                .srcWidth = image->width, .srcHeight = image->height, .dstY = top,
+                                .depth = target->depth, .format = ZPixmap, .shmseg = segment->id)});
+    return PUT_BEING_READ;
 }
 
 PutResult x11_put_image(X11Target *target, const Image *image, int y) {
-    Display *display = connection_begin(target->connection);
-    if (!display)
-        return PUT_DONE;
-    drop_segments(target, display, false);
-    if (!target->gc)
-        target->gc = xlib.XCreateGC(display, target->drawable, 0, NULL);
-    PutResult result = !target->gc         ? PUT_OUT_OF_MEMORY
-                       : target->is_native ? put_native(target, display, image, y)
-                                           : put_converted(target, display, image, y);
-    xlib.XFlush(display);
-    connection_end(target->connection);
-    return result;
+    drop_segments(target, false);
+    if (!target->gc) {
+        target->gc = x11_new_id(target->connection);
+        x11_send(target->connection,
+                 (X11Request){.opcode = XCB_CREATE_GC,
+                              X11_FIELDS(xcb_create_gc_request_t, .cid = target->gc,
+                                         .drawable = target->drawable)});
+    }
+    return target->is_native ? put_native(target, image, y) : put_converted(target, image, y);
 }
 
 // Compares in the drawable's layout, so that a shallow one does not coarsen what GL drew.
@@ -232,12 +268,15 @@ static uint32_t merge_pixel(const X11Target *target, uint32_t ours, uint32_t the
 }
 
 void x11_get_image(X11Target *target, const Image *image) {
-    Display *display = connection_begin(target->connection);
-    if (!display)
-        return;
-    XImage *read = xlib.XGetImage(display, target->drawable, 0, 0, image->width, image->height,
-                                  AllPlanes, ZPixmap);
-    connection_end(target->connection);
+    HELD_REPLY xcb_get_image_reply_t *reply =
+        x11_ask(target->connection,
+                (X11Request){.opcode = XCB_GET_IMAGE,
+                             X11_FIELDS(xcb_get_image_request_t, .format = ZPixmap,
+                                        .drawable = target->drawable, .width = image->width,
+                                        .height = image->height, .plane_mask = UINT32_MAX)});
+    XImage *read = reply && reply->depth == target->depth
+                       ? describe_pixels(target, image, (char *)(reply + 1))
+                       : NULL;
     if (!read)
         return;
     for (int y = 0; y < image->height; y++) {
@@ -245,5 +284,5 @@ void x11_get_image(X11Target *target, const Image *image) {
         for (int x = 0; x < image->width; x++)
             row[x] = merge_pixel(target, row[x], XGetPixel(read, x, y));
     }
-    XDestroyImage(read);
+    xlib.XFree(read);
 }

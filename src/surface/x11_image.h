@@ -21,7 +21,8 @@ typedef struct {
     uint32_t masks[3]; // of red, green and blue in the drawable's pixels
     bool is_native;    // those pixels are laid out as ours are
     bool can_share;
-    GC gc;
+    size_t request_size; // the most bytes that a request may have
+    uint32_t gc;
     Segment *segments; // the shared memory that the server has attached
 } X11Target;
 

@@ -10,7 +10,7 @@
 
 #include "base/settings.h"
 #include "gl/error.h"
-#include "surface/capture.h"
+#include "surface/x11_request.h"
 
 #include <stdlib.h>
 
@@ -42,7 +42,7 @@ static bool create_color(Drawable *drawable, Image *image) {
 static void measure(Drawable *drawable, int *width, int *height) {
     X11Surface *self = (X11Surface *)drawable;
     int depth;
-    connection_measure(self->target.connection, self->target.drawable, width, height, &depth);
+    x11_measure(self->target.connection, self->target.drawable, width, height, &depth);
     self->is_being_read = false;
 }
 
@@ -87,25 +87,10 @@ static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
         image_release(back);
 }
 
-// The picture is held, since another thread may resize the window while it is being saved.
-static void capture_picture(Surface *surface) {
-    Drawable *drawable = &surface->drawable;
-    drawable_lock(drawable);
-    HostFrame frame = surface_frame(surface);
-    const Image *picture =
-        surface_is_plain(surface) ? &drawable->buffers[DRAWABLE_FRONT] : &surface->composed;
-    Storage *held = storage_retain(picture->storage);
-    drawable_unlock(drawable);
-    capture_end_frame(&frame);
-    storage_release(held);
-}
-
 static void end_frame(Drawable *drawable) {
     X11Surface *self = (X11Surface *)drawable;
-    if (self->reports_frames && capture_is_on())
-        capture_picture(&self->surface);
-    else if (self->reports_frames)
-        capture_end_frame(NULL);
+    if (self->reports_frames)
+        surface_report_frame(&self->surface);
     if (drawable->was_swapped && self->surface.swap_interval > 0 && settings()->vsync)
         surface_pace_swap(&self->surface, connection_refresh_period(self->target.connection));
 }
@@ -113,23 +98,24 @@ static void end_frame(Drawable *drawable) {
 static const DrawableOps OPS = {destroy, create_color, measure, show, wait_for_front, end_frame};
 
 bool x11_describe_window(X11Drawable *found, Connection *connection, Window window) {
-    Display *display = connection_begin(connection);
+    HELD_REPLY xcb_get_window_attributes_reply_t *attributes =
+        x11_ask(connection,
+                (X11Request){.opcode = XCB_GET_WINDOW_ATTRIBUTES,
+                             X11_FIELDS(xcb_get_window_attributes_request_t, .window = window)});
+    Display *display = attributes ? connection_begin(connection) : NULL;
     if (!display)
         return false;
-    XWindowAttributes shape;
-    bool exists = xlib.XGetWindowAttributes(display, window, &shape);
+    const Visual *visual = xlib._XVIDtoVisual(display, attributes->visual);
     connection_end(connection);
-    if (!exists || shape.class != InputOutput)
-        return false;
-    *found = (X11Drawable){connection,   window,      true,        shape.width,
-                           shape.height, shape.depth, shape.visual};
-    return shape.visual->red_mask != 0;
+    *found = (X11Drawable){connection, window, .is_window = true, .visual = visual};
+    return attributes->_class == InputOutput && visual && visual->red_mask != 0 &&
+           x11_measure(connection, window, &found->width, &found->height, &found->depth);
 }
 
 bool x11_describe_pixmap(X11Drawable *found, Connection *connection, Pixmap pixmap,
                          const Visual *visual) {
     *found = (X11Drawable){connection, pixmap, .visual = visual};
-    return connection_measure(connection, pixmap, &found->width, &found->height, &found->depth);
+    return x11_measure(connection, pixmap, &found->width, &found->height, &found->depth);
 }
 
 Surface *x11_surface_create(const X11Drawable *place, DrawableConfig config, bool reports_frames) {

@@ -1,4 +1,5 @@
 // Run with LD_PRELOAD of libGL.so.1: dlopen of GL under any usual name must lead to that library.
+// It must also bring Xlib, as the system's libGL does.
 #include <dlfcn.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +18,10 @@ int main(void) {
                                         NULL};
     void *preloaded = dlsym(RTLD_DEFAULT, "glGetString");
     int status = preloaded ? EXIT_SUCCESS : EXIT_FAILURE;
+    if (!dlsym(RTLD_DEFAULT, "XOpenDisplay")) {
+        puts("the preloaded library does not bring Xlib");
+        status = EXIT_FAILURE;
+    }
     for (const char *const *name = NAMES; *name; name++) {
         void *library = dlopen(*name, RTLD_LAZY);
         if (!library || dlsym(library, "glGetString") != preloaded) {

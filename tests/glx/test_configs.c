@@ -22,6 +22,19 @@ static void asking_for_alpha_does_not_make_a_window_translucent(void **state) {
     XFree(visual);
 }
 
+static void wishes_that_mesa_forgives_give_a_visual(void **state) {
+    (void)state;
+    int *lists[] = {(int[]){None}, (int[]){GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, None},
+                    (int[]){GLX_RGBA, GLX_DEPTH_SIZE, 32, None}};
+    for (size_t i = 0; i < COUNT_OF(lists); i++) {
+        XVisualInfo *visual = glXChooseVisual(display, 0, lists[i]);
+        int is_rgba = False;
+        assert_int_equal(glXGetConfig(display, visual, GLX_RGBA, &is_rgba), Success);
+        assert_true(is_rgba);
+        XFree(visual);
+    }
+}
+
 static void an_id_overrides_every_other_wish(void **state) {
     (void)state;
     GLXFBConfig config = choose_config((int[]){GLX_STENCIL_SIZE, 8, None});
@@ -107,6 +120,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_smallest_config_that_suffices_comes_first),
         cmocka_unit_test(asking_for_alpha_does_not_make_a_window_translucent),
+        cmocka_unit_test(wishes_that_mesa_forgives_give_a_visual),
         cmocka_unit_test(an_id_overrides_every_other_wish),
         cmocka_unit_test(impossible_wishes_give_nothing),
         cmocka_unit_test(configs_that_share_a_visual_stay_apart),

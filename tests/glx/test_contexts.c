@@ -93,7 +93,7 @@ static void a_font_draws_as_the_server_draws_it(void **state) {
     glXUseXFont(font, 0, 300, FIRST_LIST);
     glListBase(FIRST_LIST);
     clear_color_buffer(0);
-    glWindowPos2i(LEFT, FIXTURE_SIZE - BASELINE);
+    glWindowPos2i(LEFT, FIXTURE_SIZE - BASELINE - 1); // a glyph's origin is `descent - 1` rows up
     glCallLists(5, GL_UNSIGNED_BYTE, "Kj _g");
 
     GC gc = XCreateGC(display, window.id, GCFont, &(XGCValues){.font = font});
@@ -158,6 +158,36 @@ static void a_display_may_close_under_a_current_context(void **state) {
     assert_int_equal(take_x_error(), Success);
 }
 
+static void *wait_for_an_event(void *unused) {
+    XNextEvent(display, &(XEvent){0});
+    return unused;
+}
+
+// Xlib gives an error to the thread that is waiting, and so the thread that asked finds no reply.
+static void requests_may_fail_while_a_thread_waits_for_events(void **state) {
+    (void)state;
+    Window mailbox = XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0);
+    pthread_t waiter;
+    assert_int_equal(pthread_create(&waiter, NULL, wait_for_an_event, NULL), 0);
+    for (int round = 0; round < 100; round++) {
+        TestWindow window = window_open(round % 2);
+        glXSwapBuffers(display, window.id);
+        XDestroyWindow(display, window.id);
+        clear_color_buffer(0);
+        glXSwapBuffers(display, window.id);
+        glXWaitX();
+        glXUseXFont(window.id, 0, 1, 1);
+        assert_int_equal(take_x_error(), BadFont);
+        window.id = None;
+        window_close(&window);
+    }
+    XSendEvent(display, mailbox, False, 0,
+               &(XEvent){.xclient = {.type = ClientMessage, .format = 32}});
+    XFlush(display);
+    pthread_join(waiter, NULL);
+    XDestroyWindow(display, mailbox);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(later_versions_are_refused),
@@ -168,6 +198,7 @@ int main(void) {
         cmocka_unit_test(a_font_changes_nothing_but_its_lists),
         cmocka_unit_test(no_floating_point_trap_fires_in_a_paced_swap),
         cmocka_unit_test(a_display_may_close_under_a_current_context),
+        cmocka_unit_test(requests_may_fail_while_a_thread_waits_for_events),
     };
     return cmocka_run_group_tests(tests, x_start_default, x_stop);
 }

@@ -78,6 +78,22 @@ static void a_resize_is_noticed_by_a_viewport_or_a_swap(void **state) {
     window_close(&window);
 }
 
+// Without shared memory, this is more than one request can hold.
+static void a_large_frame_arrives_whole(void **state) {
+    (void)state;
+    TestWindow window = window_open(true);
+    XResizeWindow(display, window.id, 1001, 240);
+    glViewport(0, 0, 1001, 240);
+    clear_color_buffer(GREEN);
+    glColor3f(0, 0, 1);
+    glRecti(-1, -1, 1, 0);
+    glXSwapBuffers(display, window.id);
+    for (int y = 0; y < 240; y++)
+        assert_int_equal(server_pixel(window.id, 300, y),
+                         y < 120 ? window.visual->green_mask : window.visual->blue_mask);
+    window_close(&window);
+}
+
 static void only_the_programs_own_errors_reach_it(void **state) {
     (void)state;
     TestWindow window = window_open(true);
@@ -138,6 +154,7 @@ int main(void) {
         cmocka_unit_test(the_front_buffer_shows_on_a_flush),
         cmocka_unit_test(no_frame_is_drawn_over_before_the_server_has_read_it),
         cmocka_unit_test(a_resize_is_noticed_by_a_viewport_or_a_swap),
+        cmocka_unit_test(a_large_frame_arrives_whole),
         cmocka_unit_test(only_the_programs_own_errors_reach_it),
         cmocka_unit_test(samples_are_averaged),
         cmocka_unit_test(a_32_bit_window_gets_alpha),
