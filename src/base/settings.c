@@ -29,6 +29,8 @@ const Setting setting_table[] = {
      "do not pace swaps to the display's rate"},
     {"clamp-to-edge", "KILNGL_CLAMP_TO_EDGE", FIELD(SWITCH, clamp_to_edge), NULL,
      "treat GL_CLAMP as GL_CLAMP_TO_EDGE, as old graphics cards did"},
+    {"gl-version", "KILNGL_GL_VERSION", FIELD(TEXT, gl_version), "1.5|2.1",
+     "report this OpenGL version and its extensions; 1.5 has no shaders"},
     {"extensions", "KILNGL_EXTENSIONS", FIELD(TEXT, extensions), "EDITS",
      "hide or add names in the extension string: -GL_one,+GL_other"},
     {"extensions-length", "KILNGL_EXTENSIONS_LENGTH", FIELD(COUNT, extensions_length), "N",
@@ -124,4 +126,9 @@ const Settings *settings(void) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, read_environment);
     return &current;
+}
+
+bool settings_offer_gl_2_1(void) {
+    const char *version = settings()->gl_version;
+    return !version || strcmp(version, "1.5") != 0;
 }

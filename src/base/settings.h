@@ -15,6 +15,7 @@ typedef struct Settings {
     bool hud;
     bool vsync;             // pace swaps in a window to the display's rate
     bool clamp_to_edge;     // GL_CLAMP acts as GL_CLAMP_TO_EDGE
+    const char *gl_version; // "1.5" or "2.1"; NULL: 2.1
     const char *extensions; // "-GL_a +GL_b", split by spaces or commas: hide, add; NULL: no edits
     int extensions_length;  // longest GL_EXTENSIONS string in bytes; 0: no limit
     int threads;            // 0: detect
@@ -24,6 +25,9 @@ typedef struct Settings {
 
 // Reads the environment on the first call. A bad value is reported, and leaves the default.
 const Settings *settings(void);
+
+// False if the user asked for contexts that report OpenGL 1.5, with only that version's extensions.
+bool settings_offer_gl_2_1(void);
 
 // The table behind settings(), which `kilngl run` also makes its flags and help from.
 

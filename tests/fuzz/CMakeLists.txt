@@ -7,7 +7,8 @@ add_custom_command(
   OUTPUT random_calls.c
   COMMAND ${CMAKE_COMMAND} -E env PYTHONPATH=${generator} ${Python3_EXECUTABLE} -B
           ${CMAKE_CURRENT_SOURCE_DIR}/write_random_calls.py ${KILNGL_REGISTRY} random_calls.c
-  DEPENDS write_random_calls.py ${generator}/registry.py ${generator}/extensions.txt)
+  DEPENDS write_random_calls.py ${generator}/registry.py ${generator}/extensions.txt
+          ${generator}/extensions-2.1.txt)
 
 file(GLOB targets CONFIGURE_DEPENDS fuzz_*.c)
 foreach(source ${targets})

@@ -38,9 +38,22 @@ static void the_strings_say_what_this_is(void **state) {
     const char *renderer = string_under(GL_RENDERER, NULL, NULL);
     assert_memory_equal(renderer, "KilnGL (", 8);
     assert_non_null(strstr(renderer, ", 3 threads)"));
+}
+
+static void version_1_5_has_a_short_string_that_2_1_continues(void **state) {
+    (void)state;
+    static const char LAST[] = " GL_WIN_phong_shading ";
+    char old[TEXT_SIZE];
+    setenv("KILNGL_GL_VERSION", "1.5", true);
+    assert_memory_equal(string_under(GL_VERSION, NULL, NULL), "1.5 ", 4);
+    strcpy(old, string_under(GL_EXTENSIONS, NULL, NULL));
+    unsetenv("KILNGL_GL_VERSION");
+    assert_in_range(strlen(old), 1000, 2047);
+    assert_string_equal(old + strlen(old) - strlen(LAST), LAST);
+
     const char *extensions = string_under(GL_EXTENSIONS, NULL, NULL);
-    assert_in_range(strlen(extensions), 1000, 2047);
-    assert_non_null(strstr(extensions, " GL_WIN_phong_shading "));
+    assert_in_range(strlen(extensions), strlen(old), 3999);
+    assert_memory_equal(extensions, old, strlen(old));
 }
 
 static void whole_names_are_hidden_and_added(void **state) {
@@ -63,6 +76,7 @@ static void a_limit_keeps_whole_names(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_strings_say_what_this_is),
+        cmocka_unit_test(version_1_5_has_a_short_string_that_2_1_continues),
         cmocka_unit_test(whole_names_are_hidden_and_added),
         cmocka_unit_test(a_limit_keeps_whole_names),
     };

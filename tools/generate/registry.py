@@ -29,6 +29,7 @@ class Prototype:
 @dataclass(frozen=True)
 class Registry:
     extensions: list[str]
+    later_extensions: list[str]  # left out when the version is 1.5
     advertised: list[Prototype]  # those of the core first
     others: dict[str, str]  # the result type of every other command
     enums: dict[int, str]
@@ -51,12 +52,13 @@ def read_prototype(command: ElementTree.Element) -> Prototype:
 
 def read_registry(path: Path) -> Registry:
     root = ElementTree.parse(path).getroot()
-    extensions = read_list("extensions.txt")
+    extensions, later_extensions = read_list("extensions.txt"), read_list("extensions-2.1.txt")
     features = {feature.attrib["name"]: feature
                 for feature in root.findall("feature") + root.findall("extensions/extension")}
 
     # A few extensions that add no command never reached the registry.
-    offered = [features[name] for name in VERSIONS + extensions if name in features]
+    offered = [features[name] for name in VERSIONS + extensions + later_extensions
+               if name in features]
 
     def required(kind: str) -> list[str]:
         return list(dict.fromkeys(item.attrib["name"] for feature in offered
@@ -71,4 +73,4 @@ def read_registry(path: Path) -> Registry:
               for enum in root.findall("enums/enum")}
     enums = {values[name]: name for name in reversed(required("enum"))
              if not name.endswith(("_BIT", "_BIT_ARB"))}
-    return Registry(extensions, advertised, others, enums)
+    return Registry(extensions, later_extensions, advertised, others, enums)

@@ -10,9 +10,10 @@ FIRST_NAMED_ENUM = 0x100
 
 def strings(registry: Registry) -> Iterator[str]:
     yield '#include "gl/state/string_tables.h"\n'
-    yield "const char ALL_EXTENSIONS[] ="
-    yield from (f'    "{name} "' for name in registry.extensions)
-    yield ";\n"
+    for version, names in ("1_5", registry.extensions), ("2_1", registry.later_extensions):
+        yield f"const char EXTENSIONS_{version}[] ="
+        yield from (f'    "{name} "' for name in names)
+        yield '    "";\n'
     enums = sorted(item for item in registry.enums.items() if FIRST_NAMED_ENUM <= item[0] <= 0xffff)
     yield "const uint16_t ENUM_VALUES[] = {"
     yield from (f"    {value:#06x}," for value, _ in enums)

@@ -43,6 +43,11 @@ static void add_extension(const char *name, size_t length, const char *edits) {
     }
 }
 
+static void add_extensions(const char *names, const char *edits) {
+    for (size_t length; (length = find_word(&names)); names += length)
+        add_extension(names, length, edits);
+}
+
 static void compose_strings(void) {
     int threads = workers_thread_count();
     snprintf(renderer, sizeof renderer, "KilnGL (%s, %d thread%s)", render_instruction_set(),
@@ -56,8 +61,9 @@ static void compose_strings(void) {
         if (word[0] != '-')
             add_extension(word + sign, length - sign, edits);
     }
-    for (const char *word = ALL_EXTENSIONS; (length = find_word(&word)); word += length)
-        add_extension(word, length, edits);
+    add_extensions(EXTENSIONS_1_5, edits);
+    if (settings_offer_gl_2_1())
+        add_extensions(EXTENSIONS_2_1, edits);
 }
 
 const GLubyte *gl_get_string(Context *ctx, GLenum name) {
