@@ -1,4 +1,5 @@
-add_library(random_scenes STATIC random.c random_scene.c scene_hash.c)
+add_library(random_scenes STATIC random.c random_choices.c random_geometry.c random_scene.c
+                                 random_state.c scene_hash.c)
 target_include_directories(random_scenes PRIVATE ..)
 
 foreach(name coverage interpolation process)
@@ -14,8 +15,17 @@ add_test(NAME render_loading COMMAND render_loading)
 
 add_executable(scene_hashes scene_hashes.c)
 target_link_libraries(scene_hashes PRIVATE random_scenes test_support)
-add_test(NAME render_same_bits
-         COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same-bits $<TARGET_FILE:scene_hashes>)
+get_directory_property(instruction_sets DIRECTORY ${PROJECT_SOURCE_DIR}/src/render
+                       DEFINITION instruction_sets)
+foreach(isa ${instruction_sets})
+  add_test(NAME render_same_bits_${isa}
+           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same-bits $<TARGET_FILE:scene_hashes> ${isa})
+  set_tests_properties(render_same_bits_${isa} PROPERTIES SKIP_RETURN_CODE 77)
+endforeach()
+foreach(group scenes examples)
+  add_test(NAME pinned_${group}
+           COMMAND ${PROJECT_SOURCE_DIR}/scripts/pins --build ${PROJECT_BINARY_DIR} ${group})
+endforeach()
 
 add_executable(scene_pictures scene_pictures.c)
 target_link_libraries(scene_pictures PRIVATE random_scenes GL m)

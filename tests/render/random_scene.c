@@ -1,258 +1,87 @@
-// Each random number is drawn in a statement of its own, or in an order that C fixes, because
-// compilers differ in the order in which they evaluate arguments.
-#include "random_scene.h"
+#include "random_choices.h"
 
-#include "random.h"
-
-#define GL_GLEXT_PROTOTYPES
-#include <GL/gl.h>
-#include <GL/glext.h>
-
-#include <math.h>
-#include <stddef.h>
-
-#define PICK(...)                                                                                  \
-    pick((const GLenum[]){__VA_ARGS__}, sizeof((GLenum[]){__VA_ARGS__}) / sizeof(GLenum))
-
-enum { MAX_SIZE = 70 };
-static _Thread_local SceneKind kind;
-static _Thread_local GLubyte noise[MAX_SIZE * MAX_SIZE * 4];
-
-static GLenum pick(const GLenum *choices, int count) {
-    return choices[random_below(count)];
+static void clear_all(void) {
+    glDisable(GL_SCISSOR_TEST);
+    glColorMask(1, 1, 1, 1);
+    glDepthMask(1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 
-static float number(float low, float high) {
-    static const float HOSTILE[] = {NAN, INFINITY, -INFINITY, 3e38f, -1e20f, 1e9f, 1e-40f, 0};
-    return kind == SCENE_HOSTILE && one_in(60) ? HOSTILE[random_below(8)]
-                                               : random_between(low, high);
+static void draw_under_new_state(int width, int height) {
+    glLoadIdentity();
+    glTranslatef(0, 0, number(-4, -2));
+    choose_state(width, height);
+    if (one_in(12))
+        glClear(PICK(GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT));
+    if (one_in(6))
+        draw_rectangle_of_pixels();
+    for (int walks = 1 + random_below(3); walks > 0; walks--)
+        draw_walk();
 }
 
-// Four numbers, good until the next call.
-static const float *numbers(float low, float high) {
-    static _Thread_local float values[4];
-    for (int i = 0; i < 4; i++)
-        values[i] = number(low, high);
-    return values;
+// Draws into a texture through a framebuffer object, and then draws the window with that texture.
+static void draw_through_texture(int window_width, int window_height) {
+    int width = 16 + random_below(100), height = 16 + random_below(100);
+    GLuint texture, renderbuffer, framebuffer;
+    glActiveTexture(GL_TEXTURE0);
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    glTexImage2D(GL_TEXTURE_2D, 0, PICK(GL_RGBA8, GL_RGB8), width, height, 0, GL_RGBA,
+                 GL_UNSIGNED_BYTE, NULL);
+    glBindTexture(GL_TEXTURE_2D, 0);
+    glGenRenderbuffers(1, &renderbuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, width, height);
+    glGenFramebuffers(1, &framebuffer);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    if (!one_in(4))
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER,
+                                  renderbuffer);
+    glViewport(0, 0, width, height);
+    clear_all();
+    draw_under_new_state(width, height);
+
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glViewport(0, 0, window_width, window_height);
+    glActiveTexture(GL_TEXTURE0);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glEnable(GL_TEXTURE_2D);
+    draw_walk();
+    glDeleteFramebuffers(1, &framebuffer);
+    glDeleteRenderbuffers(1, &renderbuffer);
+    glDeleteTextures(1, &texture);
 }
 
-static void maybe_enable(GLenum capability, int chances) {
-    (one_in(chances) ? glEnable : glDisable)(capability);
+static unsigned count_samples_of_draw(int width, int height) {
+    GLuint query, samples = 0;
+    glGenQueries(1, &query);
+    glBeginQuery(GL_SAMPLES_PASSED, query);
+    draw_under_new_state(width, height);
+    glEndQuery(GL_SAMPLES_PASSED);
+    glGetQueryObjectuiv(query, GL_QUERY_RESULT, &samples);
+    glDeleteQueries(1, &query);
+    return samples;
 }
 
-// For what the specification leaves to the implementation, or that Mesa lacks.
-static bool peculiar_one_in(int chances) {
-    return one_in(chances) && kind != SCENE_PORTABLE;
-}
-
-static GLenum any_function(void) {
-    return GL_NEVER + random_below(8);
-}
-
-static void make_noise(void) {
-    for (size_t i = 0; i < sizeof noise; i++)
-        noise[i] = random_bits() >> 24;
-}
-
-static void load_images(GLenum target) {
-    int border = target != GL_TEXTURE_RECTANGLE_ARB && peculiar_one_in(8);
-    int width = (one_in(2) ? 1 << random_below(7) : 1 + random_below(64)) + 2 * border;
-    int height = target == GL_TEXTURE_CUBE_MAP ? width : 1 + random_below(64) + 2 * border;
-    GLenum format = PICK(GL_RGBA, GL_RGBA, GL_RGB, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_INTENSITY);
-    make_noise();
-    if (target == GL_TEXTURE_1D)
-        glTexImage1D(target, 0, format, width, border, GL_RGBA, GL_UNSIGNED_BYTE, noise);
-    else if (target == GL_TEXTURE_3D)
-        glTexImage3D(target, 0, format, width, 8, 7, border, GL_RGBA, GL_UNSIGNED_BYTE, noise);
-    else if (target == GL_TEXTURE_CUBE_MAP)
-        for (int face = 0; face < 6; face++)
-            glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, format, width, height, border,
-                         GL_RGBA, GL_UNSIGNED_BYTE, noise + face);
-    else if (one_in(8))
-        glTexImage2D(target, 0, GL_DEPTH_COMPONENT, width, height, border, GL_DEPTH_COMPONENT,
-                     GL_UNSIGNED_INT, noise);
-    else
-        glTexImage2D(target, 0, format, width, height, border, GL_RGBA, GL_UNSIGNED_BYTE, noise);
-}
-
-static void choose_texture(GLenum target) {
-    bool rectangle = target == GL_TEXTURE_RECTANGLE_ARB;
-    glTexParameteri(target, GL_GENERATE_MIPMAP, !rectangle);
-    load_images(target);
-    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, PICK(GL_NEAREST, GL_LINEAR, GL_LINEAR));
-    glTexParameteri(target, GL_TEXTURE_MIN_FILTER,
-                    rectangle || one_in(3) ? PICK(GL_NEAREST, GL_LINEAR)
-                                           : GL_NEAREST_MIPMAP_NEAREST + random_below(4));
-    const GLenum axes[] = {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R};
-    for (int i = 0; i < 3; i++)
-        glTexParameteri(target, axes[i],
-                        rectangle || one_in(3)
-                            ? PICK(GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER)
-                            : PICK(GL_REPEAT, GL_REPEAT, GL_MIRRORED_REPEAT));
-    glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, numbers(0, 1));
-    glTexParameterf(target, GL_TEXTURE_MAX_ANISOTROPY_EXT, peculiar_one_in(6) ? 8 : 1);
-    glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, PICK(GL_NONE, GL_COMPARE_R_TO_TEXTURE));
-    glEnable(target);
-}
-
-static void choose_environment(void) {
-    glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE,
-              PICK(GL_MODULATE, GL_MODULATE, GL_REPLACE, GL_BLEND, GL_ADD, GL_COMBINE, GL_COMBINE));
-    glTexEnvfv(GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR, numbers(0, 1));
-    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_RGB,
-              PICK(GL_MODULATE, GL_ADD_SIGNED, GL_INTERPOLATE, GL_SUBTRACT, GL_DOT3_RGB));
-    glTexEnvi(GL_TEXTURE_ENV, GL_COMBINE_ALPHA, PICK(GL_MODULATE, GL_REPLACE, GL_ADD));
-    glTexEnvi(GL_TEXTURE_ENV, GL_RGB_SCALE, PICK(1, 1, 2, 4));
-    for (int i = 0; i < 3; i++) {
-        glTexEnvi(GL_TEXTURE_ENV, GL_SOURCE0_RGB + i,
-                  PICK(GL_TEXTURE, GL_PREVIOUS, GL_CONSTANT, GL_PRIMARY_COLOR));
-        glTexEnvi(GL_TEXTURE_ENV, GL_OPERAND0_RGB + i, GL_SRC_COLOR + random_below(4));
-    }
-    glTexEnvf(GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS, one_in(4) ? number(-2, 2) : 0);
-    // llvmpipe 22.3 replaces the coordinates of lines and triangles too.
-    glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, peculiar_one_in(2));
-    for (int i = 0; i < 2; i++) {
-        glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE,
-                  PICK(GL_OBJECT_LINEAR, GL_EYE_LINEAR, GL_SPHERE_MAP, GL_REFLECTION_MAP));
-        maybe_enable(GL_TEXTURE_GEN_S + i, 5);
-    }
-}
-
-static void choose_texturing(void) {
-    static const GLenum TARGETS[] = {GL_TEXTURE_2D, GL_TEXTURE_1D, GL_TEXTURE_3D,
-                                     GL_TEXTURE_CUBE_MAP, GL_TEXTURE_RECTANGLE_ARB};
-    for (int unit = 0; unit < 2; unit++) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        for (int i = 0; i < 5; i++)
-            glDisable(TARGETS[i]);
-        if (one_in(2 + unit)) {
-            choose_texture(TARGETS[one_in(3) ? random_below(5) : 0]);
-            choose_environment();
-        }
-    }
-}
-
-static void choose_lighting(void) {
-    maybe_enable(GL_LIGHTING, 3);
-    maybe_enable(GL_COLOR_MATERIAL, 2);
-    maybe_enable(GL_NORMALIZE, 2);
-    glShadeModel(peculiar_one_in(5) ? GL_PHONG_WIN : PICK(GL_SMOOTH, GL_SMOOTH, GL_FLAT));
-    glLightModeli(GL_LIGHT_MODEL_TWO_SIDE, one_in(3));
-    glLightModeli(GL_LIGHT_MODEL_LOCAL_VIEWER, one_in(3));
-    glLightModeli(GL_LIGHT_MODEL_COLOR_CONTROL, PICK(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR));
-    glMaterialfv(GL_FRONT_AND_BACK, GL_SPECULAR, numbers(0, 1));
-    glMaterialf(GL_FRONT_AND_BACK, GL_SHININESS, number(0, 128));
-    for (GLenum light = GL_LIGHT0; light < GL_LIGHT3; light++) {
-        maybe_enable(light, 2);
-        const float *at = numbers(-2, 2);
-        glLightfv(light, GL_POSITION, (float[]){at[0], at[1], at[2], one_in(2)});
-        glLightfv(light, GL_DIFFUSE, numbers(0, 1));
-        glLightf(light, GL_SPOT_CUTOFF, one_in(4) ? number(20, 90) : 180);
-        glLightf(light, GL_LINEAR_ATTENUATION, number(0, 0.3f));
-    }
-}
-
-static void choose_rasterization(int width, int height) {
-    static const GLenum RARE[] = {
-
-        GL_POLYGON_STIPPLE,     GL_POINT_SPRITE, GL_CULL_FACE,    GL_POLYGON_OFFSET_FILL,
-        GL_POLYGON_OFFSET_LINE, GL_CLIP_PLANE0,  GL_SCISSOR_TEST, GL_FOG,
-        GL_COLOR_SUM,           GL_ALPHA_TEST,   GL_STENCIL_TEST, GL_SAMPLE_ALPHA_TO_COVERAGE};
-    for (size_t i = 0; i < sizeof RARE / sizeof *RARE; i++)
-        maybe_enable(RARE[i], 6);
-    static const GLenum PECULIAR[] = {GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH,
-                                      GL_LINE_STIPPLE};
-    for (size_t i = 0; i < sizeof PECULIAR / sizeof *PECULIAR; i++)
-        (peculiar_one_in(6) ? glEnable : glDisable)(PECULIAR[i]);
-    (one_in(5) ? glDisable : glEnable)(GL_MULTISAMPLE);
-    glPolygonMode(GL_FRONT, one_in(5) ? PICK(GL_LINE, GL_POINT) : GL_FILL);
-    glPolygonMode(GL_BACK, one_in(5) ? PICK(GL_LINE, GL_POINT) : GL_FILL);
-    glPointSize(number(0.5f, 12));
-    glLineWidth(one_in(2) ? 1 : number(0.5f, 6));
-    glLineStipple(2, random_bits());
-    glPolygonStipple(noise);
-    const float *v = numbers(-1, 1);
-    glPolygonOffset(v[0], v[1] * 10);
-    glClipPlane(GL_CLIP_PLANE0, (double[]){v[0], v[1], v[2], v[3]});
-    int x = random_below(width / 2), y = random_below(height / 2);
-    glScissor(x, y, width / 2, height / 2);
-}
-
-static void choose_fragment_operations(void) {
-    (one_in(4) ? glDisable : glEnable)(GL_DEPTH_TEST);
-    glDepthFunc(one_in(3) ? any_function() : GL_LESS);
-    glDepthMask(!one_in(5));
-    glAlphaFunc(any_function(), 0.4f);
-    glStencilFunc(any_function(), 1, 3);
-    GLenum operation = PICK(GL_KEEP, GL_INCR, GL_DECR_WRAP, GL_INVERT, GL_REPLACE, GL_ZERO);
-    glStencilOp(GL_INCR_WRAP, operation, PICK(GL_KEEP, GL_INCR, GL_DECR));
-    maybe_enable(GL_BLEND, 3);
-    GLenum source = PICK(GL_SRC_ALPHA, GL_SRC_ALPHA, GL_ONE, GL_DST_COLOR, GL_SRC_ALPHA_SATURATE);
-    glBlendFunc(source, PICK(GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ZERO, GL_DST_ALPHA));
-    glBlendEquation(one_in(5) ? PICK(GL_FUNC_SUBTRACT, GL_MIN, GL_MAX) : GL_FUNC_ADD);
-    maybe_enable(GL_COLOR_LOGIC_OP, 15);
-    glLogicOp(GL_CLEAR + random_below(16));
-    glColorMask(!one_in(12), 1, 1, 1);
-    glFogi(GL_FOG_MODE, PICK(GL_LINEAR, GL_EXP, GL_EXP2));
-    glFogf(GL_FOG_END, number(3, 8));
-    glFogf(GL_FOG_DENSITY, number(0, 0.5f));
-    glFogfv(GL_FOG_COLOR, numbers(0, 1));
-}
-
-// A random walk, so that primitives come in every size.
-static void draw_walk(void) {
-    float step = one_in(3) ? 3 : one_in(2) ? 0.5f : 0.08f, at[3] = {0};
-    int count = 3 + random_below(step > 1 ? 12 : 700);
-    bool projective = one_in(5);
-    // These quads and polygons are not flat, so they look different for each way to split them.
-    glBegin(random_below(1 + (kind == SCENE_PORTABLE ? GL_TRIANGLE_FAN : GL_POLYGON)));
-    for (int i = 0; i < count; i++) {
-        for (int axis = 0; axis < 3; axis++)
-            at[axis] =
-                (isfinite(at[axis]) && fabsf(at[axis]) < 2 ? at[axis] : 0) + number(-step, step);
-        glColor4fv(numbers(0, 1));
-        glSecondaryColor3fv(numbers(0, 0.4f));
-        glNormal3fv(numbers(-1, 1));
-        glMultiTexCoord4f(GL_TEXTURE0, at[0], at[1], at[2], projective ? number(1, 1.1f) : 1);
-        glMultiTexCoord3f(GL_TEXTURE1, at[1] / 4 + 0.5f, at[0] / 4 + 0.5f, at[2]);
-        glVertex4f(at[0], at[1], at[2], kind == SCENE_HOSTILE ? number(0.9f, 1) : 1);
-    }
-    glEnd();
-}
-
-static void draw_rectangle_of_pixels(void) {
-    glRasterPos2fv(numbers(-1.5f, 1));
-    const float *zoom = numbers(-2, 2);
-    bool zoomed = one_in(3);
-    glPixelZoom(zoomed ? zoom[0] : 1, zoomed ? zoom[1] : 1);
-    if (one_in(2))
-        glBitmap(45, 33, 2, 2, 0, 0, noise);
-    else
-        glDrawPixels(45, 33, PICK(GL_RGBA, GL_RGBA, GL_DEPTH_COMPONENT, GL_STENCIL_INDEX),
-                     GL_UNSIGNED_BYTE, noise);
-}
-
-void draw_random_scene(unsigned seed, int width, int height, SceneKind scene_kind) {
+unsigned draw_random_scene(unsigned seed, int width, int height, SceneKind kind) {
     random_seed(seed);
-    kind = scene_kind;
+    scene_kind = kind;
     make_noise();
     glClearColor(0.2f, 0.3f, 0.4f, 0.5f);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+    clear_all();
     glMatrixMode(GL_PROJECTION);
     glFrustum(-0.3, 0.3, -0.25, 0.25, 0.5, 6);
     glMatrixMode(GL_MODELVIEW);
+    unsigned samples = 0;
     for (int draws = 1 + random_below(8); draws > 0; draws--) {
-        glLoadIdentity();
-        glTranslatef(0, 0, number(-4, -2));
-        choose_texturing();
-        choose_lighting();
-        choose_rasterization(width, height);
-        choose_fragment_operations();
-        if (one_in(12))
-            glClear(PICK(GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT));
-        if (one_in(6))
-            draw_rectangle_of_pixels();
-        for (int walks = 1 + random_below(3); walks > 0; walks--)
-            draw_walk();
+        if (one_in(10))
+            draw_through_texture(width, height);
+        else if (one_in(6))
+            samples += count_samples_of_draw(width, height);
+        else
+            draw_under_new_state(width, height);
     }
+    return samples;
 }

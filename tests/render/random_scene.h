@@ -7,5 +7,6 @@ typedef enum {
     SCENE_PORTABLE, // should look nearly the same on any implementation
 } SceneKind;
 
-// Draws into the current context, which must be in its initial state.
-void draw_random_scene(unsigned seed, int width, int height, SceneKind kind);
+// Draws into the current context, which must be in its initial state. Returns the number of samples
+// that its occlusion queries counted.
+unsigned draw_random_scene(unsigned seed, int width, int height, SceneKind kind);

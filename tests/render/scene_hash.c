@@ -22,9 +22,9 @@ uint64_t hash_scene(unsigned seed) {
     HostConfig config = FIXTURE_CONFIG;
     config.samples = seed % 5 == 0 ? 2 << seed % 2 : 0;
     Fixture fixture = fixture_open(SCENE_WIDTH, SCENE_HEIGHT, config, NULL);
-    draw_random_scene(seed, SCENE_WIDTH, SCENE_HEIGHT,
-                      seed % 7 == 0 ? SCENE_HOSTILE : SCENE_ORDINARY);
-    uint64_t hash = hash_buffers();
+    unsigned samples = draw_random_scene(seed, SCENE_WIDTH, SCENE_HEIGHT,
+                                         seed % 7 == 0 ? SCENE_HOSTILE : SCENE_ORDINARY);
+    uint64_t hash = hash_buffers() + samples;
     fixture_close(&fixture);
     return hash;
 }
