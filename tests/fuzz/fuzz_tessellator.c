@@ -48,7 +48,7 @@ static void on_combine(const double at[3], void *sources[4], const float weights
 // A point of a coarse lattice, moved by about a cell of the tessellator's grid; or a wild number.
 static double coordinate(uint8_t byte, bool wild) {
     static const double extremes[] = {NAN, -INFINITY, 1e150, -1e150, 1e-320, 1e-160, 0, 1e20};
-    return wild && byte < 8 ? extremes[byte] : (byte >> 4) / 3.0 + ldexp(byte & 15, -27);
+    return wild && byte < 8 ? extremes[byte] : (byte >> 4) / 3.0 + ldexp(byte & 15, -48);
 }
 
 static double tessellate(GLUtesselator *tess, const uint8_t *data, int count, bool wild) {

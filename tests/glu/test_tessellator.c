@@ -180,7 +180,8 @@ static void random_polygons_obey_every_winding_rule(void **state) {
     gluTessNormal(tess, 0, 0, 1);
     for (int seed = 0; seed < 3000; seed++) {
         srand48(seed);
-        make_random_input(((int[]){2, 3, 4, 5, 8, 1 << 30})[seed % 6], seed % 7 < 3 ? 4e-9 : 0);
+        make_random_input(((int[]){2, 3, 4, 5, 8, 1 << 30})[seed % 6],
+                          ((double[]){4e-9, 4e-15, 1e-14, 1e-15, 0, 0, 0})[seed % 7]);
         GLenum rule = GLU_TESS_WINDING_ODD + seed % 5;
         gluTessProperty(tess, GLU_TESS_WINDING_RULE, rule);
         gluTessProperty(tess, GLU_TESS_BOUNDARY_ONLY, GL_FALSE);
@@ -271,6 +272,59 @@ static void only_crossings_need_the_combine_callback(void **state) {
     gluDeleteTess(tess);
 }
 
+static void a_notch_may_come_as_near_to_an_edge_as_doubles_allow(void **state) {
+    (void)state;
+    GLUtesselator *tess = new_tessellator();
+    srand48(2);
+    for (int i = 0; i < 600; i++) {
+        double x = 1 + drand48(), y = 1 + drand48();
+        double tip = i % 2 ? y / 2 + 1e-10 : nextafter(y / 2, 2);
+        clear(&input);
+        add_contour(5, (const double[][2]){{0, 0}, {x, y}, {-1, 3}, {x / 2, tip}, {-1, 1}});
+        assert_int_equal(tessellate(tess), 0);
+        assert_int_equal(combined_count, 0);
+        assert_int_equal(output.count, 3 * 3);
+        assert_close(output_area(), area_of(&input, 0, 5), 1e-12);
+    }
+    gluDeleteTess(tess);
+}
+
+static void a_tiny_island_survives_in_a_huge_map(void **state) {
+    (void)state;
+    GLUtesselator *tess = new_tessellator();
+    add_square(1, 1, 1e7);
+    add_square(2e7, 2e7, 1e-8);
+    add_square(0, 0, 1e-60);
+    assert_int_equal(tessellate(tess), 0);
+    assert_int_equal(combined_count, 0);
+    assert_int_equal(output.count, 3 * 6);
+
+    clear(&input); // a crossing brings in the grid, which is still fine enough
+    add_contour(4, (const double[][2]){{0, 0}, {1e7, 1e7}, {1e7, 0}, {0, 1e7}});
+    add_square(5e6, 1e6, 1e-6);
+    assert_int_equal(tessellate(tess), 0);
+    assert_int_equal(combined_count, 1);
+    assert_int_equal(output.count, 3 * 4);
+    gluDeleteTess(tess);
+}
+
+// A circle whose last point is meant to be its first, but may overshoot.
+static void rounding_errors_need_no_combine_callback(void **state) {
+    (void)state;
+    GLUtesselator *tess = new_tessellator();
+    gluTessCallback(tess, GLU_TESS_COMBINE, NULL);
+    for (int sides = 5; sides < 100; sides++) {
+        clear(&input);
+        double step = 2 * M_PI / sides, angle = 1;
+        for (int i = 0; i <= sides; i++, angle += step)
+            add_point(&input, (Vec3){cos(angle), sin(angle), 0});
+        close_contour(&input);
+        assert_int_equal(tessellate(tess), 0);
+        assert_close(output_area(), sides * sin(step) / 2, 1e-9);
+    }
+    gluDeleteTess(tess);
+}
+
 static void on_vertex_with_data(const Vec3 *point, void *polygon_data) {
     assert_ptr_equal(polygon_data, &output);
     on_vertex(point);
@@ -350,6 +404,9 @@ int main(void) {
         cmocka_unit_test(overlapping_squares_have_the_area_of_each_rule),
         cmocka_unit_test(triangles_are_anticlockwise_about_the_normal),
         cmocka_unit_test(only_crossings_need_the_combine_callback),
+        cmocka_unit_test(a_notch_may_come_as_near_to_an_edge_as_doubles_allow),
+        cmocka_unit_test(a_tiny_island_survives_in_a_huge_map),
+        cmocka_unit_test(rounding_errors_need_no_combine_callback),
         cmocka_unit_test(data_callbacks_replace_the_plain_ones),
         cmocka_unit_test(the_calls_of_glu_1_1_make_holes),
         cmocka_unit_test(missing_calls_are_reported_and_made),

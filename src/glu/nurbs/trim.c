@@ -11,6 +11,10 @@ enum { DOMAIN_WINDING = 2 * MAX_ARRAY_LENGTH };
 // How far apart the ends of two trim curves may be, as a share of the domain.
 static const double JOIN_TOLERANCE = 1e-3;
 
+// Parameters are rounded to this many grid units, which is still finer than the program's floats.
+// Then loops that are meant to touch do so, in spite of the rounding errors in evaluating them.
+static const double PARAMETER_STEP = 1 << (GRID_BITS - 29);
+
 typedef struct {
     const NurbsOutput *output;
     const Sampling *sampling;
@@ -28,9 +32,10 @@ typedef struct {
 } Loop;
 
 // The grid reaches past the domain by its size on each side. What strays further is pulled in.
-static int32_t place(const Trimmer *trimmer, Axis axis, double value) {
+static double place(const Trimmer *trimmer, Axis axis, double value) {
     double low = trimmer->low[axis], high = trimmer->high[axis];
-    return to_grid(trimmer->axes[axis], fmin(fmax(value, low - (high - low)), high + (high - low)));
+    double near = fmin(fmax(value, low - (high - low)), high + (high - low));
+    return round(to_grid(trimmer->axes[axis], near) / PARAMETER_STEP) * PARAMETER_STEP;
 }
 
 static Point grid_point(const Trimmer *trimmer, Parameters at) {
@@ -150,11 +155,11 @@ static void send_triangles(const Trimmer *trimmer) {
     output_end(trimmer->output);
 }
 
-static bool is_knot(const Trimmer *trimmer, Axis axis, int32_t coordinate) {
+static bool is_knot(const Trimmer *trimmer, Axis axis, double coordinate) {
     const KnotSpanArray *spans = &trimmer->sampling->spans[axis];
     for (int low = 0, high = spans->count; low < high;) {
         int middle = (low + high) / 2;
-        int32_t knot = place(trimmer, axis, spans->items[middle].start);
+        double knot = place(trimmer, axis, spans->items[middle].start);
         if (knot == coordinate)
             return true;
         if (knot < coordinate)

@@ -5,6 +5,10 @@
 
 enum { LEAVES_PER_NODE = 8 };
 
+// How near a box must be to a line, in units of the grid: half a unit, and room for rounding
+// errors.
+static const double NEARNESS = 8;
+
 typedef struct {
     const BoxTree *tree;
     Point a, b;
@@ -15,8 +19,9 @@ typedef struct {
 } Search;
 
 static Box box_union(Box a, Box b) {
-    return (Box){{min_int(a.low.x, b.low.x), min_int(a.low.y, b.low.y)},
-                 {max_int(a.high.x, b.high.x), max_int(a.high.y, b.high.y)}};
+    return (Box){
+        {a.low.x < b.low.x ? a.low.x : b.low.x, a.low.y < b.low.y ? a.low.y : b.low.y},
+        {a.high.x > b.high.x ? a.high.x : b.high.x, a.high.y > b.high.y ? a.high.y : b.high.y}};
 }
 
 static Box box_between(Point a, Point b) {
@@ -32,8 +37,14 @@ static uint64_t spread_bits(uint64_t bits) {
     return (bits | bits << 1) & 0x5555555555555555;
 }
 
+// The leading bits of the coordinate halfway between two.
+static uint64_t coarse_middle(double a, double b) {
+    return (uint64_t)(((int64_t)(a + b) >> (GRID_BITS - 29)) + (INT64_C(1) << 30));
+}
+
 bool box_tree_add(BoxTree *tree, Point a, Point b, int item) {
-    uint64_t order = spread_bits(a.x + b.x) | spread_bits(a.y + b.y) << 1;
+    uint64_t order = spread_bits(coarse_middle(a.x, b.x)) | spread_bits(coarse_middle(a.y, b.y))
+                                                                << 1;
     return ARRAY_PUSH(tree->leaves, (BoxLeaf){order, box_between(a, b), item});
 }
 
@@ -74,10 +85,11 @@ static bool touches(const Search *search, Box box) {
     if (box.high.x < search->bounds.low.x || box.low.x > search->bounds.high.x ||
         box.high.y < search->bounds.low.y || box.low.y > search->bounds.high.y)
         return false;
-    int64_t dx = search->b.x - search->a.x, dy = search->b.y - search->a.y;
-    int64_t distance = turn(search->a, search->b, box.low) + turn(search->a, search->b, box.high);
-    return llabs(distance) <=
-           llabs(dx) * (box.high.y - box.low.y + 1) + llabs(dy) * (box.high.x - box.low.x + 1);
+    double dx = search->b.x - search->a.x, dy = search->b.y - search->a.y;
+    Point half = {(box.high.x - box.low.x) / 2, (box.high.y - box.low.y) / 2};
+    double distance =
+        dx * (box.low.y + half.y - search->a.y) - dy * (box.low.x + half.x - search->a.x);
+    return fabs(distance) <= fabs(dx) * (half.y + NEARNESS) + fabs(dy) * (half.x + NEARNESS);
 }
 
 static bool search_node(const Search *search, int node, int begin, int end) {

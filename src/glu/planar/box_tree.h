@@ -3,6 +3,8 @@
 
 #include "glu/planar/grid.h"
 
+#include <stdint.h>
+
 typedef struct {
     Point low, high;
 } Box;
@@ -27,7 +29,7 @@ void box_tree_destroy(BoxTree *tree);
 // Returns false to stop the search.
 typedef bool BoxVisitor(void *argument, int item);
 
-// Visits the leaves from `first_leaf` on whose boxes, grown by half a unit, touch the segment from
-// a to b. False if the visitor stopped it.
+// Visits the leaves from `first_leaf` on whose boxes overlap the segment's own and come within half
+// a unit of its line, and perhaps some a little further off. False if the visitor stopped it.
 bool box_tree_search(const BoxTree *tree, Point a, Point b, int first_leaf, BoxVisitor *visit,
                      void *argument);

@@ -1,59 +1,45 @@
-// Snap rounding (Greene; Hobby). Rounding a crossing to the grid bends both segments, which could
-// make new crossings without end. Instead, the unit square around each end and each crossing is
-// called hot, and every segment is bent through the centres of all the hot squares that it enters.
-// It is a theorem that the pieces then meet only at their ends, so one pass is enough.
+// Where no segments cross, nothing is rounded: each is only cut at the vertices that lie on it.
+//
+// Otherwise this is snap rounding (Greene; Hobby). Rounding a crossing to the grid bends both
+// segments, which could make new crossings without end. Instead, the unit square around each end
+// and each crossing is called hot, and every segment is bent through the centres of all the hot
+// squares that it enters. It is a theorem that the pieces then meet only at their ends, so one pass
+// is enough.
 #include "glu/planar/graph.h"
 
 #include "glu/planar/box_tree.h"
 
-// A vertex, and its place in some order.
+// A vertex on a segment's way.
 typedef struct {
-    int key, vertex;
+    Point key; // its position, mirrored so that the segment runs up and to the right
+    int vertex;
 } Stop;
 
 // An edge with what it takes to sort it.
 typedef struct {
     int from, to, winding;
-    Point direction;
+    Point start, end;
 } Piece;
 
 typedef struct {
     PlanarGraph *graph;
     const Segment *segments;
-    int current; // the segment being searched along
+    bool snapping; // two segments have been found to cross
+    int current;   // the segment being searched along
     ARRAY(Stop) stops;
     ARRAY(Piece) pieces;
 } Builder;
 
-static bool straddles(const Segment *segment, const Segment *line) {
-    int64_t before = turn(line->from, line->to, segment->from);
-    int64_t after = turn(line->from, line->to, segment->to);
-    return (before < 0 && after > 0) || (before > 0 && after < 0);
-}
-
-double crossing_fraction(const Segment *segment, const Segment *other) {
-    int64_t before = turn(other->from, other->to, segment->from);
-    return (double)before / (double)(before - turn(other->from, other->to, segment->to));
-}
-
-// Exactly floor(length * part / whole + 1/2). The product needs 90 bits, so floating point finds
-// the result to within one, and the remainder, which is small enough to survive overflow, fixes it.
-static int32_t round_fraction(int32_t length, int64_t part, int64_t whole) {
-    int32_t guess = (int32_t)floor(length * ((double)part / (double)whole) + 0.5);
-    int64_t remainder = (int64_t)(2 * ((uint64_t)length * part - (uint64_t)guess * whole) + whole);
-    return guess + (remainder >= 2 * whole) - (remainder < 0);
-}
-
 static bool note_crossing(void *argument, int index) {
     Builder *builder = argument;
     const Segment *a = &builder->segments[builder->current], *b = &builder->segments[index];
-    if (!straddles(a, b) || !straddles(b, a))
+    if (!segments_cross(a, b))
         return true;
-    int64_t part = llabs(turn(b->from, b->to, a->from));
-    int64_t whole = part + llabs(turn(b->from, b->to, a->to));
-    Point at = {a->from.x + round_fraction(a->to.x - a->from.x, part, whole),
-                a->from.y + round_fraction(a->to.y - a->from.y, part, whole)};
-    return ARRAY_PUSH(builder->graph->causes, (VertexCause){at, builder->current, index});
+    if (builder->snapping)
+        return ARRAY_PUSH(builder->graph->causes,
+                          (VertexCause){round_crossing(a, b), builder->current, index});
+    builder->snapping = true;
+    return false; // the search starts again, on the grid
 }
 
 // One of no length crosses nothing. Left in, a heap of them would be compared pair by pair.
@@ -66,6 +52,7 @@ static bool find_causes(Builder *builder, int count) {
     const Segment *segments = builder->segments;
     BoxTree tree = {0};
     bool ok = true;
+    builder->graph->causes.count = 0;
     for (int i = 0; ok && i < count; i++)
         ok = add_if_it_can_cross(&tree, &segments[i], i) &&
              ARRAY_PUSH(builder->graph->causes, (VertexCause){segments[i].from, i, NO_SEGMENT});
@@ -100,33 +87,25 @@ static bool make_vertices(PlanarGraph *graph) {
     return true;
 }
 
-static Point difference(Point to, Point from) {
-    return (Point){to.x - from.x, to.y - from.y};
-}
-
 static bool note_stop(void *argument, int vertex) {
     Builder *builder = argument;
     const Segment *segment = &builder->segments[builder->current];
-    Point at = vertex_point(builder->graph, vertex);
-    Point along = difference(segment->to, segment->from), offset = difference(at, segment->from);
-    // A segment may graze a corner. As in rounding, a square has only its lower left one.
-    int64_t side = turn(segment->from, segment->to, at);
-    bool grazes = side != 0 && 2 * llabs(side) == abs(along.x) + abs(along.y);
-    if (grazes && !(side > 0 ? along.x > 0 && along.y < 0 : along.x < 0 && along.y > 0))
+    Point from = segment->from, to = segment->to, at = vertex_point(builder->graph, vertex);
+    if (builder->snapping ? !line_enters_square(segment, at) : turn(from, to, at) != 0)
         return true;
-    return ARRAY_PUSH(builder->stops, (Stop){abs(offset.x) + abs(offset.y), vertex});
+    Point key = {to.x < from.x ? -at.x : at.x, to.y < from.y ? -at.y : at.y};
+    return ARRAY_PUSH(builder->stops, (Stop){key, vertex});
 }
 
 static int compare_stops(const void *a, const void *b) {
-    return ((const Stop *)a)->key - ((const Stop *)b)->key;
+    return compare_points(((const Stop *)a)->key, ((const Stop *)b)->key);
 }
 
 static bool add_piece(Builder *builder, int from, int to, int winding) {
     if (from > to)
         return add_piece(builder, to, from, -winding);
-    Point direction =
-        difference(vertex_point(builder->graph, to), vertex_point(builder->graph, from));
-    return ARRAY_PUSH(builder->pieces, (Piece){from, to, winding, direction});
+    Point start = vertex_point(builder->graph, from), end = vertex_point(builder->graph, to);
+    return ARRAY_PUSH(builder->pieces, (Piece){from, to, winding, start, end});
 }
 
 static bool cut_segment(Builder *builder, const BoxTree *hot_squares, int index) {
@@ -160,7 +139,8 @@ static int compare_pieces(const void *left, const void *right) {
     const Piece *a = left, *b = right;
     if (a->from != b->from)
         return a->from - b->from;
-    return COMPARE(0, turn((Point){0, 0}, a->direction, b->direction));
+    double side = turn(a->start, a->end, b->end);
+    return COMPARE(0, side);
 }
 
 // Pieces that coincide become one edge.
@@ -182,10 +162,20 @@ static bool make_edges(Builder *builder) {
     return true;
 }
 
-bool planar_graph_build(PlanarGraph *graph, const SegmentArray *segments) {
+static Point round_point(Point point) {
+    return (Point){round(point.x), round(point.y)};
+}
+
+bool planar_graph_build(PlanarGraph *graph, SegmentArray *segments) {
     Builder builder = {.graph = graph, .segments = segments->items};
-    bool ok = find_causes(&builder, segments->count) && make_vertices(graph) &&
-              cut_segments(&builder, segments->count) && make_edges(&builder);
+    bool ok = find_causes(&builder, segments->count);
+    if (builder.snapping) {
+        for (Segment *each = segments->items; each < segments->items + segments->count; each++)
+            *each = (Segment){round_point(each->from), round_point(each->to), each->winding};
+        ok = find_causes(&builder, segments->count);
+    }
+    ok = ok && make_vertices(graph) && cut_segments(&builder, segments->count) &&
+         make_edges(&builder);
     free(builder.stops.items);
     free(builder.pieces.items);
     return ok;

@@ -3,11 +3,6 @@
 
 #include "glu/planar/grid.h"
 
-typedef struct {
-    Point from, to;
-    int winding; // how much greater the winding number is on its left than on its right
-} Segment;
-
 typedef ARRAY(Segment) SegmentArray;
 
 // Why there is a vertex: a segment starts there, or two cross.
@@ -40,16 +35,13 @@ typedef struct {
     ARRAY(GraphEdge) edges;
 } PlanarGraph;
 
-// Each segment must end where one starts. The graph must be zeroed, and be destroyed even when this
-// returns false for lack of memory.
-bool planar_graph_build(PlanarGraph *graph, const SegmentArray *segments);
+// Each segment must end where one starts. If any two cross, all are first rounded to the grid. The
+// graph must be zeroed, and be destroyed even when this returns false for lack of memory.
+bool planar_graph_build(PlanarGraph *graph, SegmentArray *segments);
 void planar_graph_destroy(PlanarGraph *graph);
 
 // The edge between two vertices, or NULL.
 const GraphEdge *planar_graph_find_edge(const PlanarGraph *graph, int a, int b);
-
-// How far along `segment` it meets `other`, from 0 to 1.
-double crossing_fraction(const Segment *segment, const Segment *other);
 
 static inline Point vertex_point(const PlanarGraph *graph, int vertex) {
     return graph->vertices.items[vertex].at;

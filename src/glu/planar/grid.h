@@ -1,45 +1,57 @@
-// Plane geometry on an integer grid, where every test is exact.
+// Plane geometry in which every test is exact. Points may lie anywhere, but one that has to be
+// computed, where two segments cross, is rounded to the grid of whole numbers.
 #pragma once
 
 #include "glu/array.h"
 
 #include <math.h>
-#include <stdint.h>
 
-// Coordinates are from 0 to 2^GRID_BITS, so that products of differences fit in 64 bits with room.
-enum { GRID_BITS = 29 };
+// Coordinates are within 2^GRID_BITS of zero, so a double holds any difference of grid points, and
+// the halves between them.
+enum { GRID_BITS = 50 };
 
 typedef struct {
-    int32_t x, y;
+    double x, y;
 } Point;
 
-// Maps a range of real coordinates to the grid. The scale is a power of two, so points that are in
-// line and have short binary fractions stay in line.
+typedef struct {
+    Point from, to;
+    int winding; // how much greater the winding number is on its left than on its right
+} Segment;
+
+// Spreads a range of real coordinates over the grid, without rounding any.
 typedef struct {
     double origin;
     int exponent;
 } GridAxis;
 
-static inline GridAxis grid_axis(double low, double high) {
-    int extent_exponent;
-    frexp(high - low, &extent_exponent);
-    return (GridAxis){low, GRID_BITS - extent_exponent};
-}
+GridAxis grid_axis(double low, double high);
+double to_grid(GridAxis axis, double value);
 
-static inline int32_t to_grid(GridAxis axis, double value) {
-    return (int32_t)(ldexp(value - axis.origin, axis.exponent) + 0.5);
-}
-
-static inline double from_grid(GridAxis axis, int32_t value) {
+static inline double from_grid(GridAxis axis, double value) {
     return axis.origin + ldexp(value, -axis.exponent);
 }
 
-// Twice the area of the triangle: positive if c is to the left of the line from a to b.
-static inline int64_t turn(Point a, Point b, Point c) {
-    return (int64_t)(b.x - a.x) * (c.y - a.y) - (int64_t)(b.y - a.y) * (c.x - a.x);
-}
+// Twice the area of the triangle: positive if c is to the left of the line from a to b. The sign is
+// always right.
+double turn(Point a, Point b, Point c);
 
 // By x and then by y, as if the y axis leaned a little. So no edge is vertical.
 static inline int compare_points(Point a, Point b) {
     return a.x != b.x ? COMPARE(a.x, b.x) : COMPARE(a.y, b.y);
 }
+
+// Whether each passes from one side of the other to the other side. To touch is not to cross.
+bool segments_cross(const Segment *a, const Segment *b);
+
+// How far along `segment` it crosses `other`, from 0 to 1.
+double crossing_fraction(const Segment *segment, const Segment *other);
+
+// The rest are for segments whose ends are grid points. A grid point's square holds all that rounds
+// to it: halves round up, so it includes its lower and left sides.
+
+// The grid point whose square holds the crossing.
+Point round_crossing(const Segment *a, const Segment *b);
+
+// Whether the line through a segment enters the square of `center`.
+bool line_enters_square(const Segment *segment, Point center);

@@ -57,12 +57,12 @@ static void fit_normal(const GLUtesselator *tess, const Bounds *bounds, double n
 static double signed_area(const SegmentArray *segments) {
     double area = 0;
     for (int i = 0; i < segments->count; i++)
-        area += (double)turn((Point){0, 0}, segments->items[i].from, segments->items[i].to);
+        area += turn(segments->items[0].from, segments->items[i].from, segments->items[i].to);
     return area;
 }
 
 static Point mirror(Point point) {
-    return (Point){point.x, (1 << GRID_BITS) - point.y};
+    return (Point){point.x, -point.y};
 }
 
 bool tess_project(const GLUtesselator *tess, SegmentArray *segments) {

@@ -1,6 +1,8 @@
 // From a polygon to the callbacks: project, resolve crossings, sweep, name the vertices, emit.
 #include "glu/tessellator/tessellator.h"
 
+#include "base/macros.h"
+
 typedef struct {
     const GLUtesselator *tess;
     SegmentArray segments;
@@ -156,11 +158,22 @@ static void emit(Tessellation *job) {
     }
 }
 
-GLenum tess_render(const GLUtesselator *tess) {
+static void shrink(SegmentArray *segments, double scale) {
+    for (Segment *each = segments->items; each < segments->items + segments->count; each++) {
+        each->from = (Point){each->from.x * scale, each->from.y * scale};
+        each->to = (Point){each->to.x * scale, each->to.y * scale};
+    }
+}
+
+// A scale below 1 makes the grid coarser.
+static GLenum render_at_scale(const GLUtesselator *tess, double scale) {
     Tessellation job = {.tess = tess};
     WindingRule *rule = winding_rules[tess->winding_rule - GLU_TESS_WINDING_ODD];
-    bool ok = tess_project(tess, &job.segments) && planar_graph_build(&job.graph, &job.segments) &&
-              sweep_graph(&job.graph, rule, &job.triangles);
+    bool ok = tess_project(tess, &job.segments);
+    if (ok && job.segments.count)
+        shrink(&job.segments, scale);
+    ok = ok && planar_graph_build(&job.graph, &job.segments) &&
+         sweep_graph(&job.graph, rule, &job.triangles);
     GLenum error = ok ? name_vertices(&job) : GLU_OUT_OF_MEMORY;
     if (!error)
         emit(&job);
@@ -168,5 +181,17 @@ GLenum tess_render(const GLUtesselator *tess) {
     planar_graph_destroy(&job.graph);
     free(job.triangles.items);
     free(job.data.items);
+    return error;
+}
+
+// Edges that are meant to touch or coincide may cross by the program's own rounding errors. Rather
+// than drop such a polygon for want of a combine callback, try coarser grids, which merge them.
+GLenum tess_render(const GLUtesselator *tess) {
+    static const double coarser_scales[] = {0x1p-7, 0x1p-14, 0x1p-21};
+    GLenum error = render_at_scale(tess, 1);
+    if (tess_callback(tess, GLU_TESS_COMBINE) || tess_callback(tess, GLU_TESS_COMBINE_DATA))
+        return error;
+    for (size_t i = 0; i < COUNT_OF(coarser_scales) && error == GLU_TESS_NEED_COMBINE_CALLBACK; i++)
+        error = render_at_scale(tess, coarser_scales[i]);
     return error;
 }
