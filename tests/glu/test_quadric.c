@@ -97,6 +97,47 @@ static void draw_styles(void **state) {
     gluDeleteQuadric(quadric);
 }
 
+// The order of SGI's GLU, which decides the picture when there is no depth test.
+static void a_sphere_is_drawn_from_the_top_down(void **state) {
+    (void)state;
+    GLUquadric *quadric = gluNewQuadric();
+    RECORD(gluSphere(quadric, 2, 5, 4)); // its two caps come first
+    assert_int_equal(drawn.triangle_count, 5 + 5 + 2 * 10);
+    const double tops[] = {2, -M_SQRT2, M_SQRT2, M_SQRT2, 0, 0}; // of each five triangles
+    for (int i = 0; i < drawn.triangle_count; i++) {
+        const Corner *corners = drawn.triangles[i];
+        assert_close(
+            fmax(corners[0].position.z, fmax(corners[1].position.z, corners[2].position.z)),
+            tops[i / 5], 1e-5);
+    }
+    gluQuadricDrawStyle(quadric, GLU_LINE);
+    RECORD(gluSphere(quadric, 2, 5, 4)); // three rings, and then five meridians
+    assert_int_equal(drawn.line_count, 3 * 5 + 5 * 4);
+    for (int i = 0; i < drawn.line_count; i++) {
+        int stack = i < 15 ? 1 + i / 5 : (i - 15) % 4;
+        assert_close(drawn.lines[i][0].position.z, 2 * cos(stack * M_PI / 4), 1e-5);
+    }
+    gluDeleteQuadric(quadric);
+}
+
+static void cylinders_and_disks_come_in_the_standard_order(void **state) {
+    (void)state;
+    GLUquadric *quadric = gluNewQuadric();
+    RECORD(gluDisk(quadric, 0, 3, 4, 3)); // a fan in the middle, and then from the rim inwards
+    assert_int_equal(drawn.triangle_count, 4 + 2 * 8);
+    FOR_EACH_CORNER(corner) {
+        double middle_radius = ((double[]){0.5, 2.5, 2.5, 1.5, 1.5})[index / 3 / 4];
+        assert_close(vec3_length(corner->position), middle_radius, 0.5001);
+    }
+    gluQuadricDrawStyle(quadric, GLU_LINE);
+    RECORD(gluCylinder(quadric, 1, 1, 3, 4, 3)); // inner rings, end rings, and then up each side
+    assert_int_equal(drawn.line_count, 4 * 4 + 4 * 3);
+    for (int i = 0; i < drawn.line_count; i++)
+        assert_close(drawn.lines[i][0].position.z,
+                     i < 16 ? ((int[]){1, 2, 0, 3})[i / 4] : (i - 16) % 3, 1e-5);
+    gluDeleteQuadric(quadric);
+}
+
 static void bad_arguments_reach_the_error_callback(void **state) {
     (void)state;
     GLUquadric *quadric = textured_quadric();
@@ -121,6 +162,8 @@ int main(void) {
         GL_TEST(partial_disk_sweeps_clockwise_from_y),
         GL_TEST(flat_and_no_normals),
         GL_TEST(draw_styles),
+        GL_TEST(a_sphere_is_drawn_from_the_top_down),
+        GL_TEST(cylinders_and_disks_come_in_the_standard_order),
         GL_TEST(bad_arguments_reach_the_error_callback),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
