@@ -49,6 +49,39 @@ static void scaling_converts_between_types(void **state) {
     assert_int_equal(bits, 0xc3);
 }
 
+static void scaling_keeps_negative_values(void **state) {
+    (void)state;
+    GLbyte bytes[4];
+    gluScaleImage(GL_LUMINANCE, 4, 1, GL_BYTE, (GLbyte[]){-128, -1, 0, 127}, 4, 1, GL_BYTE, bytes);
+    assert_memory_equal(bytes, ((GLbyte[]){-128, -1, 0, 127}), 4);
+    gluScaleImage(GL_COLOR_INDEX, 2, 1, GL_BYTE, (GLbyte[]){-8, -4}, 1, 1, GL_BYTE, bytes);
+    assert_int_equal(bytes[0], -6);
+    GLshort shorts[2];
+    gluScaleImage(GL_DEPTH_COMPONENT, 2, 1, GL_SHORT, (GLshort[]){-3000, 1000}, 1, 1, GL_SHORT,
+                  shorts);
+    assert_int_equal(shorts[0], -1000);
+    GLint words[3];
+    gluScaleImage(GL_RGB, 1, 1, GL_FLOAT, (float[]){-2, -0.5f, 2}, 1, 1, GL_INT, words);
+    assert_memory_equal(words, ((GLint[]){INT32_MIN, INT32_MIN / 2, INT32_MAX}), sizeof words);
+}
+
+static void mipmaps_keep_negative_values_for_scale_and_bias(void **state) {
+    (void)state;
+    const GLenum types[] = {GL_BYTE, GL_SHORT, GL_INT, GL_FLOAT};
+    const void *rows[] = {(GLbyte[]){-64, -64, -64}, (GLshort[]){-16384, -16384, -16384},
+                          (GLint[]){INT32_MIN / 2, INT32_MIN / 2, INT32_MIN / 2},
+                          (float[]){-0.5f, -0.5f, -0.5f}};
+    for (size_t i = 0; i < 2 * COUNT_OF(types); i++) {
+        glPixelTransferf(GL_RED_SCALE, 0.5f);
+        glPixelTransferf(GL_RED_BIAS, 0.5f);
+        gluBuild1DMipmaps(GL_TEXTURE_1D, 1, 2 + i % 2, GL_LUMINANCE, types[i / 2], rows[i / 2]);
+        glPixelTransferf(GL_RED_SCALE, 1);
+        glPixelTransferf(GL_RED_BIAS, 0);
+        assert_int_equal(first_texel(GL_TEXTURE_1D, 0), 64);
+        assert_int_equal(first_texel(GL_TEXTURE_1D, 1), 64);
+    }
+}
+
 static void scaling_obeys_both_pixel_stores(void **state) {
     (void)state;
     glPixelStorei(GL_UNPACK_ROW_LENGTH, 3);
@@ -184,6 +217,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(shrinking_averages_and_enlarging_interpolates),
         GL_TEST(scaling_converts_between_types),
+        GL_TEST(scaling_keeps_negative_values),
+        GL_TEST(mipmaps_keep_negative_values_for_scale_and_bias),
         GL_TEST(scaling_obeys_both_pixel_stores),
         GL_TEST(scaling_works_in_place),
         GL_TEST(mipmaps_start_from_the_nearest_powers_of_two),

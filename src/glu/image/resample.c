@@ -85,7 +85,26 @@ static void add_span(float *sum, const PixelView *view, Span span, float weight)
         sum[i] += (float)indices[i] * weight;
 }
 
+// Unlike OpenGL, which packs only values from 0 to 1, this keeps a negative value. The inverse of
+// table 2.9 is ((2^b - 1) c - 1) / 2, and rounding that to the nearest is rounding it plus 1/2
+// down.
+static void store_signed_span(const PixelView *view, Span span, const float *values) {
+    uint32_t elements[SPAN_ELEMENTS];
+    double reach = pixel_type_max(view->type, 0) / 2.0;
+    double scale = view->format->content == CONTENT_COLOR ? reach : 1;
+    double offset = view->format->content == CONTENT_COLOR ? 0 : 0.5; // an index is only rounded
+    for (int i = 0; i < span.count * view->format->count; i++) {
+        double value = isnan(values[i]) ? 0 : values[i] * scale + offset;
+        elements[i] = (uint32_t)(int32_t)floor(fmin(fmax(value, -reach), reach));
+    }
+    span_store(view, span, elements);
+}
+
 static void store_span(const PixelView *view, Span span, const float *values) {
+    if (view->type->encoding == ENCODING_SIGNED) {
+        store_signed_span(view, span, values);
+        return;
+    }
     if (view->format->content == CONTENT_COLOR) {
         Vec4 colors[SPAN_SIZE];
         for (int i = 0; i < span.count; i++)
