@@ -107,6 +107,18 @@ static void trim_surface(void *nurbs) {
     gluEndSurface(nurbs);
 }
 
+static void compile_surface(void *nurbs) {
+    glNewList(1, GL_COMPILE);
+    begin_square(nurbs);
+    gluNurbsProperty(nurbs, GLU_NURBS_MODE, GLU_NURBS_RENDERER);
+    gluEndSurface(nurbs);
+    glEndList();
+    glClear(GL_COLOR_BUFFER_BIT);
+    glCallList(1);
+    int covered = count_pixels(0, 0, FIXTURE_SIZE, FIXTURE_SIZE, 0xffffffff);
+    digest(&covered, sizeof covered);
+}
+
 static void *create_quadric(void) {
     return gluNewQuadric();
 }
@@ -207,6 +219,7 @@ static void nurbs(void **state) {
     (void)state;
     fail_each_allocation((Job){create_nurbs, sample_surface_and_curve, destroy_nurbs});
     fail_each_allocation((Job){create_nurbs, trim_surface, destroy_nurbs});
+    fail_each_allocation((Job){create_nurbs, compile_surface, destroy_nurbs});
 }
 
 static void quadrics(void **state) {

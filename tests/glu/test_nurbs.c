@@ -158,6 +158,61 @@ static void a_sphere_has_normals_even_at_its_poles(void **state) {
     gluDeleteNurbsRenderer(nurbs);
 }
 
+static void assert_normals(bool automatic) {
+    assert_true(drawn.triangle_count > 0);
+    FOR_EACH_CORNER(corner) {
+        assert_close(distance(corner->normal, automatic ? corner->position : (Vec3){0, 1, 0}), 0,
+                     2e-3);
+    }
+}
+
+static void set_auto_normal(bool on) {
+    (on ? glEnable : glDisable)(GL_AUTO_NORMAL);
+}
+
+static void compile_sphere(GLUnurbs *nurbs, GLenum mode) {
+    glNewList(1, mode);
+    draw_sphere(nurbs);
+    glEndList();
+}
+
+static void a_list_obeys_auto_normal_when_it_is_called(void **state) {
+    (void)state;
+    GLUnurbs *nurbs = new_nurbs(GLU_DOMAIN_DISTANCE, GLU_U_STEP, 4);
+    glNormal3f(0, 1, 0);
+    for (int i = 0; i < 8; i++) {
+        bool when_compiled = i & 1, when_called = i & 2, executes = i & 4;
+        set_auto_normal(when_compiled);
+        RECORD(compile_sphere(nurbs, executes ? GL_COMPILE_AND_EXECUTE : GL_COMPILE));
+        assert_int_equal(drawn.triangle_count, executes ? 2 * 16 * 8 : 0);
+        if (executes)
+            assert_normals(when_compiled);
+        set_auto_normal(when_called);
+        RECORD(glCallList(1));
+        assert_int_equal(drawn.triangle_count, 2 * 16 * 8);
+        assert_normals(when_called);
+    }
+    gluDeleteNurbsRenderer(nurbs);
+}
+
+// Path length alone would allow a square.
+static void small_shapes_stay_round(void **state) {
+    (void)state;
+    for (float tolerance = 0.25f; tolerance < 100; tolerance *= 1.3f) {
+        GLUnurbs *nurbs = new_nurbs(GLU_OBJECT_PATH_LENGTH, GLU_SAMPLING_TOLERANCE, tolerance);
+        RECORD(draw_circle(nurbs));
+        double bulge = 1 - sqrt(1 - pow(longest_line() / 2, 2));
+        assert_true(bulge <= fmin(tolerance / 30, 0.077)); // an octagon's is 0.076
+        RECORD(draw_sphere(nurbs));
+        assert_true(drawn_volume() > 3.2); // an octahedron has 1.3
+        gluDeleteNurbsRenderer(nurbs);
+    }
+    GLUnurbs *nurbs = new_nurbs(GLU_DOMAIN_DISTANCE, GLU_U_STEP, 0.1f);
+    RECORD(draw_circle(nurbs));
+    assert_int_equal(drawn.line_count, 8);
+    gluDeleteNurbsRenderer(nurbs);
+}
+
 static void draw_painted_square(GLUnurbs *nurbs) {
     float knots[] = {-2, -2, 0.5f, 2, 2},
           texcoords[] = {0, 0, 0, 1, 0.625f, 0, 0.625f, 1, 1, 0, 1, 1};
@@ -337,6 +392,8 @@ int main(void) {
         GL_TEST(path_length_bounds_the_steps),
         GL_TEST(parametric_error_bounds_the_distance),
         GL_TEST(a_sphere_has_normals_even_at_its_poles),
+        GL_TEST(a_list_obeys_auto_normal_when_it_is_called),
+        GL_TEST(small_shapes_stay_round),
         GL_TEST(maps_have_their_own_knots_and_leave_current_values),
         GL_TEST(the_tessellator_mode_calls_back_and_draws_nothing),
         GL_TEST(trim_loops_keep_what_is_on_their_left),

@@ -4,6 +4,7 @@
 #include "base/log.h"
 #include "gl/commands.h"
 #include "gl/dispatch/dispatch.h"
+#include "gl/list/branch.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/state/table.h"
 
@@ -167,6 +168,51 @@ static bool may_nest(ListState *lists) {
     return lists->depth < MAX_LIST_NESTING;
 }
 
+static inline void run_nodes(Context *ctx, const DisplayList *list) {
+    for (size_t offset = 0; offset < list->size; offset += node_at(list, offset)->size) {
+        const Node *node = node_at(list, offset);
+        node->run(ctx, node->payload);
+    }
+}
+
+typedef struct {
+    bool auto_normal;
+    DisplayList *nodes; // a list with no name
+} Branch;
+
+static void run_branch(Context *ctx, const void *payload) {
+    const Branch *branch = payload;
+    if (ctx->evaluator.auto_normal == branch->auto_normal)
+        run_nodes(ctx, branch->nodes);
+}
+
+static void destroy_branch(void *payload) {
+    list_free(((Branch *)payload)->nodes);
+}
+
+void list_compile_branch(bool auto_normal, void (*draw)(void *argument), void *argument) {
+    Context *ctx = current_context;
+    DisplayList *outer = ctx->lists.open, *inner = calloc(1, sizeof *inner);
+    if (!inner) {
+        list_fail(ctx);
+        return;
+    }
+    GLenum mode = ctx->lists.mode;
+    list_mesh_flush(ctx);
+    ctx->lists.open = inner;
+    set_mode(ctx, ctx->evaluator.auto_normal == auto_normal ? mode : GL_COMPILE);
+    draw(argument);
+    list_mesh_flush(ctx);
+    set_mode(ctx, mode);
+    ctx->lists.open = outer;
+    outer->is_incomplete |= inner->is_incomplete;
+    Branch *branch = list_append(ctx, run_branch, destroy_branch, sizeof *branch);
+    if (branch)
+        *branch = (Branch){auto_normal, inner};
+    else
+        list_free(inner);
+}
+
 void gl_call_list(Context *ctx, GLuint list) {
     ListState *lists = &ctx->lists;
     DisplayList *called = may_nest(lists) ? list_retain_by_name(ctx, list) : NULL;
@@ -178,10 +224,7 @@ void gl_call_list(Context *ctx, GLuint list) {
     const Call *caller = ctx->call;
     ctx->call = NULL; // glCallList is not to blame for what the list does
     lists->depth++;
-    for (size_t offset = 0; offset < called->size; offset += node_at(called, offset)->size) {
-        const Node *node = node_at(called, offset);
-        node->run(ctx, node->payload);
-    }
+    run_nodes(ctx, called);
     lists->depth--;
     ctx->call = caller;
     lists->mode = mode;

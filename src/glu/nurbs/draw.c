@@ -1,4 +1,5 @@
 // Draws a NURBS curve as lines, and an untrimmed surface as strips.
+#include "gl/list/branch.h"
 #include "glu/nurbs/trim.h"
 
 static void draw_curve(const NurbsOutput *output, const KnotSpanArray *spans) {
@@ -44,22 +45,60 @@ static GLenum draw_surface(const NurbsOutput *output, const Sampling *sampling) 
     return 0;
 }
 
+typedef struct {
+    const GLUnurbs *nurbs;
+    Sampling sampling;
+    bool automatic_normals;
+    GLenum error;
+} Drawing;
+
+static void draw_shape(void *argument) {
+    Drawing *drawing = argument;
+    const GLUnurbs *nurbs = drawing->nurbs;
+    NurbsOutput output = output_open(nurbs, drawing->automatic_normals);
+    if (!nurbs->shape.is_surface)
+        draw_curve(&output, &drawing->sampling.spans[U]);
+    else if (nurbs->shape.trims.count || nurbs->display_mode == GLU_OUTLINE_PATCH)
+        drawing->error = nurbs_draw_trimmed(&output, &drawing->sampling);
+    else
+        drawing->error = draw_surface(&output, &drawing->sampling);
+    output_close(&output);
+}
+
+static bool is_compiling_a_list(void) {
+    GLint list = 0;
+    glGetIntegerv(GL_LIST_INDEX, &list);
+    return list != 0;
+}
+
+// A display list gets a surface twice, with automatic normals and without.
+static GLenum draw_into_list(Drawing *drawing) {
+    list_compile_branch(false, draw_shape, drawing);
+    GLenum first_error = drawing->error;
+    drawing->automatic_normals = true;
+    list_compile_branch(true, draw_shape, drawing);
+    return first_error ? first_error : drawing->error;
+}
+
+static GLenum choose_normals_and_draw(Drawing *drawing) {
+    const NurbsShape *shape = &drawing->nurbs->shape;
+    if (shape->is_surface && drawing->nurbs->mode == GLU_NURBS_TESSELLATOR)
+        drawing->automatic_normals = !shape->maps[MAP_NORMAL].points;
+    else if (shape->is_surface && is_compiling_a_list())
+        return draw_into_list(drawing);
+    else if (shape->is_surface)
+        drawing->automatic_normals = glIsEnabled(GL_AUTO_NORMAL);
+    draw_shape(drawing);
+    return drawing->error;
+}
+
 GLenum nurbs_draw(const GLUnurbs *nurbs) {
     if (nurbs->culling && nurbs_is_out_of_view(nurbs))
         return 0;
-    Sampling sampling = {0};
-    GLenum error = nurbs_sample_shape(nurbs, &sampling);
-    if (!error) {
-        NurbsOutput output = output_open(nurbs);
-        if (!nurbs->shape.is_surface)
-            draw_curve(&output, &sampling.spans[U]);
-        else if (nurbs->shape.trims.count || nurbs->display_mode == GLU_OUTLINE_PATCH)
-            error = nurbs_draw_trimmed(&output, &sampling);
-        else
-            error = draw_surface(&output, &sampling);
-        output_close(&output);
-    }
-    free(sampling.spans[U].items);
-    free(sampling.spans[V].items);
+    Drawing drawing = {.nurbs = nurbs};
+    GLenum error = nurbs_sample_shape(nurbs, &drawing.sampling);
+    error = error ? error : choose_normals_and_draw(&drawing);
+    free(drawing.sampling.spans[U].items);
+    free(drawing.sampling.spans[V].items);
     return error;
 }

@@ -19,19 +19,8 @@ static _GLUfuncptr data_callback(const NurbsOutput *output, GLenum which) {
     return callback(output, which + NURBS_CALLBACK_COUNT);
 }
 
-// A display list gets normals, since GL_AUTO_NORMAL may well be on by the time that it is called.
-static bool wants_automatic_normals(bool has_normal_map) {
-    GLint list = 0;
-    glGetIntegerv(GL_LIST_INDEX, &list);
-    return glIsEnabled(GL_AUTO_NORMAL) || (list != 0 && !has_normal_map);
-}
-
-NurbsOutput output_open(const GLUnurbs *nurbs) {
-    NurbsOutput output = {.nurbs = nurbs, .to_callbacks = nurbs->mode == GLU_NURBS_TESSELLATOR};
-    bool has_normal_map = nurbs->shape.maps[MAP_NORMAL].points;
-    output.automatic_normals =
-        nurbs->shape.is_surface &&
-        (output.to_callbacks ? !has_normal_map : wants_automatic_normals(has_normal_map));
+NurbsOutput output_open(const GLUnurbs *nurbs, bool automatic_normals) {
+    NurbsOutput output = {nurbs, nurbs->mode == GLU_NURBS_TESSELLATOR, automatic_normals};
     if (!output.to_callbacks) {
         glPushAttrib(GL_CURRENT_BIT | GL_POLYGON_BIT);
         if (nurbs->display_mode == GLU_OUTLINE_POLYGON)

@@ -13,7 +13,7 @@ typedef struct {
     bool automatic_normals;
 } NurbsOutput;
 
-NurbsOutput output_open(const GLUnurbs *nurbs);
+NurbsOutput output_open(const GLUnurbs *nurbs, bool automatic_normals);
 void output_close(const NurbsOutput *output);
 
 // `inside` is a point of the patch, as for spline_evaluate.

@@ -13,6 +13,9 @@ enum { MAX_SPAN_STEPS = CURVE_ALLOWANCE * DEFAULT_STEP_LIMIT, MAX_CELLS = MAX_CO
 
 enum { PROBE_STEPS = 6, STEPS_BEHIND_EYE = 24 };
 
+// How far a shape may stray from a step, as a share of the path length that a step may have.
+static const double GREATEST_BULGE = 1.0 / 32;
+
 static SplineValue transform(const float matrix[16], SplineValue in) {
     SplineValue out = {0};
     for (int i = 0; i < 16; i++)
@@ -86,6 +89,8 @@ static int steps_needed(const GLUnurbs *nurbs, const Vec3 probes[PROBE_STEPS + 1
         // A cell's diagonal may be as long as two sides. SGI's GLU is finer still, and programs
         // count on that for their highlights.
         steps = longest * (nurbs->shape.is_surface ? 3 : 1) / nurbs->sampling_tolerance;
+        // Steps that are short enough may still cut the corners off a tight bend.
+        steps = fmax(steps, sqrt(sharpest / 8 / (nurbs->sampling_tolerance * GREATEST_BULGE)));
         break;
     // A chord is off by an eighth of the second difference. Each axis gets half the tolerance.
     default: steps = sqrt((sharpest + bend) / 4 / nurbs->parametric_tolerance);
@@ -95,6 +100,15 @@ static int steps_needed(const GLUnurbs *nurbs, const Vec3 probes[PROBE_STEPS + 1
 
 static double probe_parameter(const KnotSpan *span, int step) {
     return span_parameter(&(KnotSpan){span->start, span->end, PROBE_STEPS}, step);
+}
+
+// However small a curved span is, it gets enough steps to show a bend, or a cubic's two. Only a
+// surface's GLU_U_STEP and GLU_V_STEP can ask for less, as in SGI's GLU.
+static int least_steps(const GLUnurbs *nurbs, Axis axis) {
+    int degree = nurbs->shape.maps[MAP_VERTEX].axes[axis].order - 1;
+    if (nurbs->sampling_method == GLU_DOMAIN_DISTANCE)
+        return nurbs->shape.is_surface ? 1 : min_int(degree, 2);
+    return min_int(degree, 3);
 }
 
 static void probe_patch(const GLUnurbs *nurbs, KnotSpan *u, KnotSpan *v) {
@@ -111,6 +125,8 @@ static void probe_patch(const GLUnurbs *nurbs, KnotSpan *u, KnotSpan *v) {
                              vec3_length(vec3_subtract(vec3_add(rows[j][i], rows[j - 1][i - 1]),
                                                        vec3_add(rows[j - 1][i], rows[j][i - 1]))));
         }
+    u->steps = max_int(u->steps, least_steps(nurbs, U));
+    v->steps = max_int(v->steps, least_steps(nurbs, V));
     for (int i = 0; i <= last_row; i++) {
         u->steps = max_int(u->steps, steps_needed(nurbs, rows[i], twist));
         if (nurbs->shape.is_surface)
