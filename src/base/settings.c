@@ -1,6 +1,7 @@
 // The table of options, and the one place where they are read from the environment.
 #include "base/settings.h"
 
+#include "base/fast_paths.h"
 #include "base/log.h"
 
 #include <errno.h>
@@ -41,6 +42,8 @@ const Setting setting_table[] = {
      "use this instruction set, not the best that the processor has"},
     {"fast-paths", "KILNGL_FAST_PATHS", FIELD(SWITCH, fast_paths), NULL,
      "draw everything by the general path, which gives the same frames"},
+    {"show-pipelines", "KILNGL_SHOW_PIPELINES", FIELD(SWITCH, show_pipelines), NULL,
+     "print each new list of fragment stages that the program draws with"},
 };
 const size_t setting_count = sizeof setting_table / sizeof setting_table[0];
 
@@ -100,6 +103,7 @@ const char *setting_expected(const Setting *setting) {
 }
 
 static Settings current;
+unsigned enabled_fast_paths;
 
 // Copied, since the program may later change or overwrite its environment.
 static char texts[sizeof setting_table / sizeof setting_table[0]][PATH_MAX];
@@ -119,6 +123,7 @@ static void read_environment(void) {
             log_message("ignoring %s=%s: expected %s", setting->variable, text,
                         setting_expected(setting));
     }
+    enabled_fast_paths = current.fast_paths ? ~0u : 0;
     errno = saved_errno;
 }
 

@@ -20,7 +20,8 @@ typedef struct Settings {
     int extensions_length;  // longest GL_EXTENSIONS string in bytes; 0: no limit
     int threads;            // 0: detect
     const char *simd;       // NULL: detect
-    bool fast_paths;
+    bool fast_paths;        // see fast_paths.h
+    bool show_pipelines;
 } Settings;
 
 // Reads the environment on the first call. A bad value is reported, and leaves the default.

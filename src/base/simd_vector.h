@@ -110,5 +110,7 @@ ALWAYS_INLINE void store_vectors(Vec4 to[LANES], Vectors v) {
     v = transpose_quads(v);
     Floats rows[] = {v.x, v.y, v.z, v.w};
 #endif
-    UNROLLED for (int i = 0; i < 4; i++) store_unaligned(to + i * QUADS, rows[i]);
+    UNROLLED for (int i = 0; i < 4; i++) {
+        store_unaligned(to + i * QUADS, rows[i]);
+    }
 }

@@ -1,9 +1,9 @@
 // Chooses the path that a conversion takes, and shares out its rows.
 #include "pixel/convert.h"
 
+#include "base/fast_paths.h"
 #include "base/macros.h"
 #include "base/rows.h"
-#include "base/settings.h"
 #include "pixel/convolve.h"
 #include "pixel/depth_rows.h"
 #include "pixel/shuffle.h"
@@ -233,7 +233,7 @@ bool pixel_convert(const PixelView *from, const PixelView *to, PixelTransfer *tr
             transfer_stages(transfer, from->format->content, to->format->content, from->dimensions);
     if (job.stages & STAGE_CONVOLUTION)
         return convolve(&job);
-    if (!settings()->fast_paths || !convert_fast(&job))
+    if (!fast_path(FAST_PIXEL_CONVERSIONS) || !convert_fast(&job))
         convert_in_general(&job);
     return true;
 }

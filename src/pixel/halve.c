@@ -1,9 +1,9 @@
 // A box filter for mipmaps of any size, with a fast path for the usual 2x2 box.
 #include "pixel/halve.h"
 
+#include "base/fast_paths.h"
 #include "base/macros.h"
 #include "base/rows.h"
-#include "base/settings.h"
 #include "pixel/lanes.h"
 
 #include <string.h>
@@ -155,7 +155,7 @@ Rect image_halve(const Image *from, const Image *to, PixelContent content, int b
     halve_range(job.y, &job.area.y0, &job.area.y1);
     size_t width = job.area.x1 - job.area.x0;
     int height = job.area.y1 - job.area.y0;
-    if (settings()->fast_paths && content == CONTENT_COLOR && border_axes == 0 &&
+    if (fast_path(FAST_EVEN_MIPMAPS) && content == CONTENT_COLOR && border_axes == 0 &&
         from->layers == 1 && from->width % 2 == 0 && from->height % 2 == 0)
         for_each_row(height, width * EVEN_COST, halve_even_row, &job);
     else

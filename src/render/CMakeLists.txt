@@ -10,7 +10,7 @@ set(sse2_flags -msse2 -mno-avx2)
 set(avx2_flags -mavx2 -mbmi -mbmi2 -mpopcnt -mprfchw -mno-avx512f)
 set(avx512_flags -mavx512f -mavx512bw -mavx512dq -mavx512vl -mbmi -mbmi2 -mpopcnt -mprfchw)
 
-file(GLOB kernel_sources CONFIGURE_DEPENDS vertex/*.c raster/*.c fragment/*.c)
+file(GLOB kernel_sources CONFIGURE_DEPENDS vertex/*.c raster/*.c fragment/*.c shader/*.c phase/*.c)
 foreach(isa ${instruction_sets})
   add_library(render_${isa} OBJECT ${kernel_sources})
   target_compile_options(render_${isa} PRIVATE ${${isa}_flags})

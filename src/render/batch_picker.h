@@ -1,6 +1,8 @@
-// Decides which waiting batch a thread runs next. Primitives are cheapest when the core that sets
-// them up is the one that draws their tiles. A frame is much like the last, so each thread prefers
-// the batches that then fell mostly on its own share of the tiles.
+// Decides which waiting batch a thread runs next. A primitive is quickest to draw on the core that
+// set it up, because it is still in that core's cache. Each thread draws the same part of the
+// screen in every frame, and a frame is much like the last. So if the n-th batch of the last frame
+// landed in a thread's part of the screen, that thread is the first choice for the n-th batch of
+// this one.
 #pragma once
 
 #include "base/workers.h"

@@ -1,4 +1,4 @@
-// Chooses among the instruction sets that vertex/, raster/ and fragment/ are compiled for.
+// Chooses among the instruction sets that the renderer's folders are compiled for.
 #include "base/log.h"
 #include "base/settings.h"
 #include "render/scene.h"
@@ -18,11 +18,12 @@
 #endif
 
 #define DECLARE(isa, supported)                                                                    \
-    void run_batch_##isa(Worker *, const TargetState *, Batch *, const Capture *);                 \
+    void run_batch_##isa(Worker *, const TargetState *, Batch *);                                  \
+    void run_capture_##isa(Worker *, const Portion *, const Capture *);                            \
     void draw_tile_##isa(Worker *, const Scene *, int, int);
 INSTRUCTION_SETS(DECLARE)
 
-#define KERNELS(isa, supported) {#isa, run_batch_##isa, draw_tile_##isa},
+#define KERNELS(isa, supported) {#isa, run_batch_##isa, run_capture_##isa, draw_tile_##isa},
 static const Kernels ALL_KERNELS[] = {INSTRUCTION_SETS(KERNELS)};
 
 static const Kernels *chosen;

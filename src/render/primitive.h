@@ -1,7 +1,7 @@
 // A point, line, triangle or pixel rectangle that is set up for drawing.
 #pragma once
 
-#include "render/program.h"
+#include "render/recipe.h"
 
 typedef enum {
     KIND_SMALL_TRIANGLE,
@@ -16,8 +16,9 @@ typedef enum {
 // A small primitive's box is at most this wide and high, and no scissor cuts it.
 enum { SMALL_SIZE = 24 };
 
-// Up to four edge functions, relative to the 4x4 block that holds the box's first pixel. A pixel is
-// inside where a * x + b * y + c >= 0 for all of them.
+// A small triangle or line, as up to four edge functions: a pixel is inside where
+// a * x + b * y + c >= 0 for all of them. x and y count from the 4x4 block that holds the first
+// pixel of the box, which keeps a, b, x and y within 16 bits.
 typedef struct {
     int32_t ab[4]; // a in the low half, b in the high one
     int32_t c[4];
@@ -48,10 +49,11 @@ typedef struct {
 } Varying;
 
 typedef struct {
-    // Planes are relative to this point, in units that put pixel centres on whole numbers.
+    // The first vertex, in units that put pixel centres on whole numbers. Four values are linear in
+    // x and y, and are given by their slopes from there: the depth z; q, which is 1/w scaled to be
+    // 1 at the origin; and u * q and v * q, which are 0 there. Dividing by q at a pixel gives u and
+    // v, the weights of the second and the third vertex, corrected for perspective.
     float origin_x, origin_y;
-    // The weights u and v of the second and third vertex, corrected for perspective, are each a
-    // plane over the plane q. At the origin, u = v = 0 and q = 1.
     float q_dx, q_dy;
     float u_dx, u_dy, v_dx, v_dy;
     float z, z_dx, z_dy;
@@ -74,15 +76,15 @@ typedef struct {
     Varying varyings[];
 } Primitive;
 
-static inline size_t primitive_size(const Program *program) {
-    return sizeof(Primitive) + program->varying_count * sizeof(Varying);
+static inline size_t primitive_size(const Recipe *recipe) {
+    return sizeof(Primitive) + recipe->varying_count * sizeof(Varying);
 }
 
 static inline Rect primitive_box(const Primitive *primitive) {
     return (Rect){primitive->box.x0, primitive->box.y0, primitive->box.x1, primitive->box.y1};
 }
 
-static inline const Varying *primitive_varying(const Primitive *primitive, const Program *program,
+static inline const Varying *primitive_varying(const Primitive *primitive, const Recipe *recipe,
                                                int slot) {
-    return &primitive->varyings[program->varying_of[slot]];
+    return &primitive->varyings[recipe->varying_of[slot]];
 }

@@ -1,61 +1,47 @@
 // Records draws of vertices: whatever the caller may change afterwards is copied.
-#include "base/float_mode.h"
 #include "render/renderer.h"
 
 #include <string.h>
 
 enum { PACKED_BUFFER_SIZE = 60 << 10 };
 
-static size_t mesh_size(AttribSet streamed) {
-    return sizeof(Mesh) + count_bits(streamed) * sizeof(Source);
+static size_t recorded_size(AttribSet streamed) {
+    return sizeof(RecordedDraw) + count_bits(streamed) * sizeof(RecordedStream);
 }
 
-static Mesh *start_mesh(Renderer *renderer, AttribSet streamed, const Vec4 *constants) {
+static RecordedDraw *start_draw(Renderer *renderer, AttribSet streamed, const Vec4 *constants) {
     const Snapshot *snapshot = &renderer->snapshot;
     size_t constant_size =
-        (snapshot->lighting->enabled ? ATTRIB_GENERIC : ATTRIB_MATERIAL) * sizeof(Vec4);
-    char *memory = arena_allocate(&renderer->arena, constant_size + mesh_size(streamed));
+        (snapshot->parts.lighting->enabled ? ATTRIB_GENERIC : ATTRIB_MATERIAL) * sizeof(Vec4);
+    char *memory = arena_allocate(&renderer->arena, constant_size + recorded_size(streamed));
     if (!memory)
         return NULL;
-    Mesh *mesh = (Mesh *)(memory + constant_size);
-    *mesh = (Mesh){.program = snapshot->program,
-                   .transform = snapshot->transform,
-                   .texcoord = snapshot->texcoord,
-                   .constants = memcpy(memory, constants, constant_size),
-                   .streamed = streamed};
-    return mesh;
-}
-
-// Points the mesh at the draw's own memory.
-static void describe_vertices(Mesh *mesh, const Draw *draw) {
-    mesh->first_vertex = draw->first_vertex;
-    mesh->vertex_count = draw->vertex_count;
-    mesh->index_size = draw->index_size;
-    Source *source = mesh->sources;
-    for (AttribSet attribs = draw->streamed; attribs; source++) {
-        const Stream *stream = &draw->streams[take_lowest_bit(&attribs)];
-        const char *first =
-            (const char *)stream->data + (size_t)draw->first_vertex * stream->stride;
-        *source = (Source){first, stream->stride, stream->format};
-    }
+    RecordedDraw *recorded = (RecordedDraw *)(memory + constant_size);
+    *recorded = (RecordedDraw){.recipe = snapshot->recipe,
+                               .transform = snapshot->transform,
+                               .texcoord = snapshot->texcoord,
+                               .constants = memcpy(memory, constants, constant_size),
+                               .streamed = streamed};
+    return recorded;
 }
 
 typedef struct {
     const char *begin, *end;
 } Bytes;
 
-static Bytes source_bytes(const Source *source, uint32_t vertex_count) {
+static Bytes source_bytes(const RecordedStream *source, uint32_t vertex_count) {
     size_t size = source->format == STREAM_UNORM8X4 ? 4 : source->format * sizeof(float);
     return (Bytes){source->data, source->data + (size_t)(vertex_count - 1) * source->stride + size};
 }
 
-// Copies one of the `borrowed` sources, with those that are interleaved with it.
-static bool copy_interleaved(Renderer *renderer, Mesh *mesh, uint64_t *borrowed) {
+// `borrowed` has a bit for each stream that is still in the caller's memory. This copies the first,
+// together with any whose bytes are interleaved with it, and clears their bits.
+static bool copy_interleaved(Renderer *renderer, RecordedDraw *recorded, uint64_t *borrowed) {
     uint64_t group = *borrowed & -*borrowed;
-    Bytes all = source_bytes(&mesh->sources[take_lowest_bit(borrowed)], mesh->vertex_count);
+    Bytes all = source_bytes(&recorded->sources[take_lowest_bit(borrowed)], recorded->vertex_count);
     for (uint64_t others = *borrowed; others;) {
         int i = take_lowest_bit(&others);
-        Bytes bytes = source_bytes(&mesh->sources[i], mesh->vertex_count);
+        Bytes bytes = source_bytes(&recorded->sources[i], recorded->vertex_count);
         if (bytes.begin <= all.end && all.begin <= bytes.end) {
             all = (Bytes){bytes.begin < all.begin ? bytes.begin : all.begin,
                           bytes.end > all.end ? bytes.end : all.end};
@@ -69,13 +55,13 @@ static bool copy_interleaved(Renderer *renderer, Mesh *mesh, uint64_t *borrowed)
     memcpy(copy, all.begin, all.end - all.begin);
     *borrowed &= ~group;
     while (group) {
-        Source *source = &mesh->sources[take_lowest_bit(&group)];
+        RecordedStream *source = &recorded->sources[take_lowest_bit(&group)];
         source->data = copy + (source->data - all.begin);
     }
     return true;
 }
 
-static bool keep_vertices(Renderer *renderer, Mesh *mesh, const Draw *draw) {
+static bool keep_vertices(Renderer *renderer, RecordedDraw *recorded, const Draw *draw) {
     uint64_t borrowed = 0;
     for (AttribSet attribs = draw->streamed, i = 0; attribs; i++) {
         Storage *owner = draw->streams[take_lowest_bit(&attribs)].owner;
@@ -84,17 +70,13 @@ static bool keep_vertices(Renderer *renderer, Mesh *mesh, const Draw *draw) {
             return false;
     }
     while (borrowed)
-        if (!copy_interleaved(renderer, mesh, &borrowed))
+        if (!copy_interleaved(renderer, recorded, &borrowed))
             return false;
     return hold(renderer, &renderer->read, draw->indices ? draw->index_owner : NULL);
 }
 
-static const void *run_indices(const Draw *draw, Run run) {
-    return draw->indices ? (const char *)draw->indices + (size_t)run.first * draw->index_size
-                         : NULL;
-}
-
-static bool record_run(Renderer *renderer, const Mesh *mesh, const Draw *draw, Run run) {
+static bool record_run(Renderer *renderer, const RecordedDraw *recorded, const Draw *draw,
+                       Run run) {
     const void *indices = run_indices(draw, run);
     if (indices && !draw->index_owner) {
         size_t size = (size_t)run.count * draw->index_size;
@@ -103,7 +85,7 @@ static bool record_run(Renderer *renderer, const Mesh *mesh, const Draw *draw, R
             return false;
         indices = memcpy(copy, indices, size);
     }
-    return queue_run(renderer, mesh, indices, run);
+    return queue_run(renderer, recorded, indices, run);
 }
 
 bool render_draw(Renderer *renderer, const Draw *draw) {
@@ -111,22 +93,22 @@ bool render_draw(Renderer *renderer, const Draw *draw) {
         return true;
     if (!update_snapshot(renderer))
         return false;
-    Mesh *mesh = start_mesh(renderer, draw->streamed, draw->constants);
-    if (!mesh)
+    RecordedDraw *recorded = start_draw(renderer, draw->streamed, draw->constants);
+    if (!recorded)
         return false;
-    renderer->packed.mesh = NULL;
-    describe_vertices(mesh, draw);
-    bool recorded = keep_vertices(renderer, mesh, draw);
-    for (int i = 0; recorded && i < draw->run_count; i++)
-        recorded = record_run(renderer, mesh, draw, draw->runs[i]);
-    return limit_queue(renderer) && recorded;
+    renderer->packed.draw = NULL;
+    describe_vertices(recorded, draw);
+    bool queued = keep_vertices(renderer, recorded, draw);
+    for (int i = 0; queued && i < draw->run_count; i++)
+        queued = record_run(renderer, recorded, draw, draw->runs[i]);
+    return limit_queue(renderer) && queued;
 }
 
-// Starts a mesh that spans the rest of the packed buffer, or a new buffer if `size` does not fit.
-static bool start_packed_mesh(Renderer *renderer, AttribSet streamed, const Vec4 *constants,
+// Starts a draw that spans the rest of the packed buffer, or a new buffer if `size` does not fit.
+static bool start_packed_draw(Renderer *renderer, AttribSet streamed, const Vec4 *constants,
                               size_t size) {
     PackedVertices *packed = &renderer->packed;
-    packed->mesh = NULL;
+    packed->draw = NULL;
     if (size > packed->room) {
         size_t room = size > PACKED_BUFFER_SIZE ? size : PACKED_BUFFER_SIZE;
         char *buffer = arena_allocate(&renderer->arena, room);
@@ -134,14 +116,15 @@ static bool start_packed_mesh(Renderer *renderer, AttribSet streamed, const Vec4
             return false;
         *packed = (PackedVertices){.next = buffer, .room = room};
     }
-    Mesh *mesh = start_mesh(renderer, streamed, constants);
-    if (!mesh)
+    RecordedDraw *recorded = start_draw(renderer, streamed, constants);
+    if (!recorded)
         return false;
     uint32_t count = count_bits(streamed), stride = count * sizeof(Vec4);
     for (uint32_t i = 0; i < count; i++)
-        mesh->sources[i] = (Source){packed->next + i * sizeof(Vec4), stride, STREAM_FLOAT4};
-    mesh->vertex_count = packed->room / max_int(stride, 1);
-    packed->mesh = mesh;
+        recorded->sources[i] =
+            (RecordedStream){packed->next + i * sizeof(Vec4), stride, STREAM_FLOAT4};
+    recorded->vertex_count = packed->room / max_int(stride, 1);
+    packed->draw = recorded;
     packed->vertex_count = 0;
     return true;
 }
@@ -149,16 +132,16 @@ static bool start_packed_mesh(Renderer *renderer, AttribSet streamed, const Vec4
 bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, AttribSet streamed,
                         const Vec4 *constants, bool same_constants) {
     PackedVertices *packed = &renderer->packed;
-    if ((renderer->state->changed || !packed->mesh) && !update_snapshot(renderer))
+    if ((renderer->state->changed || !packed->draw) && !update_snapshot(renderer))
         return false;
-    bool merges = same_constants && packed->mesh && packed->mesh->streamed == streamed;
-    size_t stride = merges ? packed->mesh->sources[0].stride : count_bits(streamed) * sizeof(Vec4);
+    bool merges = same_constants && packed->draw && packed->draw->streamed == streamed;
+    size_t stride = merges ? packed->draw->sources[0].stride : count_bits(streamed) * sizeof(Vec4);
     size_t size = run.count * stride;
     if (size == 0) {
-        packed->mesh = merges ? packed->mesh : NULL;
+        packed->draw = merges ? packed->draw : NULL;
         return true;
     }
-    if ((!merges || size > packed->room) && !start_packed_mesh(renderer, streamed, constants, size))
+    if ((!merges || size > packed->room) && !start_packed_draw(renderer, streamed, constants, size))
         return false;
     prefetch_after_writing(packed->next, size);
     memcpy(packed->next, (const char *)vertices + run.first * stride, size);
@@ -166,38 +149,6 @@ bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, Attri
     packed->next += size;
     packed->room -= size;
     packed->vertex_count += run.count;
-    bool queued = queue_run(renderer, packed->mesh, NULL, run);
+    bool queued = queue_run(renderer, packed->draw, NULL, run);
     return limit_queue(renderer) && queued;
-}
-
-bool render_capture(Renderer *renderer, const Draw *draw, const Capture *capture) {
-    if (draw->vertex_count == 0)
-        return true;
-    const RenderState *state = renderer->state;
-    const TargetState no_target = {0};
-    FloatMode mode = float_mode_enter_flushing();
-    Raster raster;
-    raster_prepare(&raster, &state->raster, &no_target);
-    Program program = {
-        .raster = &raster, .lighting = &state->lighting, .fragment = &state->fragment};
-    program_prepare_capture(&program, capture->positions_only);
-
-    _Alignas(Mesh) char memory[sizeof(Mesh) + ATTRIB_COUNT * sizeof(Source)];
-    Mesh *mesh = (Mesh *)memory;
-    *mesh = (Mesh){&program, &state->transform, &state->texcoord, draw->constants,
-                   .streamed = draw->streamed};
-    describe_vertices(mesh, draw);
-
-    Worker *worker = &renderer->workers[0];
-    bool scene_lost_work = worker->out_of_memory;
-
-    for (int i = 0; i < draw->run_count; i++) {
-        Run run = draw->runs[i];
-        Span span = {mesh, run_indices(draw, run), run, 0, run_primitive_count(run)};
-        Batch batch = {.spans = &span, .span_count = 1};
-        renderer->kernels->run_batch(worker, &no_target, &batch, capture);
-    }
-    float_mode_set(mode);
-    worker->out_of_memory = scene_lost_work;
-    return worker->geometry != NULL;
 }

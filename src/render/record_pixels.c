@@ -21,7 +21,7 @@ bool render_clear(Renderer *renderer, const Clear *clear) {
     if (!update_snapshot(renderer))
         return false;
     const TargetState *target = &renderer->scene.target;
-    Rect box = renderer->snapshot.raster->bounds;
+    Rect box = renderer->snapshot.parts.raster->bounds;
     if (rect_is_empty(box))
         return true;
     Primitive *primitive = create_box(renderer, KIND_CLEAR, box, sizeof(Primitive));
@@ -54,11 +54,11 @@ static Rect covered_pixels(const PixelRectangle *rectangle) {
     return (Rect){min_int(x0, x1), min_int(y0, y1), max_int(x0, x1), max_int(y0, y1)};
 }
 
-static Vec4 slot_value(const Program *program, const ShadedVertex *vertex, int slot) {
+static Vec4 slot_value(const Recipe *recipe, const ShadedVertex *vertex, int slot) {
     Vec4 secondary = vertex->secondary_color * COLOR_SCALE;
     secondary[3] = vertex->fog_distance;
     if (slot == SLOT_COLOR)
-        return vertex->color * (program->raster->state.color_index ? INDEX_SCALE : COLOR_SCALE);
+        return vertex->color * (recipe->raster->state.color_index ? INDEX_SCALE : COLOR_SCALE);
     if (slot == SLOT_SECONDARY)
         return secondary;
     return slot >= SLOT_TEXCOORD ? vertex->texcoord[slot - SLOT_TEXCOORD] : (Vec4){0};
@@ -69,13 +69,15 @@ static const Pipeline *find_pixel_pipeline(Renderer *renderer, PixelKind kind) {
     if (!snapshot->pixel_pipelines[kind]) {
         Pipeline *pipeline = arena_allocate(&renderer->arena, sizeof *pipeline);
         if (pipeline)
-            *pipeline = pixel_pipeline(snapshot->program, &renderer->scene.target, kind);
+            *pipeline = pixel_pipeline(snapshot->recipe, &renderer->scene.target, kind);
         snapshot->pixel_pipelines[kind] = pipeline;
     }
     return snapshot->pixel_pipelines[kind];
 }
 
-// Copying a glyph costs less than keeping its memory from the allocator. NULL when out of memory.
+// Returns the pixels in memory that lasts as long as the scene, or NULL when out of memory. Small
+// ones, such as a glyph's, are copied: then the caller can free its memory and use it again at
+// once.
 static const void *keep_pixels(Renderer *renderer, Storage *pixels) {
     enum { LARGEST_COPIED = 1024 };
     if (pixels->size <= LARGEST_COPIED) {
@@ -91,15 +93,17 @@ static const void *keep_pixels(Renderer *renderer, Storage *pixels) {
 bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
     if (!update_snapshot(renderer))
         return false;
-    const Program *program = renderer->snapshot.program;
-    Rect box = rect_intersect(covered_pixels(rectangle), program->raster->bounds);
+    const Recipe *recipe = renderer->snapshot.recipe;
+    Rect box = rect_intersect(covered_pixels(rectangle), recipe->raster->bounds);
     if (rect_is_empty(box) || rectangle->width <= 0 || rectangle->height <= 0)
         return true;
     const Pipeline *pipeline = find_pixel_pipeline(renderer, rectangle->kind);
-    Primitive *primitive = create_box(renderer, KIND_BOX, box, primitive_size(program));
+    Primitive *primitive = create_box(renderer, KIND_BOX, box, primitive_size(recipe));
     const void *pixels = keep_pixels(renderer, rectangle->pixels);
     if (!pipeline || !primitive || !pixels)
         return false;
+    if (renderer->show_pipelines)
+        pipeline_print_once(pipeline, FROM_BITMAP + rectangle->kind);
 
     renderer->scene.uses_stencil |=
         rectangle->kind == PIXELS_STENCIL || rectangle->kind == PIXELS_DEPTH_STENCIL;
@@ -116,8 +120,8 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
                                      rectangle->zoom_x,
                                      rectangle->zoom_y,
                                      rectangle->kind};
-    for (int i = 0; i < program->varying_count; i++)
+    for (int i = 0; i < recipe->varying_count; i++)
         primitive->varyings[i].base =
-            slot_value(program, origin, program->varying_slots[FACE_FRONT][i]);
+            slot_value(recipe, origin, recipe->varying_slots[FACE_FRONT][i]);
     return queue_primitive(renderer, primitive) && limit_queue(renderer);
 }

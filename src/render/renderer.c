@@ -1,6 +1,8 @@
 // A renderer's life, and the end of each scene.
 #include "render/renderer.h"
 
+#include "base/settings.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,6 +19,7 @@ Renderer *render_create(RenderState *state) {
     renderer->state = state;
     renderer->kernels = kernels();
     renderer->thread_count = thread_count;
+    renderer->show_pipelines = settings()->show_pipelines;
     return renderer;
 }
 

@@ -14,24 +14,22 @@ typedef struct Reference {
 typedef struct {
     const TransformState *transform;
     const TexCoordState *texcoord;
-    const LightingState *lighting;
-    const Raster *raster;
-    const TexturingState *texturing;
-    const FragmentState *fragment;
-    const Program *program;
+    RecipeParts parts;
+    const Recipe *recipe;
     const Pipeline *pixel_pipelines[PIXELS_DEPTH_STENCIL + 1]; // made when first needed
 } Snapshot;
 
-// A part of the state that was copied earlier.
+// A part of the state that this scene has already copied, and what was made from it.
 typedef struct {
-    const void *copy;
+    const void *key; // the copy
     size_t size;
-    uint64_t scene; // the copy is gone when that scene is finished
+    const void *value;
+    uint64_t scene; // both are gone when that scene is finished
 } Remembered;
 
 // The buffer that render_draw_packed is filling.
 typedef struct {
-    const Mesh *mesh; // NULL: the next call starts a new one
+    const RecordedDraw *draw; // NULL: the next call starts a new one
     char *next;
     uint32_t vertex_count;
     size_t room;
@@ -41,6 +39,7 @@ struct Renderer {
     RenderState *state;
     const Kernels *kernels;
     bool recording; // the scene has a target, and holds references
+    bool show_pipelines;
 
     Arena arena; // all that is recorded
     Reference *read, *written;
@@ -64,6 +63,27 @@ struct Renderer {
     Worker workers[];
 };
 
+// record.c and capture.c
+
+// Makes `recorded` point to the caller's own vertices, without copying them.
+static inline void describe_vertices(RecordedDraw *recorded, const Draw *draw) {
+    recorded->first_vertex = draw->first_vertex;
+    recorded->vertex_count = draw->vertex_count;
+    recorded->index_size = draw->index_size;
+    RecordedStream *source = recorded->sources;
+    for (AttribSet attribs = draw->streamed; attribs; source++) {
+        const Stream *stream = &draw->streams[take_lowest_bit(&attribs)];
+        const char *first =
+            (const char *)stream->data + (size_t)draw->first_vertex * stream->stride;
+        *source = (RecordedStream){first, stream->stride, stream->format};
+    }
+}
+
+static inline const void *run_indices(const Draw *draw, Run run) {
+    return draw->indices ? (const char *)draw->indices + (size_t)run.first * draw->index_size
+                         : NULL;
+}
+
 // snapshot.c
 
 // Starts a scene if there is none, and brings the snapshot up to date.
@@ -74,8 +94,8 @@ bool hold(Renderer *renderer, Reference **list, Storage *storage);
 
 // schedule.c
 
-// Queues a whole run, in as many spans and batches as it needs.
-bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run run);
+// Queues a whole run, in as many portions and batches as it needs.
+bool queue_run(Renderer *renderer, const RecordedDraw *draw, const void *indices, Run run);
 
 bool queue_primitive(Renderer *renderer, const Primitive *primitive);
 

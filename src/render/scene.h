@@ -1,5 +1,7 @@
-// Queued work on its way through the two parallel phases. The geometry phase turns each Batch of
-// Spans into Bins of Primitives; the tile phase then draws, for each tile, every bin in order.
+// A Scene is the work that has been queued for one target. It is rendered in two phases, each of
+// which runs on all cores. The geometry phase takes a Batch of about a thousand primitives at a
+// time, and turns its vertices into Bins of Primitives that are ready to draw. The tile phase takes
+// a 64x64 tile of the target at a time, and draws the primitives that touch it, in order.
 #pragma once
 
 #include "base/arena.h"
@@ -12,30 +14,35 @@ typedef struct {
     const char *data; // of the first vertex
     uint32_t stride;
     StreamFormat format;
-} Source;
+} RecordedStream;
 
 // A draw's vertices and state, all in memory that lasts until the scene is finished.
 typedef struct {
-    const Program *program;
+    const Recipe *recipe;
     const TransformState *transform;
     const TexCoordState *texcoord;
     const Vec4 *constants;
     uint32_t first_vertex, vertex_count;
     int index_size;
     AttribSet streamed;
-    Source sources[]; // one for each bit of `streamed`
-} Mesh;
+    RecordedStream sources[]; // one for each bit of `streamed`
+} RecordedDraw;
 
-// Some of the primitives of a Run. A quad counts as one primitive.
+// Some of the primitives of a Run, from `begin` up to `end`; a quad counts as one. Or else, when
+// `draw` is NULL, a clear or a pixel rectangle, which needs no geometry.
 typedef struct {
-    const Mesh *mesh;    // NULL: the span is the Primitive at `indices`, which is already set up
-    const void *indices; // of the run's first vertex; NULL when vertices are consecutive
+    const RecordedDraw *draw;
+    union {
+        const void *indices;    // of the run's first vertex; NULL when vertices are consecutive
+        const Primitive *ready; // the clear or the pixel rectangle
+    };
     Run run;
     uint32_t begin, end;
-} Span;
+} Portion;
 
-static inline bool span_continues(const Span *span) {
-    return span->begin > 0 || span->run.flags & RUN_CONTINUES;
+// Whether it starts in the middle of what the program gave as one strip or polygon.
+static inline bool portion_continues(const Portion *portion) {
+    return portion->begin > 0 || portion->run.flags & RUN_CONTINUES;
 }
 
 // The first primitive of a run takes `vertices`, and each further one `step` more.
@@ -71,19 +78,21 @@ enum { BIN_WORDS = 4, BIN_SIZE = 64 * BIN_WORDS };
 
 typedef uint64_t BinSet __attribute__((vector_size(BIN_WORDS * sizeof(uint64_t)), aligned(16)));
 
-// Consecutive primitives, and which of them touch each column and each row of tiles. Those of a
-// tile are in both its sets. Unlike lists per tile, this costs the same for any size of primitive.
+// Up to BIN_SIZE consecutive primitives, with a set of bits for each column and each row of tiles
+// that says which of them touch it. A tile's primitives are those in both its column's set and its
+// row's. Unlike a list for each tile, this costs the same for a primitive of any size.
 typedef struct {
     TileRange tiles;
     const BinSet *columns, *rows; // from the first of `tiles`
     const Primitive *const *primitives;
 } Bin;
 
-// The program's thread fills one while a worker runs the last, so they share no cache line.
+// One task of the geometry phase. The program's thread fills a batch while a worker runs the one
+// before it, so batches are aligned to share no cache line.
 typedef struct {
-    _Alignas(64) Span *spans;
-    int span_count;
-    int stipple_counter; // at its start, and then at its end
+    _Alignas(64) Portion *portions;
+    int portion_count;
+    int stipple_counter; // of line stipple: at the batch's start and, once it has run, at its end
     Bin *bins;
     int bin_count;
     TileRange tiles; // that any bin touches
@@ -93,7 +102,8 @@ typedef struct {
     TargetState target;
     bool uses_stencil; // if not, clearing depth need not load the stencil values beside it
     const Batch *batches;
-    const TileRange *batch_tiles; // each batch's again, close together for every tile to skim
+    const TileRange
+        *batch_tiles; // a copy of each batch's `tiles`, packed so that it is quick to scan
     int batch_count;
     TileRange tiles;
 } Scene;
@@ -112,9 +122,8 @@ void *worker_memory(Worker *worker, Storage **slot, size_t size);
 // The renderer's vector code, as compiled for one instruction set.
 typedef struct {
     const char *name;
-    // Bins the batch's primitives or, given a capture, reports them.
-    void (*run_batch)(Worker *worker, const TargetState *target, Batch *batch,
-                      const Capture *capture);
+    void (*run_batch)(Worker *worker, const TargetState *target, Batch *batch);
+    void (*run_capture)(Worker *worker, const Portion *portion, const Capture *capture);
     void (*draw_tile)(Worker *worker, const Scene *scene, int column, int row);
 } Kernels;
 

@@ -1,11 +1,11 @@
-// Divides queued work among threads. A batch goes to the workers as soon as it is full, so geometry
-// overlaps the program's own calls; tiles are drawn when the picture is needed.
+// Divides queued work among threads. A batch goes to the workers as soon as it is full, so they do
+// its geometry while the program goes on calling. Tiles are drawn only when the picture is needed.
 #include "render/renderer.h"
 
 enum {
     BATCH_WORK = 1024, // in primitives
-    SPAN_WORK = 8,     // what starting a span costs
-    MAX_SPANS = 128,
+    PORTION_WORK = 8,  // starting a portion costs as much as this many
+    MAX_PORTIONS = 128,
     MAX_PRIMITIVE_BYTES = 32 << 20,
     TILE_BINS_PER_THREAD = 3, // less work is not worth waking a thread for
 };
@@ -14,7 +14,7 @@ static void run_batch_task(void *argument, int task, int thread) {
     (void)task;
     Renderer *renderer = argument;
     Batch *batch = &renderer->batches[batch_picker_take(&renderer->picker, thread)];
-    renderer->kernels->run_batch(&renderer->workers[thread], &renderer->scene.target, batch, NULL);
+    renderer->kernels->run_batch(&renderer->workers[thread], &renderer->scene.target, batch);
 }
 
 static void draw_tile_task(void *argument, int task, int thread) {
@@ -69,8 +69,8 @@ void render_batches(Renderer *renderer) {
 }
 
 static Batch *start_batch(Renderer *renderer) {
-    Span *spans = arena_allocate(&renderer->arena, MAX_SPANS * sizeof *spans);
-    if (!spans)
+    Portion *portions = arena_allocate(&renderer->arena, MAX_PORTIONS * sizeof *portions);
+    if (!portions)
         return NULL;
     if (renderer->batch_count == MAX_BATCHES || renderer->primitive_bytes > MAX_PRIMITIVE_BYTES)
         render_batches(renderer);
@@ -82,23 +82,24 @@ static Batch *start_batch(Renderer *renderer) {
     }
     renderer->batch_work = 0;
     Batch *batch = &renderer->batches[renderer->batch_count++];
-    *batch = (Batch){.spans = spans, .tiles = NO_TILES};
+    *batch = (Batch){.portions = portions, .tiles = NO_TILES};
     return batch;
 }
 
 static Batch *last_batch_if_not_full(Renderer *renderer) {
     Batch *batch = renderer->batch_count > 0 ? &renderer->batches[renderer->batch_count - 1] : NULL;
-    return batch && batch->span_count < MAX_SPANS ? batch : NULL;
+    return batch && batch->portion_count < MAX_PORTIONS ? batch : NULL;
 }
 
-// A batch that can take another span.
+// A batch that can take another portion.
 static Batch *open_batch(Renderer *renderer) {
     Batch *batch = last_batch_if_not_full(renderer);
     return batch && renderer->batch_work < BATCH_WORK ? batch : start_batch(renderer);
 }
 
-// The stipple counter runs along a whole strip, so its parts cannot run side by side: they stay in
-// one batch, and when that is full the next waits for it.
+// Line stipple counts pixels along a whole strip, so each portion of a stippled strip needs the
+// count that the one before it ended with. They therefore stay in one batch. When that is full, it
+// is rendered before the next is started.
 static Batch *batch_for_rest_of_strip(Renderer *renderer) {
     Batch *batch = last_batch_if_not_full(renderer);
     if (batch && renderer->primitive_bytes <= MAX_PRIMITIVE_BYTES)
@@ -110,41 +111,45 @@ static Batch *batch_for_rest_of_strip(Renderer *renderer) {
     return batch;
 }
 
-// Separate glBegin(GL_QUADS) ... glEnd() pairs, and their like, are just one longer run.
-static bool extend_last_span(Batch *batch, const Span *span) {
-    if (batch->span_count == 0 || span->indices || span->begin > 0)
+// Many programs give each quad or triangle its own glBegin and glEnd. When their vertices lie one
+// after another, they are joined into one portion.
+static bool extend_last_portion(Batch *batch, const Portion *portion) {
+    if (batch->portion_count == 0 || portion->indices || portion->begin > 0)
         return false;
-    Span *last = &batch->spans[batch->span_count - 1];
-    TopologyRule rule = TOPOLOGY_RULES[span->run.topology];
-    if (last->mesh != span->mesh || last->run.topology != span->run.topology ||
+    Portion *last = &batch->portions[batch->portion_count - 1];
+    TopologyRule rule = TOPOLOGY_RULES[portion->run.topology];
+    if (last->draw != portion->draw || last->run.topology != portion->run.topology ||
         rule.step != rule.vertices || last->indices ||
-        last->run.first + last->end * rule.step != span->run.first)
+        last->run.first + last->end * rule.step != portion->run.first)
         return false;
-    last->run.count = last->end * rule.step + span->run.count;
-    last->end += span->end;
+    last->run.count = last->end * rule.step + portion->run.count;
+    last->end += portion->end;
     return true;
 }
 
-bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run run) {
+bool queue_run(Renderer *renderer, const RecordedDraw *draw, const void *indices, Run run) {
     TopologyRule rule = TOPOLOGY_RULES[run.topology];
-    const Program *program = mesh->program;
-    bool stippled = program->raster->state.line_stipple && rule.step < rule.vertices &&
-                    (rule.kind == POLYGON_LINES || program->unfilled);
+    const Recipe *recipe = draw->recipe;
+    bool stippled = recipe->raster->state.line_stipple && rule.step < rule.vertices &&
+                    (rule.kind == POLYGON_LINES || recipe->unfilled);
     uint32_t count = run_primitive_count(run);
-    for (Span span = {mesh, indices, run, 0, 0}; span.end < count; span.begin = span.end) {
-        Batch *batch = stippled && span_continues(&span) ? batch_for_rest_of_strip(renderer)
-                                                         : open_batch(renderer);
+    if (UNLIKELY(renderer->show_pipelines))
+        pipeline_print_once(&recipe->pipelines[rule.kind], rule.kind);
+    for (Portion portion = {draw, {indices}, run, 0, 0}; portion.end < count;
+         portion.begin = portion.end) {
+        Batch *batch = stippled && portion_continues(&portion) ? batch_for_rest_of_strip(renderer)
+                                                               : open_batch(renderer);
         if (!batch)
             return false;
-        uint32_t taken = count - span.begin < BATCH_WORK ? count - span.begin : BATCH_WORK;
-        span.end += taken;
-        size_t parts = (size_t)taken * rule.parts * (program->unfilled ? 3 : 1);
+        uint32_t taken = count - portion.begin < BATCH_WORK ? count - portion.begin : BATCH_WORK;
+        portion.end += taken;
+        size_t parts = (size_t)taken * rule.parts * (recipe->unfilled ? 3 : 1);
         renderer->batch_work += parts < BATCH_WORK ? (int)parts : BATCH_WORK;
-        renderer->primitive_bytes += parts * primitive_size(program);
-        if (!extend_last_span(batch, &span)) {
-            prefetch_after_writing(&batch->spans[batch->span_count], 1);
-            batch->spans[batch->span_count++] = span;
-            renderer->batch_work += SPAN_WORK;
+        renderer->primitive_bytes += parts * primitive_size(recipe);
+        if (!extend_last_portion(batch, &portion)) {
+            prefetch_after_writing(&batch->portions[batch->portion_count], 1);
+            batch->portions[batch->portion_count++] = portion;
+            renderer->batch_work += PORTION_WORK;
         }
     }
     return true;
@@ -153,6 +158,6 @@ bool queue_run(Renderer *renderer, const Mesh *mesh, const void *indices, Run ru
 bool queue_primitive(Renderer *renderer, const Primitive *primitive) {
     Batch *batch = open_batch(renderer);
     if (batch)
-        batch->spans[batch->span_count++] = (Span){.indices = primitive};
+        batch->portions[batch->portion_count++] = (Portion){.ready = primitive};
     return batch != NULL;
 }

@@ -1,11 +1,11 @@
 // Copies the parts of the state that changed, so that queued draws keep the state they were given.
+#include "base/fast_paths.h"
 #include "base/float_mode.h"
-#include "base/settings.h"
 #include "render/renderer.h"
 
 #include <string.h>
 
-enum { PROGRAM_PARTS = PART_LIGHTING | PART_RASTER | PART_TEXTURING | PART_FRAGMENT };
+enum { RECIPE_PARTS = PART_LIGHTING | PART_RASTER | PART_TEXTURING | PART_FRAGMENT };
 
 bool hold(Renderer *renderer, Reference **list, Storage *storage) {
     if (!storage || (*list && (*list)->storage == storage))
@@ -36,7 +36,7 @@ static bool start_scene(Renderer *renderer) {
     renderer->recording = true;
     renderer->scene_number++;
     renderer->stale = PART_ALL;
-    renderer->scene = (Scene){.target = *target, .uses_stencil = !settings()->fast_paths};
+    renderer->scene = (Scene){.target = *target, .uses_stencil = !fast_path(FAST_UNUSED_STENCIL)};
     bool held = hold(renderer, &renderer->written, target->depth.storage) &&
                 hold(renderer, &renderer->written, target->stencil.storage);
     for (int i = 0; i < target->color_count; i++)
@@ -61,47 +61,61 @@ static unsigned hash_bytes(const void *data, size_t size) {
 }
 
 // Programs go back and forth among a few states. Sharing one copy of each keeps them in the cache
-// of every core that draws a tile. Returns the entry that has the data, or else the one to put it
-// in.
-static Remembered *recall(Renderer *renderer, const void *data, size_t size, bool *found) {
-    Remembered *entry = &renderer->remembered[hash_bytes(data, size) % REMEMBERED_STATES];
+// of every core that draws a tile. Returns the entry that has the key, or else the one to put it
+// in. Keys are compared as bytes: padding that differs only costs a second copy.
+static Remembered *recall(Renderer *renderer, const void *key, size_t size, bool *found) {
+    Remembered *entry = &renderer->remembered[hash_bytes(key, size) % REMEMBERED_STATES];
     *found = entry->scene == renderer->scene_number && entry->size == size &&
-             memcmp(entry->copy, data, size) == 0;
+             memcmp(entry->key, key, size) == 0;
     return entry;
 }
 
-static const void *remember(Renderer *renderer, Remembered *entry, const void *copy, size_t size) {
-    if (copy)
-        *entry = (Remembered){copy, size, renderer->scene_number};
-    return copy;
+// Returns `value`, which is NULL when memory ran out. `key` must last as long as the scene.
+static const void *remember(Renderer *renderer, Remembered *entry, const void *key, size_t size,
+                            const void *value) {
+    if (value)
+        *entry = (Remembered){key, size, value, renderer->scene_number};
+    return value;
+}
+
+static const void *remember_copy(Renderer *renderer, Remembered *entry, const void *data,
+                                 size_t size) {
+    const void *copied = copy(renderer, data, size);
+    return remember(renderer, entry, copied, size, copied);
 }
 
 static const void *share(Renderer *renderer, const void *data, size_t size) {
     bool found;
     Remembered *entry = recall(renderer, data, size, &found);
-    return found ? entry->copy : remember(renderer, entry, copy(renderer, data, size), size);
+    return found ? entry->value : remember_copy(renderer, entry, data, size);
 }
 
-// Arrays at the end of a part are copied only as far as they are in use.
-#define SIZE_UP_TO(part, array, count) ((const char *)&(part)->array[count] - (const char *)(part))
+// The size of a part that ends with an array, of which only the first `count` elements are in use.
+#define SIZE_UP_TO(part, array, count)                                                             \
+    ({                                                                                             \
+        _Static_assert(offsetof(__typeof__(*(part)), array) + sizeof(part)->array ==               \
+                           sizeof *(part),                                                         \
+                       "the array must be the last member");                                       \
+        offsetof(__typeof__(*(part)), array) + (count) * sizeof *(part)->array;                    \
+    })
 
 static int bit_length(unsigned mask) {
     return mask ? 32 - __builtin_clz(mask) : 0;
 }
 
-// A Raster starts with its RasterState.
 static const Raster *share_raster(Renderer *renderer) {
     const RasterState *state = &renderer->state->raster;
     bool found;
     Remembered *entry = recall(renderer, state, sizeof *state, &found);
     if (found)
-        return entry->copy;
+        return entry->value;
     Raster *raster = arena_allocate(&renderer->arena, sizeof *raster);
+    if (!raster)
+        return NULL;
     FloatMode program_mode = float_mode_enter(); // glEnd comes here in the program's own mode
-    if (raster)
-        raster_prepare(raster, state, &renderer->scene.target);
+    raster_prepare(raster, state, &renderer->scene.target);
     float_mode_leave(program_mode);
-    return remember(renderer, entry, raster, sizeof *state);
+    return remember(renderer, entry, &raster->state, sizeof *state, raster);
 }
 
 static const TexturingState *share_texturing(Renderer *renderer) {
@@ -110,11 +124,11 @@ static const TexturingState *share_texturing(Renderer *renderer) {
     bool found;
     Remembered *entry = recall(renderer, texturing, size, &found);
     if (found)
-        return entry->copy;
+        return entry->value;
     for (unsigned units = texturing->enabled; units;)
         if (!hold(renderer, &renderer->read, texturing->units[take_lowest_bit(&units)].sampler))
             return NULL;
-    return remember(renderer, entry, copy(renderer, texturing, size), size);
+    return remember_copy(renderer, entry, texturing, size);
 }
 
 static const FragmentState *share_fragment(Renderer *renderer) {
@@ -135,37 +149,40 @@ static bool copy_stale_parts(Renderer *renderer) {
             copy(renderer, &state->texcoord,
                  SIZE_UP_TO(&state->texcoord, units, bit_length(state->texcoord.active)));
     if (stale & PART_LIGHTING)
-        to->lighting = share(renderer, &state->lighting,
-                             SIZE_UP_TO(&state->lighting, lights, state->lighting.light_count));
+        to->parts.lighting =
+            share(renderer, &state->lighting,
+                  SIZE_UP_TO(&state->lighting, lights, state->lighting.light_count));
     if (stale & PART_RASTER)
-        to->raster = share_raster(renderer);
+        to->parts.raster = share_raster(renderer);
     if (stale & PART_TEXTURING)
-        to->texturing = share_texturing(renderer);
+        to->parts.texturing = share_texturing(renderer);
     if (stale & PART_FRAGMENT)
-        to->fragment = share_fragment(renderer);
-    return to->transform && to->texcoord && to->lighting && to->raster && to->texturing &&
-           to->fragment;
+        to->parts.fragment = share_fragment(renderer);
+    return to->transform && to->texcoord && to->parts.lighting && to->parts.raster &&
+           to->parts.texturing && to->parts.fragment;
 }
 
-// A Program starts with the four pointers that it follows from.
-static bool share_program(Renderer *renderer) {
-    Snapshot *snapshot = &renderer->snapshot;
-    const void *parts[] = {snapshot->raster, snapshot->lighting, snapshot->texturing,
-                           snapshot->fragment};
+// The parts are themselves shared, so their addresses say whether two states are the same.
+static const Recipe *share_recipe(Renderer *renderer) {
+    const RecipeParts *parts = &renderer->snapshot.parts;
     bool found;
-    Remembered *entry = recall(renderer, parts, sizeof parts, &found);
-    if (!found) {
-        Program *program = arena_allocate(&renderer->arena, sizeof *program);
-        if (!remember(renderer, entry, program, sizeof parts))
-            return false;
-        *program = (Program){
-            .raster = parts[0], .lighting = parts[1], .texturing = parts[2], .fragment = parts[3]};
-        program_prepare(program, &renderer->scene.target);
-        renderer->scene.uses_stencil |= program->stencil_test;
-    }
-    snapshot->program = entry->copy;
+    Remembered *entry = recall(renderer, parts, sizeof *parts, &found);
+    if (found)
+        return entry->value;
+    Recipe *recipe = arena_allocate(&renderer->arena, sizeof *recipe);
+    if (!recipe)
+        return NULL;
+    *recipe = (Recipe){.parts = *parts};
+    recipe_prepare(recipe, &renderer->scene.target);
+    renderer->scene.uses_stencil |= recipe->stencil_test;
+    return remember(renderer, entry, &recipe->parts, sizeof *parts, recipe);
+}
+
+static bool update_recipe(Renderer *renderer) {
+    Snapshot *snapshot = &renderer->snapshot;
     memset(snapshot->pixel_pipelines, 0, sizeof snapshot->pixel_pipelines);
-    return true;
+    snapshot->recipe = share_recipe(renderer);
+    return snapshot->recipe != NULL;
 }
 
 bool update_snapshot(Renderer *renderer) {
@@ -179,9 +196,8 @@ bool update_snapshot(Renderer *renderer) {
     state->changed = 0;
     if (!renderer->stale)
         return true;
-    renderer->packed.mesh = NULL;
-    if (!copy_stale_parts(renderer) ||
-        (renderer->stale & PROGRAM_PARTS && !share_program(renderer)))
+    renderer->packed.draw = NULL;
+    if (!copy_stale_parts(renderer) || (renderer->stale & RECIPE_PARTS && !update_recipe(renderer)))
         return false;
     renderer->stale = 0;
     return true;

@@ -1,6 +1,6 @@
 // Drawing from vertex arrays (OpenGL 1.5, 2.8 and 2.9).
+#include "base/fast_paths.h"
 #include "base/float_mode.h"
-#include "base/settings.h"
 #include "gl/array/source.h"
 #include "gl/buffer/buffer.h"
 #include "gl/commands.h"
@@ -232,7 +232,7 @@ static void execute(Context *ctx, const ArrayCommand *command) {
         return;
     for (GLsizei draw = 0; draw < command->draw_count; draw++) {
         Elements elements = find_elements(ctx, command, draw, &sources);
-        if (elements.count <= FEW_ELEMENTS || !settings()->fast_paths)
+        if (elements.count <= FEW_ELEMENTS || !fast_path(FAST_ARRAY_STREAMS))
             draw_one_by_one(ctx, command->mode, &sources, &elements);
         else if (!draw_whole(ctx, command->mode, &sources, &elements))
             draw_in_pieces(ctx, command->mode, &sources, elements);

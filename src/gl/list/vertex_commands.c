@@ -1,7 +1,7 @@
 // Records vertex commands, and divides them into meshes and what must be replayed one by one.
 #include "gl/list/vertex_commands.h"
 
-#include "base/settings.h"
+#include "base/fast_paths.h"
 #include "gl/commands.h"
 #include "gl/dispatch/dispatch.h"
 #include "gl/list/mesh.h"
@@ -66,7 +66,7 @@ static size_t length_through_end(const VertexEvent *events, size_t count) {
 static size_t append_node(Context *ctx, const VertexEvent *events, size_t count,
                           bool is_one_command) {
     size_t length = 0;
-    bool wants_mesh = settings()->fast_paths && !ctx->debug;
+    bool wants_mesh = fast_path(FAST_LIST_MESHES) && !ctx->debug;
     Storage *storage = wants_mesh ? mesh_compile(events, count, &length) : NULL;
     bool is_mesh = storage != NULL;
     if (!is_mesh) {

@@ -1,5 +1,5 @@
 // glDrawPixels and glCopyPixels (OpenGL 1.5, 3.6.4 and 4.3.3).
-#include "base/settings.h"
+#include "base/fast_paths.h"
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "gl/framebuffer/framebuffer.h"
@@ -71,7 +71,7 @@ static bool draw_directly(Context *ctx, const PixelView *from, Vec4 corner) {
     bool is_flipped = ctx->pixel.zoom_y == -1;
     int x, y;
     if ((int64_t)from->width * from->height < MIN_DIRECT_PIXELS ||
-        max_int(from->width, from->height) > MAX_IMAGE_SIZE || !settings()->fast_paths ||
+        max_int(from->width, from->height) > MAX_IMAGE_SIZE || !fast_path(FAST_DIRECT_PIXELS) ||
         ctx->pixel.zoom_x != 1 || fabsf(ctx->pixel.zoom_y) != 1 ||
         !fragments_only_store(&ctx->derived) || !pixel_may_crop(ctx, from, CONTENT_COLOR) ||
         !snap_to_pixels(corner[0], &x) || !snap_to_pixels(corner[1], &y))

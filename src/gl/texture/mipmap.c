@@ -1,7 +1,7 @@
 // Generation of mipmaps, automatic and by glGenerateMipmap.
 #include "gl/texture/mipmap.h"
 
-#include "base/settings.h"
+#include "base/fast_paths.h"
 #include "gl/commands.h"
 #include "gl/texture/completeness.h"
 #include "pixel/halve.h"
@@ -62,7 +62,7 @@ static void generate_face(Context *ctx, Texture *texture, int face) {
 // Whether the mipmaps are what generate_face would make, but for a part of the base level. Drawing
 // changes levels unseen, and the texels of compressed and paletted levels are not what is halved.
 static bool can_update_part(const TextureSite *base, Box changed) {
-    return settings()->fast_paths && base->texture->is_generated[base->face] &&
+    return fast_path(FAST_PARTIAL_MIPMAPS) && base->texture->is_generated[base->face] &&
            !base->texture->was_attached && !base->level->source &&
            !box_fills_level(changed, base->level);
 }

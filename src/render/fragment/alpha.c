@@ -4,7 +4,7 @@
 
 // OpenGL 1.5, 4.1.3.
 void apply_sample_coverage(Fragments *fragments) {
-    const FragmentState *state = fragments->program->fragment;
+    const FragmentState *state = fragments->recipe->fragment;
     int samples = fragments->tile->samples;
     int kept_samples = (int)(clamp_float(state->sample_coverage, 0, 1) * (float)samples + 0.5f);
     Coverage kept = kept_samples ? ~(Coverage)0 >> BLOCK_PIXELS * (MAX_SAMPLES - kept_samples) : 0;
@@ -23,7 +23,7 @@ void apply_sample_coverage(Fragments *fragments) {
 
 // 4.1.4: both values are compared as the framebuffer would hold them.
 void test_alpha(Fragments *fragments) {
-    const FragmentState *state = fragments->program->fragment;
+    const FragmentState *state = fragments->recipe->fragment;
     Comparison test = comparison(state->alpha_compare);
     Ints reference = round_to_ints(clamp(splat(state->alpha_reference), 0, 1) * 255);
     EACH_VECTOR (fragments) {

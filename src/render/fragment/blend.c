@@ -50,10 +50,10 @@ static bool same_function(BlendFunction a, BlendFunction b) {
     return a.equation == b.equation && a.source == b.source && a.target == b.target;
 }
 
-static void write_any(Fragments *fragments, PlaneBlock *buffer, int sample) {
-    const FragmentState state = *fragments->program->fragment;
+static void write_any(Fragments *fragments, BlockValues *buffer, int sample) {
+    const FragmentState state = *fragments->recipe->fragment;
     const ChannelRule channels = CHANNEL_RULES[fragments->tile->target->channels];
-    uint32_t mask = fragments->program->color_mask;
+    uint32_t mask = fragments->recipe->color_mask;
     bool separate_alpha = !same_function(state.blend_color, state.blend_alpha);
     Colors constant = constant_colors(state.blend_constant);
     EACH_VECTOR (fragments) {
@@ -77,7 +77,7 @@ static void write_any(Fragments *fragments, PlaneBlock *buffer, int sample) {
 }
 
 // The same for all channels of an RGB or RGBA buffer, with factors that the compiler knows.
-ALWAYS_INLINE void write_with(Fragments *fragments, PlaneBlock *buffer, int sample,
+ALWAYS_INLINE void write_with(Fragments *fragments, BlockValues *buffer, int sample,
                               BlendFactor source, BlendFactor target) {
     uint32_t set = CHANNEL_RULES[fragments->tile->target->channels].set;
     EACH_VECTOR (fragments) {
@@ -103,10 +103,10 @@ ALWAYS_INLINE void write_with(Fragments *fragments, PlaneBlock *buffer, int samp
 
 // Gives the FACTOR_PAIR that write_with could be used with, or -1.
 static int simple_factors(const Fragments *fragments) {
-    const Program *program = fragments->program;
-    const FragmentState *state = program->fragment;
-    if (!program->fast_paths || program->color_mask != ~0u || state->logic_op != LOGIC_COPY ||
-        fragments->tile->target->channels > CHANNELS_RGB)
+    const Recipe *recipe = fragments->recipe;
+    const FragmentState *state = recipe->fragment;
+    if (!fast_path(FAST_COMMON_BLENDS) || recipe->color_mask != ~0u ||
+        state->logic_op != LOGIC_COPY || fragments->tile->target->channels > CHANNELS_RGB)
         return -1;
     if (!state->blend)
         return FACTOR_PAIR(BLEND_ONE, BLEND_ZERO);
@@ -120,7 +120,7 @@ void write_color(Fragments *fragments) {
     int factors = simple_factors(fragments);
     for (int target = 0; target < tile->target->color_count; target++) {
         for (int sample = 0; sample < tile->samples; sample++) {
-            PlaneBlock *buffer = tile->color[target].samples[sample];
+            BlockValues *buffer = tile->color[target].samples[sample];
 #define CASE(source, target)                                                                       \
     case FACTOR_PAIR(BLEND_##source, BLEND_##target):                                              \
         write_with(fragments, buffer, sample, BLEND_##source, BLEND_##target);                     \

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/simd_vector.h"
-#include "render/program.h"
+#include "render/recipe.h"
 
 typedef struct {
     Halves blue_red, green_alpha; // the low half of each lane, then the high one
@@ -70,6 +70,12 @@ ALWAYS_INLINE Colors with_alpha_of(Colors color, Colors other) {
 ALWAYS_INLINE Colors colors_from_scaled(Vectors rgba) {
     return (Colors){pack_saturated(round_to_ints(rgba.z), round_to_ints(rgba.x)),
                     pack_saturated(round_to_ints(rgba.y), round_to_ints(rgba.w))};
+}
+
+ALWAYS_INLINE Vectors colors_to_floats(Colors color) {
+#define HALF(pair, shift) (to_floats((Ints)((Words)(pair) >> (shift)&0xffff)) * (1.0f / 65535))
+    return (Vectors){HALF(color.blue_red, 16), HALF(color.green_alpha, 0), HALF(color.blue_red, 0),
+                     HALF(color.green_alpha, 16)};
 }
 
 ALWAYS_INLINE Ints unit_to_16_bits(Floats value) {

@@ -93,15 +93,16 @@ static void apply_environment(Fragments *fragments, const TextureUnitState *unit
 
 static bool reads_primary(const TextureUnitState *unit) {
     bool reads = false;
-    UNROLLED for (int i = 0; i < 3; i++) reads |=
-        (unit->color.arguments[i].source == SOURCE_PRIMARY) |
-        (unit->alpha.arguments[i].source == SOURCE_PRIMARY);
+    UNROLLED for (int i = 0; i < 3; i++) {
+        reads |= (unit->color.arguments[i].source == SOURCE_PRIMARY) |
+                 (unit->alpha.arguments[i].source == SOURCE_PRIMARY);
+    }
     return reads;
 }
 
 // A combiner may read any unit's texture, so all are sampled first.
 void apply_textures(Fragments *fragments) {
-    const TexturingState *texturing = fragments->program->texturing;
+    const TexturingState *texturing = fragments->recipe->texturing;
     bool keeps_primary = false;
     for (unsigned units = texturing->enabled; units;) {
         int unit = take_lowest_bit(&units);

@@ -2,7 +2,8 @@
 #include "render/fragment/compare.h"
 #include "render/fragment/fragments.h"
 
-// Every path takes its depths from here, so that a second pass can test them for equality.
+// Every path takes its depths from here. So a triangle that is drawn twice, under different states,
+// gets exactly the same ones, and a second pass can use GL_EQUAL.
 ALWAYS_INLINE Ints depth_at(const Primitive *primitive, Floats x, Floats y) {
     return round_to_ints(
         clamp(primitive->z + (x * primitive->z_dx + y * primitive->z_dy), 0, DEPTH_BITS));
@@ -79,11 +80,11 @@ ALWAYS_INLINE Mask test_vector(const Tests *tests, Face side, Mask covered, Ints
     return pass;
 }
 
-static void test_samples(Tile *tile, const Program *program, Tests tests, Block *blocks, int count,
+static void test_samples(Tile *tile, const Recipe *recipe, Tests tests, Block *blocks, int count,
                          const Ints *depths) {
     for (int sample = 0; sample < tile->samples; sample++) {
         SampleOffset offset =
-            program->raster->multisample ? sample_offset(tile->samples, sample) : (SampleOffset){0};
+            recipe->raster->multisample ? sample_offset(tile->samples, sample) : (SampleOffset){0};
         float shift_x = (float)offset.x / SUBPIXELS, shift_y = (float)offset.y / SUBPIXELS;
         for (int i = 0; i < count; i++) {
             const Block block = blocks[i];
@@ -110,14 +111,14 @@ static void count_samples(Storage *counter, const Block *blocks, int count) {
     __atomic_fetch_add((uint64_t *)counter->bytes, total, __ATOMIC_RELAXED);
 }
 
-void test_depth_stencil(Tile *tile, const Program *program, Block *blocks, int count,
+void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int count,
                         const Ints *depths) {
-    const FragmentState *state = program->fragment;
-    Compare compare = program->depth_test ? state->depth_compare : COMPARE_ALWAYS;
-    bool writes = program->depth_test && state->depth_write;
-    if (program->stencil_test || tile->samples > 1 || depths || !program->fast_paths) {
-        Tests tests = {comparison(compare), writes, program->stencil_test ? state->stencil : NULL};
-        test_samples(tile, program, tests, blocks, count, depths);
+    const FragmentState *state = recipe->fragment;
+    Compare compare = recipe->depth_test ? state->depth_compare : COMPARE_ALWAYS;
+    bool writes = recipe->depth_test && state->depth_write;
+    if (recipe->stencil_test || tile->samples > 1 || depths || !fast_path(FAST_DEPTH_ALONE)) {
+        Tests tests = {comparison(compare), writes, recipe->stencil_test ? state->stencil : NULL};
+        test_samples(tile, recipe, tests, blocks, count, depths);
     } else if (writes) {
         test_depth_alone(tile, compare, true, blocks, count);
     } else {
@@ -127,14 +128,21 @@ void test_depth_stencil(Tile *tile, const Program *program, Block *blocks, int c
         count_samples(state->sample_counter, blocks, count);
 }
 
-// Fragments that still await their test can only make it harder to pass, unless it is "not equal".
-void drop_surely_hidden(Tile *tile, const Program *program, Block *blocks, int count) {
-    Compare compare = program->fragment->depth_compare;
-    if (!program->fast_paths || !program->depth_test || program->stencil_test ||
+void test_late(Fragments *fragments) {
+    test_depth_stencil(fragments->tile, fragments->recipe, fragments->blocks,
+                       fragments->block_count, NULL);
+}
+
+// The buffer may yet be changed by earlier blocks that wait for their late test. But those have the
+// same depth function, so they can only move it in the direction that is harder to pass: a fragment
+// that fails now would fail then too. "Not equal" has no such direction.
+void drop_surely_hidden(Tile *tile, const Recipe *recipe, Block *blocks, int count) {
+    Compare compare = recipe->fragment->depth_compare;
+    if (!fast_path(FAST_EARLY_REJECTION) || !recipe->depth_test || recipe->stencil_test ||
         compare == COMPARE_NOT_EQUAL)
         return;
     if (tile->samples == 1)
         test_depth_alone(tile, compare, false, blocks, count);
     else
-        test_samples(tile, program, (Tests){.depth = comparison(compare)}, blocks, count, NULL);
+        test_samples(tile, recipe, (Tests){.depth = comparison(compare)}, blocks, count, NULL);
 }

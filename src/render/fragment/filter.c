@@ -1,5 +1,4 @@
-// Filters a batch of texture lookups, between mipmaps and within them.
-#include "base/settings.h"
+// Filters a wave of texture lookups, between mipmaps and within them.
 #include "render/fragment/fragments.h"
 #include "render/fragment/texels.h"
 
@@ -56,7 +55,7 @@ static void filter_pass(const Sampler *sampler, const Lookups *lookups, int coun
         waiting |= (VectorSet)sign_bits(-*(const Ints *)&lookups->live[i]) << i;
     waiting &= ~(VectorSet)0 >> (64 - count);
     bool is_plain = sampler->shape != SHAPE_1D && sampler->shape != SHAPE_3D && !sampler->border &&
-                    !sampler->is_depth && settings()->fast_paths;
+                    !sampler->is_depth && fast_path(FAST_PLAIN_TEXTURES);
     if (is_plain)
         waiting = filter_quickly(sampler, lookups, waiting, levels_on, out);
     EACH_IN_SET (waiting)
@@ -73,8 +72,16 @@ void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors 
         any_live |= lookups->live[i] &= sign_bits(-lookups->next_level[i]);
     if (!any_live)
         return;
-    Colors coarser[BATCH_VECTORS];
+    Colors coarser[WAVE_VECTORS];
     filter_pass(sampler, lookups, count, 1, coarser);
     for (int i = 0; i < count; i++)
         texels[i] = mix_colors(texels[i], coarser[i], in_all_channels(lookups->next_level[i]));
+}
+
+void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int count,
+                              Vectors *texels) {
+    Colors colors[WAVE_VECTORS];
+    filter_lookups(sampler, lookups, count, colors);
+    for (int i = 0; i < count; i++)
+        texels[i] = colors_to_floats(colors[i]);
 }

@@ -35,11 +35,11 @@ ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
 }
 
 typedef struct {
-    const Image *images[BATCH_VECTORS];
-    uint32_t corners[BATCH_VECTORS];         // the window's offset or, at an edge, its place
-    Ints x[BATCH_VECTORS], y[BATCH_VECTORS]; // positions
-    Ints offsets[BATCH_VECTORS];             // in the window, or else in the image
-} Plan;
+    const Image *images[WAVE_VECTORS];
+    uint32_t corners[WAVE_VECTORS];        // the window's offset or, at an edge, its place
+    Ints x[WAVE_VECTORS], y[WAVE_VECTORS]; // positions
+    Ints offsets[WAVE_VECTORS];            // in the window, or else in the image
+} FetchPlan;
 
 // The lanes that would need wrapping get offset 0. Returns whether none of them is live.
 ALWAYS_INLINE bool find_offsets(const Level *level, Halves places, bool linear, unsigned live,
@@ -52,7 +52,7 @@ ALWAYS_INLINE bool find_offsets(const Level *level, Halves places, bool linear, 
 }
 
 // Tries the fastest way that the instruction set has, and returns whether that will do.
-ALWAYS_INLINE bool plan_vector(Plan *plan, size_t i, const Level *level, bool linear,
+ALWAYS_INLINE bool plan_vector(FetchPlan *plan, size_t i, const Level *level, bool linear,
                                const Lookups *lookups) {
     Ints x = texel_position(lookups->coordinates[0][i], level->scale[0], linear);
     Ints y = texel_position(lookups->coordinates[1][i], level->scale[1], linear);
@@ -72,7 +72,7 @@ ALWAYS_INLINE bool plan_vector(Plan *plan, size_t i, const Level *level, bool li
 
 // Returns the vectors that have this filter and one image. Sets `fastest` to those of them that
 // plan_vector accepted.
-ALWAYS_INLINE VectorSet plan_vectors(Plan *plan, bool linear, const Sampler *sampler,
+ALWAYS_INLINE VectorSet plan_vectors(FetchPlan *plan, bool linear, const Sampler *sampler,
                                      const Lookups *lookups, VectorSet waiting, int levels_on,
                                      VectorSet *fastest) {
     Level level = describe_level(sampler, sampler->images);
@@ -100,7 +100,7 @@ ALWAYS_INLINE VectorSet plan_vectors(Plan *plan, bool linear, const Sampler *sam
 }
 
 #if HAS_TEXEL_WINDOWS
-ALWAYS_INLINE Colors filter_window(const Plan *plan, size_t i, Window window, bool linear) {
+ALWAYS_INLINE Colors filter_window(const FetchPlan *plan, size_t i, Window window, bool linear) {
 #define TEXELS(right, up) window_texels(&window, plan->offsets[i], right, up)
     if (!linear)
         return unpack_pixels(TEXELS(0, 0));
@@ -109,14 +109,16 @@ ALWAYS_INLINE Colors filter_window(const Plan *plan, size_t i, Window window, bo
 }
 
 // Small images stay in the cache.
-ALWAYS_INLINE void prefetch_windows(const Plan *plan, VectorSet windowed) {
+ALWAYS_INLINE void prefetch_windows(const FetchPlan *plan, VectorSet windowed) {
     enum { LARGE_IMAGE_TEXELS = 128 * 128 };
     if (!windowed || plan->images[__builtin_ctzll(windowed)]->layer_stride < LARGE_IMAGE_TEXELS)
         return;
     EACH_IN_SET (windowed) {
         const Image *image = plan->images[i];
-        UNROLLED for (int row = 0; row < WINDOW_SIZE; row++) __builtin_prefetch(
-            image->pixels + plan->corners[i] + row * image->stride + WINDOW_SIZE / 2);
+        UNROLLED for (int row = 0; row < WINDOW_SIZE; row++) {
+            __builtin_prefetch(image->pixels + plan->corners[i] + row * image->stride +
+                               WINDOW_SIZE / 2);
+        }
     }
 }
 
@@ -130,8 +132,8 @@ static bool shows_border(Wrap wrap) {
 }
 
 // Returns the vectors that it filtered.
-static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *lookups, Plan *plan,
-                                     VectorSet at_edge, Colors *out) {
+static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *lookups,
+                                     FetchPlan *plan, VectorSet at_edge, Colors *out) {
     if (shows_border(sampler->wrap[0]) || shows_border(sampler->wrap[1]))
         return 0;
     VectorSet fitting = 0;
@@ -154,7 +156,7 @@ static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *look
 }
 #endif
 
-ALWAYS_INLINE Colors filter_gathered(const Plan *plan, size_t i, bool linear) {
+ALWAYS_INLINE Colors filter_gathered(const FetchPlan *plan, size_t i, bool linear) {
     const Image *image = plan->images[i];
     if (!linear)
         return unpack_pixels(gather(image->pixels, plan->offsets[i], sizeof(uint32_t)));
@@ -166,7 +168,7 @@ ALWAYS_INLINE Colors filter_gathered(const Plan *plan, size_t i, bool linear) {
 // Does those that have this filter. Returns the ones that it did.
 ALWAYS_INLINE VectorSet filter_with(bool linear, const Sampler *sampler, const Lookups *lookups,
                                     VectorSet waiting, int levels_on, Colors *out) {
-    Plan plan;
+    FetchPlan plan;
     VectorSet done, gathered;
 #if HAS_TEXEL_WINDOWS
     VectorSet windowed,

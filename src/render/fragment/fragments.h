@@ -1,40 +1,45 @@
-// The fragment pipeline. Each stage is a short loop over a batch of blocks, which may come from
-// many primitives, and hands its results on in arrays. So the code grows with the number of
-// features and not with their combinations, and no choice is made more than once a batch.
+// The fragment stages. Blocks pass through them a *wave* at a time: up to 32 blocks that share a
+// pipeline, though they may come from many primitives. Each stage is a short loop over the wave,
+// and leaves its results in arrays for the next. So the code grows with the number of features and
+// not with their combinations, and each choice is made once a wave instead of once a pixel.
 #pragma once
 
+#include "base/fast_paths.h"
 #include "render/fragment/colors.h"
 #include "render/raster/tile.h"
 
-enum { BATCH_BLOCKS = LANES > 4 ? 32 : 16, BATCH_VECTORS = BATCH_BLOCKS * BLOCK_VECTORS };
+enum { WAVE_BLOCKS = LANES > 4 ? 32 : 16, WAVE_VECTORS = WAVE_BLOCKS * BLOCK_VECTORS };
 
-// Where a batch samples one texture.
+// Where a wave samples one texture.
 typedef struct {
-    Floats coordinates[3][BATCH_VECTORS];
-    Ints image[BATCH_VECTORS];      // its index in the sampler, doubled, + 1 to filter linearly
-    Ints next_level[BATCH_VECTORS]; // how much of the next mipmap to mix in, in 16 bits
-    _Alignas(Ints) uint32_t live[BATCH_VECTORS]; // a bit for each lane whose result is wanted
+    Floats coordinates[3][WAVE_VECTORS];
+    Ints image[WAVE_VECTORS];      // its index in the sampler, doubled, + 1 to filter linearly
+    Ints next_level[WAVE_VECTORS]; // how much of the next mipmap to mix in, in 16 bits
+    _Alignas(Ints) uint32_t live[WAVE_VECTORS]; // a bit for each lane whose result is wanted
 } Lookups;
 
-// See Primitive.
+// How much of the second and of the third vertex's values a fragment gets. See Primitive.
 typedef struct {
     Floats u, v;
 } Weights;
 
 struct Fragments {
     Tile *tile;
-    const Program *program;
+    const Recipe *recipe;
     Block *blocks;
     int block_count, vector_count;
 
-    Weights weights[BATCH_VECTORS];
-    Colors color[BATCH_VECTORS];
-    Colors secondary[BATCH_VECTORS]; // only from per-pixel lighting
+    Weights weights[WAVE_VECTORS];
+    Colors color[WAVE_VECTORS];
+    Colors secondary[WAVE_VECTORS]; // only from per-pixel lighting
     bool has_secondary;
 
+    // A fragment shader's colours, unclamped, by draw buffer. `color` has the first of them too.
+    Vectors outputs[MAX_DRAW_BUFFERS][WAVE_VECTORS];
+
     Lookups lookups, probes;
-    Colors primary[BATCH_VECTORS], spare[4][BATCH_VECTORS];
-    Colors texels[MAX_TEXTURE_UNITS][BATCH_VECTORS];
+    Colors primary[WAVE_VECTORS], spare[4][WAVE_VECTORS];
+    Colors texels[MAX_TEXTURE_UNITS][WAVE_VECTORS];
 };
 
 // Runs its body with `block`, with `part` for each vector of it, and with `i` counting vectors.
@@ -80,47 +85,19 @@ ALWAYS_INLINE Vectors interpolate_all(const Varying *varying, Weights at) {
 void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count)
     PER_ISA(shade_blocks);
 
-#define DECLARE_STAGE(name) void name(Fragments *fragments) PER_ISA(name)
-
-// interpolate.c
-DECLARE_STAGE(compute_weights);
-DECLARE_STAGE(interpolate_color);
-DECLARE_STAGE(compute_weights_and_color);
-DECLARE_STAGE(light_fragments);
-DECLARE_STAGE(add_secondary_color);
-DECLARE_STAGE(apply_fog);
-
-// shape.c
-DECLARE_STAGE(stipple_polygons);
-DECLARE_STAGE(stipple_lines);
-DECLARE_STAGE(round_multisampled_points);
-DECLARE_STAGE(antialias);
-
-// pixels.c
-DECLARE_STAGE(mask_with_bitmap);
-DECLARE_STAGE(load_pixel_color);
-DECLARE_STAGE(test_pixel_depth);
-DECLARE_STAGE(write_pixel_depth_stencil);
-
-// combine.c
-DECLARE_STAGE(apply_textures);
-
-// alpha.c
-DECLARE_STAGE(apply_sample_coverage);
-DECLARE_STAGE(test_alpha);
-
-// blend.c
-DECLARE_STAGE(write_color);
+#define DECLARE_STAGE(name, function, traits, condition)                                           \
+    void function(Fragments *fragments) PER_ISA(function);
+FRAGMENT_STAGES(DECLARE_STAGE)
 
 // depth_stencil.c
 
 // Runs the stencil and depth tests in order, and removes what fails from each block's coverage.
-// `depths`, a vector at a time, replaces the primitives' planes unless it is NULL.
-void test_depth_stencil(Tile *tile, const Program *program, Block *blocks, int count,
+// `depths`, a vector at a time, replaces the primitives' own depths unless it is NULL.
+void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int count,
                         const Ints *depths) PER_ISA(test_depth_stencil);
 
 // Spares the shading of fragments whose late depth test is bound to fail. Writes no buffer.
-void drop_surely_hidden(Tile *tile, const Program *program, Block *blocks, int count)
+void drop_surely_hidden(Tile *tile, const Recipe *recipe, Block *blocks, int count)
     PER_ISA(drop_surely_hidden);
 
 // texture.c
@@ -133,7 +110,12 @@ void sample_texture(Fragments *fragments, int unit, Colors *texels) PER_ISA(samp
 void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels)
     PER_ISA(filter_lookups);
 
-// Then the level of detail does not matter, and Lookups need name no image.
+// The same for a shader, which wants floats.
+void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int count, Vectors *texels)
+    PER_ISA(filter_lookups_to_floats);
+
+// Whether every lookup uses the same image and filter. Then the level of detail does not matter,
+// and Lookups need name no image.
 static inline bool has_one_filter(const Sampler *sampler) {
     return sampler->shape != SHAPE_CUBE && sampler->magnify == sampler->minify &&
            (sampler->mipmap == MIPMAP_NONE || sampler->level_count == 1);
@@ -143,9 +125,9 @@ static inline int first_live_image(const Lookups *lookups, int vector, unsigned 
     return ((const int32_t *)&lookups->image[vector])[__builtin_ctz(live)];
 }
 
-// A bit for each vector of a batch. EACH_IN_SET runs its body with `i` for each.
+// A bit for each vector of a wave. EACH_IN_SET runs its body with `i` for each.
 typedef uint64_t VectorSet;
-_Static_assert(BATCH_VECTORS <= 64, "a VectorSet has a bit for each");
+_Static_assert(WAVE_VECTORS <= 64, "a VectorSet has a bit for each");
 #define EACH_IN_SET(set)                                                                           \
     for (VectorSet left = (set), i; left && (i = __builtin_ctzll(left), true); left &= left - 1)
 

@@ -30,17 +30,17 @@ void load_pixel_color(Fragments *fragments) {
 }
 
 void test_pixel_depth(Fragments *fragments) {
-    Ints depths[BATCH_VECTORS];
+    Ints depths[WAVE_VECTORS];
     EACH_VECTOR (fragments)
         depths[i] = (Ints)(load_pixels(fragments, block, part, sizeof(uint32_t)) & DEPTH_BITS);
-    test_depth_stencil(fragments->tile, fragments->program, fragments->blocks,
+    test_depth_stencil(fragments->tile, fragments->recipe, fragments->blocks,
                        fragments->block_count, depths);
 }
 
 // 4.3.1, and EXT_packed_depth_stencil.
 void write_pixel_depth_stencil(Fragments *fragments) {
     Tile *tile = fragments->tile;
-    const FragmentState *state = fragments->program->fragment;
+    const FragmentState *state = fragments->recipe->fragment;
     uint32_t mask = tile->target->stencil.storage
                         ? (uint32_t)state->stencil[FACE_FRONT].write_mask << STENCIL_SHIFT
                         : 0;

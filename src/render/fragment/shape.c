@@ -6,14 +6,14 @@
 
 // OpenGL 1.5, 3.5.2.
 void stipple_polygons(Fragments *fragments) {
-    const uint32_t *pattern = fragments->program->raster->state.polygon_pattern;
+    const uint32_t *pattern = fragments->recipe->raster->state.polygon_pattern;
     for (Block *block = fragments->blocks; block < fragments->blocks + fragments->block_count;
          block++) {
         unsigned kept = 0;
         UNROLLED for (int y = 0; y < BLOCK_SIZE; y++) {
             // Tiles are whole patterns apart.
-            unsigned row = pattern[(block->index / TILE_SPAN * BLOCK_SIZE + y) % 32] >>
-                           block->index % TILE_SPAN * BLOCK_SIZE % 32;
+            unsigned row = pattern[(block->index / BLOCKS_ACROSS * BLOCK_SIZE + y) % 32] >>
+                           block->index % BLOCKS_ACROSS * BLOCK_SIZE % 32;
             kept |= ((row & 3) | (row & 12) << 2) << (y % 2 * 2 + y / 2 * 8);
         }
         block->coverage &= kept * EVERY_SAMPLE;
@@ -22,13 +22,13 @@ void stipple_polygons(Fragments *fragments) {
 
 // 3.4.2
 void stipple_lines(Fragments *fragments) {
-    const RasterState *state = &fragments->program->raster->state;
+    const RasterState *state = &fragments->recipe->raster->state;
     const Tile *tile = fragments->tile;
     EACH_VECTOR (fragments) {
         const LineShape *line = &block->primitive->line;
         bool y_major = abs(line->dx) < abs(line->dy);
-        Floats along = y_major ? tile->pixel_y[block->index / TILE_SPAN][part]
-                               : tile->pixel_x[block->index % TILE_SPAN][part];
+        Floats along = y_major ? tile->pixel_y[block->index / BLOCKS_ACROSS][part]
+                               : tile->pixel_x[block->index % BLOCKS_ACROSS][part];
         Floats counter =
             (float)line->stipple_base + ((y_major ? line->dy : line->dx) < 0 ? -along : along);
         Ints bit = truncate_to_ints((counter + 0.5f) / (float)state->line_repeat) & 15;
@@ -91,7 +91,7 @@ static Floats triangle_coverage(const TriangleShape *shape, Floats x, Floats y) 
 
 // 3.11: coverage scales alpha, or replaces the low four bits of a colour index.
 void antialias(Fragments *fragments) {
-    bool indexed = fragments->program->raster->state.color_index;
+    bool indexed = fragments->recipe->raster->state.color_index;
     EACH_VECTOR (fragments) {
         const Primitive *primitive = block->primitive;
         Floats x = x_from_origin(fragments->tile, block, part),

@@ -56,8 +56,9 @@ ALWAYS_INLINE bool find_window(Places last, Places places, int margin, Mask live
 
 ALWAYS_INLINE Window load_window(const uint32_t *row, ptrdiff_t stride) {
     Window window;
-    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * stride) window.rows[i] =
-        join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + stride));
+    UNROLLED for (int i = 0; i < WINDOW_SIZE / 2; i++, row += 2 * stride) {
+        window.rows[i] = join_rows(_mm256_loadu_epi32(row), _mm256_loadu_epi32(row + stride));
+    }
     return window;
 }
 

@@ -12,20 +12,25 @@ static int coordinate_count(const Sampler *sampler) {
 ALWAYS_INLINE void interpolate_coordinates(Fragments *fragments, int unit, int count, bool divides,
                                            bool multisampled) {
     Lookups *lookups = &fragments->lookups;
-    size_t index = fragments->program->varying_of[SLOT_TEXCOORD + unit];
+    size_t index = fragments->recipe->varying_of[SLOT_TEXCOORD + unit];
     uint8_t projective = divides << unit;
     EACH_VECTOR (fragments) {
         const Varying *varying = &block->primitive->varyings[index];
         Weights weights = fragments->weights[i];
         Floats at[3];
-        UNROLLED for (int axis = 0; axis < count; axis++) at[axis] =
-            interpolate(varying, axis, weights);
+        UNROLLED for (int axis = 0; axis < count; axis++) {
+            at[axis] = interpolate(varying, axis, weights);
+        }
         if (UNLIKELY(block->primitive->projective & projective)) {
             Floats inverse = 1 / interpolate(varying, 3, weights);
-            UNROLLED for (int axis = 0; axis < count; axis++) at[axis] *= inverse;
+            UNROLLED for (int axis = 0; axis < count; axis++) {
+                at[axis] *= inverse;
+            }
         }
         lookups->live[i] = live_lanes(block->coverage, multisampled, part);
-        UNROLLED for (int axis = 0; axis < count; axis++) lookups->coordinates[axis][i] = at[axis];
+        UNROLLED for (int axis = 0; axis < count; axis++) {
+            lookups->coordinates[axis][i] = at[axis];
+        }
     }
 }
 
@@ -38,7 +43,7 @@ ALWAYS_INLINE Floats other_direction(Floats differences) {
     return SHUFFLE_QUADS(differences, differences, 1, 0, 3, 2);
 }
 
-// The rules for choosing mipmaps, ready for a batch.
+// The rules for choosing mipmaps, ready for a wave.
 typedef struct {
     float size[3]; // of the base level; 0 for an axis that the texture lacks
     int bias, least, most, last_level;
@@ -180,7 +185,7 @@ static void sample_anisotropic(Fragments *fragments, const Sampler *sampler, Lod
     Lookups *centres = &fragments->lookups, *lookups = &fragments->probes;
     Colors *probed = fragments->spare[0];
     int count = fragments->vector_count;
-    Probes probes[BATCH_VECTORS];
+    Probes probes[WAVE_VECTORS];
     for (int i = 0; i < count; i++) {
         probes[i] = plan_probes(sampler, &rules, centres, i);
         lookups->image[i] = centres->image[i];
@@ -213,7 +218,7 @@ static bool is_anisotropic(const Sampler *sampler) {
 }
 
 void sample_texture(Fragments *fragments, int unit, Colors *texels) {
-    const TextureUnitState *state = &fragments->program->texturing->units[unit];
+    const TextureUnitState *state = &fragments->recipe->texturing->units[unit];
     const Sampler *sampler = unit_sampler(state);
     Lookups *lookups = &fragments->lookups;
     int count = fragments->vector_count;

@@ -12,7 +12,9 @@ void binner_start(Binner *binner, Worker *worker, const TargetState *target, Bat
 
 static bool has_flips(const Binner *binner, int axis, int tile) {
     uint64_t any = 0;
-    UNROLLED for (int word = 0; word < BIN_WORDS; word++) any |= binner->flips[word][axis][tile];
+    UNROLLED for (int word = 0; word < BIN_WORDS; word++) {
+        any |= binner->flips[word][axis][tile];
+    }
     return any;
 }
 

@@ -29,7 +29,7 @@ ALWAYS_INLINE BlockRange block_range(const Tile *tile, const Primitive *primitiv
     Halves first = subtract_saturated(start, tile->corner);
     Halves size = end - subtract_saturated(end, tile->corner + TILE_SIZE) - tile->corner - first;
     uint32_t blocks = ((Words)(size / BLOCK_SIZE))[0];
-    Ints index = multiply_add_halves((Ints)first, splat_int(1 | TILE_SPAN << 16));
+    Ints index = multiply_add_halves((Ints)first, splat_int(1 | BLOCKS_ACROSS << 16));
     return (BlockRange){(uint32_t)index[0] / BLOCK_SIZE, blocks & 0xffff, blocks >> 16,
                         (Ints)subtract_saturated(tile->corner, start)};
 }
@@ -41,7 +41,10 @@ typedef struct {
 } SmallStep;
 
 #define STEP(n, width)                                                                             \
-    { ((n) % (width) | (n) / (width) << 16) * BLOCK_SIZE, (n) / (width)*TILE_SPAN + (n) % (width) }
+    {                                                                                              \
+        ((n) % (width) | (n) / (width) << 16) * BLOCK_SIZE,                                        \
+            (n) / (width)*BLOCKS_ACROSS + (n) % (width)                                            \
+    }
 #define SEVEN_STEPS(n, width)                                                                      \
     STEP(7 * (n), width), STEP(7 * (n) + 1, width), STEP(7 * (n) + 2, width),                      \
         STEP(7 * (n) + 3, width), STEP(7 * (n) + 4, width), STEP(7 * (n) + 5, width),              \
@@ -70,8 +73,9 @@ ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, B
         EACH_BLOCK_VECTOR (part) {
             Ints pixel = x_in_block(part) | y_in_block(part) << 16;
             Ints position = pixel + range.skipped + step->position, any = {0};
-            UNROLLED for (int i = 0; i < edge_count; i++) any |=
-                multiply_add_halves(position, ab[i]) + c[i];
+            UNROLLED for (int i = 0; i < edge_count; i++) {
+                any |= multiply_add_halves(position, ab[i]) + c[i];
+            }
             outside |= sign_bits(any) << part * LANES;
         }
         next = add_block(next, primitive, range.first_index + step->index,
@@ -88,7 +92,7 @@ static Block *cover_box(const Tile *tile, const Primitive *primitive, Block *nex
         for (int column = blocks.x0; column < blocks.x1; column++) {
             unsigned in_column = range_coverage(COLUMNS_FROM, box.x0 - column * BLOCK_SIZE,
                                                 box.x1 - column * BLOCK_SIZE);
-            next = add_block(next, primitive, row * TILE_SPAN + column,
+            next = add_block(next, primitive, row * BLOCKS_ACROSS + column,
                              in_row & in_column * EVERY_SAMPLE);
         }
     }

@@ -35,7 +35,7 @@ static int line_rectangle_edges(const Primitive *primitive, Edge *edges) {
     const LineShape *line = &primitive->line;
     double length = sqrt((double)line->dx * line->dx + (double)line->dy * line->dy);
     int64_t fringe =
-        primitive->pipeline->stages >> STAGE_ANTIALIAS & 1 ? (int64_t)(length * HALF_PIXEL) : 0;
+        has_stage(primitive->pipeline, STAGE_ANTIALIAS) ? (int64_t)(length * HALF_PIXEL) : 0;
     int64_t reach = (int64_t)(length * line->width * HALF_PIXEL) + fringe;
     edges[0] = (Edge){-line->dy, line->dx, line->x, line->y, reach};
     edges[1] = (Edge){line->dy, -line->dx, line->x, line->y, reach};
@@ -90,7 +90,7 @@ ALWAYS_INLINE uint32_t edge_step(const TileEdges *edges, int edge, int x, int y)
 }
 
 // Four rows of blocks make a band, which has a bit for each in one word.
-enum { BAND_ROWS = 4, BAND_BLOCKS = BAND_ROWS * TILE_SPAN };
+enum { BAND_ROWS = 4, BAND_BLOCKS = BAND_ROWS * BLOCKS_ACROSS };
 
 typedef struct {
     Words pixel_steps[MAX_EDGES][BLOCK_VECTORS];  // from a block's first pixel to each of its own
@@ -122,7 +122,7 @@ ALWAYS_INLINE Band classify_band(Walk *walk, const TileEdges *edges, int edge_co
     Band outside = {0};
     UNROLLED for (int row = 0; row < BAND_ROWS; row++) {
         EACH_BLOCK_VECTOR (part) {
-            int first = row * TILE_SPAN + part * LANES;
+            int first = row * BLOCKS_ACROSS + part * LANES;
             Words best = {0}, worst = {0};
             UNROLLED for (int i = 0; i < edge_count; i++) {
                 Words steps = walk->column_steps[i][part] +
@@ -143,9 +143,10 @@ ALWAYS_INLINE Coverage cover_block(const Walk *walk, const TileEdges *edges, int
     unsigned outside = 0;
     EACH_BLOCK_VECTOR (part) {
         Words any = {0};
-        UNROLLED for (int i = 0; i < edge_count; i++) any |=
-            (walk->pixel_steps[i][part] + (uint32_t)edges->c[sample][i]) +
-            walk->block_steps[i][block];
+        UNROLLED for (int i = 0; i < edge_count; i++) {
+            any |= (walk->pixel_steps[i][part] + (uint32_t)edges->c[sample][i]) +
+                   walk->block_steps[i][block];
+        }
         outside |= sign_bits((Ints)any) << part * LANES;
     }
     return outside ^ 0xffff;
@@ -158,13 +159,14 @@ ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, B
     Coverage repeat = tile->sample_repeat;
     uint64_t columns = ((1u << blocks.x1) - (1u << blocks.x0)) * 0x0001000100010001u;
     for (int row = blocks.y0; row < blocks.y1; row += BAND_ROWS) {
-        uint64_t in_box = columns >> TILE_SPAN * max_int(row + BAND_ROWS - blocks.y1, 0);
+        uint64_t in_box = columns >> BLOCKS_ACROSS * max_int(row + BAND_ROWS - blocks.y1, 0);
         Band band = classify_band(&walk, edges, edge_count, row);
         // With a vector as wide as a block, telling the two apart costs more than it saves.
         uint64_t whole =
             LANES < BLOCK_PIXELS || edges->samples > 1 || !edge_count ? band.whole & in_box : 0;
         for (uint64_t left = whole; left; left &= left - 1)
-            *next++ = (Block){primitive, 0xffff * repeat, row * TILE_SPAN + __builtin_ctzll(left)};
+            *next++ =
+                (Block){primitive, 0xffff * repeat, row * BLOCKS_ACROSS + __builtin_ctzll(left)};
         for (uint64_t left = band.touched & in_box & ~whole; left; left &= left - 1) {
             int block = __builtin_ctzll(left);
             Coverage coverage = cover_block(&walk, edges, edge_count, block, 0) *
@@ -172,7 +174,7 @@ ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, B
             for (int sample = 1; UNLIKELY(sample < edges->samples); sample++)
                 coverage |= cover_block(&walk, edges, edge_count, block, sample)
                             << sample * BLOCK_PIXELS;
-            next = add_block(next, primitive, row * TILE_SPAN + block, coverage);
+            next = add_block(next, primitive, row * BLOCKS_ACROSS + block, coverage);
         }
     }
     return next;
@@ -192,9 +194,9 @@ static Block *walk_edges(const Tile *tile, const Primitive *primitive, Block *ne
 // A plain triangle's edges keep it within its box, unless the scissor made that smaller.
 static bool box_cuts_blocks(const Primitive *primitive, Rect box) {
     const Pipeline *pipeline = primitive->pipeline;
-    if (primitive->kind != KIND_TRIANGLE || pipeline->stages >> STAGE_ANTIALIAS & 1)
+    if (primitive->kind != KIND_TRIANGLE || has_stage(pipeline, STAGE_ANTIALIAS))
         return (box.x0 | box.y0 | box.x1 | box.y1) % BLOCK_SIZE;
-    Rect bounds = pipeline->program->raster->polygon_bounds;
+    Rect bounds = pipeline->recipe->raster->polygon_bounds;
 #define CUT(side) (primitive->box.side == bounds.side ? box.side : 0)
     return (CUT(x0) | CUT(y0) | CUT(x1) | CUT(y1)) % BLOCK_SIZE;
 }
@@ -207,15 +209,16 @@ Block *cover_large(const Tile *tile, const Primitive *primitive, Block *next) {
     Rect box = local_box(tile, primitive), blocks = blocks_of(box);
     Rect walked = {blocks.x0 * BLOCK_SIZE, blocks.y0 * BLOCK_SIZE, blocks.x1 * BLOCK_SIZE,
                    blocks.y1 * BLOCK_SIZE};
-    TileEdges crossing = {
-        .samples = primitive->pipeline->program->raster->multisample ? tile->samples : 1};
+    TileEdges crossing = {.samples =
+                              primitive->pipeline->recipe->raster->multisample ? tile->samples : 1};
     for (int i = 0; i < count; i++)
         if (!tile_edge(tile, edges[i], walked, &crossing))
             return next;
     Block *end = walk_edges(tile, primitive, next, blocks, &crossing);
     if (box_cuts_blocks(primitive, box))
         for (; next < end; next++)
-            next->coverage &= EVERY_SAMPLE * box_coverage(box, next->index % TILE_SPAN * BLOCK_SIZE,
-                                                          next->index / TILE_SPAN * BLOCK_SIZE);
+            next->coverage &=
+                EVERY_SAMPLE * box_coverage(box, next->index % BLOCKS_ACROSS * BLOCK_SIZE,
+                                            next->index / BLOCKS_ACROSS * BLOCK_SIZE);
     return end;
 }

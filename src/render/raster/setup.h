@@ -2,7 +2,11 @@
 #pragma once
 
 #include "base/simd_gather.h"
+#include "render/raster/binner.h"
 #include "render/vertex/geometry.h"
+
+// Its memory is the Binner that takes the primitives.
+extern const Sink DRAWING_SINK PER_ISA(DRAWING_SINK);
 
 // A vertex in each lane.
 typedef struct {
@@ -39,9 +43,10 @@ ALWAYS_INLINE Ints first_pixel_from(Ints subpixel) {
 // The pixels whose centres are within `margin` subpixels of the vertices' bounds.
 ALWAYS_INLINE Boxes boxes_around(const WindowVertices *v, int count, Ints margin) {
     Boxes bounds = {v->x, v->y, v->x, v->y};
-    UNROLLED for (int i = 1; i < count; i++) bounds =
-        (Boxes){minimum_ints(bounds.x0, v[i].x), minimum_ints(bounds.y0, v[i].y),
-                maximum_ints(bounds.x1, v[i].x), maximum_ints(bounds.y1, v[i].y)};
+    UNROLLED for (int i = 1; i < count; i++) {
+        bounds = (Boxes){minimum_ints(bounds.x0, v[i].x), minimum_ints(bounds.y0, v[i].y),
+                         maximum_ints(bounds.x1, v[i].x), maximum_ints(bounds.y1, v[i].y)};
+    }
     return (Boxes){first_pixel_from(bounds.x0 - margin), first_pixel_from(bounds.y0 - margin),
                    first_pixel_from(bounds.x1 + margin), first_pixel_from(bounds.y1 + margin)};
 }
@@ -123,7 +128,9 @@ ALWAYS_INLINE void transpose_headers(const Geometry *geometry, const PrimitiveLa
     _Static_assert(offsetof(Primitive, box) == (HEADER_QUADS - 1) * sizeof(Vec4),
                    "the layout below");
     Floats shape[8];
-    UNROLLED for (int i = 0; i < 8; i++) shape[i] = (Floats)p->shape[i];
+    UNROLLED for (int i = 0; i < 8; i++) {
+        shape[i] = (Floats)p->shape[i];
+    }
     Floats flags = (Floats)(p->kind_and_face | (int)geometry->projective << 16);
     Floats low = (Floats)join_halves(p->box.x0, p->box.y0),
            high = (Floats)join_halves(p->box.x1, p->box.y1);
@@ -143,10 +150,10 @@ Primitive *emit_primitives(Geometry *geometry, const Pipeline *pipeline,
                            unsigned back) PER_ISA(emit_primitives);
 
 // Runs its body with `lane`, and with `made` stepping through what emit_primitives returned.
-#define EACH_EMITTED(made, lanes, program)                                                         \
+#define EACH_EMITTED(made, lanes, recipe)                                                          \
     for (unsigned left = (made) ? (lanes) : 0, lane;                                               \
          left && (lane = take_lowest_bit(&left), true);                                            \
-         (made) = (Primitive *)((char *)(made) + primitive_size(program)))
+         (made) = (Primitive *)((char *)(made) + primitive_size(recipe)))
 
 void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes)
     PER_ISA(set_up_points);

@@ -52,7 +52,7 @@ ALWAYS_INLINE Boxes run_boxes(const WindowVertices v[2], PixelRun run, int width
 
 // In a rectangle, values vary with the projection onto the line (equation 3.5). Otherwise all the
 // pixels of a column, or a row, have the same values (3.4.2).
-ALWAYS_INLINE void set_planes(PrimitiveLanes *p, const WindowVertices v[2], PixelRun run,
+ALWAYS_INLINE void set_slopes(PrimitiveLanes *p, const WindowVertices v[2], PixelRun run,
                               bool is_rectangle, Floats depth_offset) {
     Floats dx = to_floats(v[1].x - v[0].x), dy = to_floats(v[1].y - v[0].y);
     if (!is_rectangle) {
@@ -101,14 +101,14 @@ static int advance_stipple(Geometry *geometry, const Corners *line, int start, i
         geometry->stipple_counter = 0;
     geometry->last_strip = line->strip;
     int counter = geometry->stipple_counter,
-        period = 16 * geometry->program->raster->state.line_repeat;
+        period = 16 * geometry->recipe->raster->state.line_repeat;
     geometry->stipple_counter = (counter + max_int(end - start, start - end)) % max_int(period, 1);
     return end < start ? counter + start - 1 : counter - start;
 }
 
 void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
-    const Pipeline *pipeline = &geometry->program->pipelines[POLYGON_LINES];
-    const Raster *raster = geometry->program->raster;
+    const Pipeline *pipeline = &geometry->recipe->pipelines[POLYGON_LINES];
+    const Raster *raster = geometry->recipe->raster;
     bool is_rectangle = raster->multisample || raster->state.line_smooth;
     float width =
         clamp_float(raster->state.line_width, is_rectangle ? 1.0f / 16 : 1, MAX_LINE_WIDTH);
@@ -128,7 +128,7 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
     p.kind_and_face = choose_ints(small, splat_int(KIND_SMALL_LINE),
                                   splat_int(is_rectangle ? KIND_LINE_RECTANGLE : KIND_LINE)) |
                       ints_where(is_back, FACE_BACK << 8);
-    set_planes(&p, v, run, is_rectangle, load_depth_offsets(corners));
+    set_slopes(&p, v, run, is_rectangle, load_depth_offsets(corners));
     set_shapes(&p, v, run, small, width);
     PrimitiveHeaders headers;
     transpose_headers(geometry, &p, &headers);
@@ -142,6 +142,6 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
         int lane = take_lowest_bit(&counted);
         bases[lane] = advance_stipple(geometry, &corners[lane], run.start[lane], run.end[lane]);
     }
-    EACH_EMITTED (made, lanes & visible, pipeline->program)
+    EACH_EMITTED (made, lanes & visible, pipeline->recipe)
         made->line.stipple_base = bases[lane];
 }

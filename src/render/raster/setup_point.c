@@ -17,17 +17,17 @@ static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats siz
 }
 
 // u and v run from -1/2 to 1/2 across the point.
-static void replace_texcoords(const Program *program, Primitive *point) {
-    const RasterState *state = &program->raster->state;
+static void replace_texcoords(const Recipe *recipe, Primitive *point) {
+    const RasterState *state = &recipe->raster->state;
     Varying across = {
         {0.5f, 0.5f, 0, 1}, {1, 0, 0, 0}, {0, state->sprite_origin_at_bottom ? 1 : -1, 0, 0}};
-    for (unsigned units = state->sprite_units & program->slots >> SLOT_TEXCOORD; units;)
-        point->varyings[program->varying_of[SLOT_TEXCOORD + take_lowest_bit(&units)]] = across;
+    for (unsigned units = state->sprite_units & recipe->slots >> SLOT_TEXCOORD; units;)
+        point->varyings[recipe->varying_of[SLOT_TEXCOORD + take_lowest_bit(&units)]] = across;
 }
 
 void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
-    const Program *program = geometry->program;
-    const Raster *raster = program->raster;
+    const Recipe *recipe = geometry->recipe;
+    const Raster *raster = recipe->raster;
     WindowVertices centre = load_corner(geometry, corners, 0);
     Ints vertices = (Ints)load_vectors((const Vec4 *)corners).x & 0xffff;
     Floats wanted = (Floats)gather(geometry->point_sizes, vertices, sizeof(float));
@@ -49,15 +49,15 @@ void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
     transpose_headers(geometry, &p, &headers);
 
     lanes &= nonempty_lanes(p.box);
-    Primitive *point = emit_primitives(geometry, &program->pipelines[POLYGON_POINTS], &headers,
+    Primitive *point = emit_primitives(geometry, &recipe->pipelines[POLYGON_POINTS], &headers,
                                        corners, lanes, mask_bits(is_back));
     if (!raster->state.point_sprite && !raster->multisample)
         return;
-    EACH_EMITTED (point, lanes, program) {
+    EACH_EMITTED (point, lanes, recipe) {
         if (raster->state.point_sprite)
-            replace_texcoords(program, point);
+            replace_texcoords(recipe, point);
         if (wanted[lane] < least && has_slot(geometry, SLOT_COLOR))
-            point->varyings[program->varying_of[SLOT_COLOR]].base[3] *=
+            point->varyings[recipe->varying_of[SLOT_COLOR]].base[3] *=
                 wanted[lane] * wanted[lane] / (least * least);
     }
 }

@@ -1,7 +1,7 @@
-// Triangle set-up (OpenGL 1.5, 3.5): facing, culling, edges and the planes to interpolate with.
+// Triangle set-up (OpenGL 1.5, 3.5): facing, culling, edges and the slopes to interpolate with.
 #include "render/raster/setup.h"
 
-// The smallest step in depth that survives rounding in the depth plane, for polygon offset.
+// The smallest step in depth that survives the rounding of interpolated depths, for polygon offset.
 enum { RESOLVABLE_DEPTH = 2 };
 
 // Samples lie within this many subpixels of their pixel's centre; so does an antialiased edge's
@@ -17,7 +17,7 @@ ALWAYS_INLINE Floats double_area(const WindowVertices v[3]) {
     return choose(less(absolute(rounded), splat(0x1p30f)), to_floats(wrapped), rounded);
 }
 
-ALWAYS_INLINE void set_planes(PrimitiveLanes *p, const WindowVertices v[3], Floats area) {
+ALWAYS_INLINE void set_slopes(PrimitiveLanes *p, const WindowVertices v[3], Floats area) {
     // How the second and the third barycentric coordinate change from one pixel to the next.
     Floats scale = (float)SUBPIXELS / choose(less(splat(0), absolute(area)), area, splat(1e30f));
     Floats b1_dx = to_floats(v[2].y - v[0].y) * scale, b1_dy = to_floats(v[0].x - v[2].x) * scale;
@@ -70,7 +70,7 @@ static unsigned lanes_facing(const bool by_face[2], unsigned back) {
 }
 
 static void outline(Geometry *geometry, Corners triangle, Face face, float depth_offset) {
-    const RasterState *state = &geometry->program->raster->state;
+    const RasterState *state = &geometry->recipe->raster->state;
     triangle.face = face;
     triangle.depth_offset = state->offset_enabled[state->polygon_mode[face]] ? depth_offset : 0;
     draw_unfilled(geometry, triangle);
@@ -85,13 +85,13 @@ typedef struct {
 } Triangles;
 
 static void emit_triangles(Geometry *geometry, const Triangles *triangles, unsigned lanes) {
-    const Pipeline *pipeline = &geometry->program->pipelines[POLYGON_FILL];
+    const Pipeline *pipeline = &geometry->recipe->pipelines[POLYGON_FILL];
     if (UNLIKELY(geometry->unfilled.count))
         flush_unfilled(geometry);
     Primitive *made = emit_primitives(geometry, pipeline, &triangles->headers, triangles->corners,
                                       lanes, triangles->back);
-    if (pipeline->stages >> STAGE_ANTIALIAS & 1)
-        EACH_EMITTED (made, lanes, pipeline->program)
+    if (has_stage(pipeline, STAGE_ANTIALIAS))
+        EACH_EMITTED (made, lanes, pipeline->recipe)
             made->triangle.boundaries = counter_clockwise_edges(triangles->corners[lane].edges,
                                                                 triangles->clockwise >> lane & 1);
 }
@@ -119,8 +119,8 @@ static unsigned unfilled_lanes(const RasterState *state, unsigned back) {
 }
 
 void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes) {
-    const Pipeline *pipeline = &geometry->program->pipelines[POLYGON_FILL];
-    const Raster *raster = geometry->program->raster;
+    const Pipeline *pipeline = &geometry->recipe->pipelines[POLYGON_FILL];
+    const Raster *raster = geometry->recipe->raster;
     const RasterState *state = &raster->state;
     WindowVertices v[3] = {load_corner(geometry, corners, 0), load_corner(geometry, corners, 1),
                            load_corner(geometry, corners, 2)};
@@ -135,7 +135,7 @@ void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes
     geometry->worker->statistics.culled += __builtin_popcount(culled);
     lanes &= ~culled;
 
-    bool smooth = pipeline->stages >> STAGE_ANTIALIAS & 1;
+    bool smooth = has_stage(pipeline, STAGE_ANTIALIAS);
     Boxes whole = boxes_around(v, 3, splat_int(smooth || raster->multisample ? SAMPLE_REACH : 0));
     PrimitiveLanes p;
     p.box = limit_boxes(whole, raster->polygon_bounds);
@@ -145,7 +145,7 @@ void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes
     if (!(triangles.filled | triangles.unfilled))
         return;
 
-    set_planes(&p, v, area);
+    set_slopes(&p, v, area);
     triangles.depth_offsets = depth_offsets(state, &p);
     if (triangles.filled) {
         Mask small = is_small(pipeline, whole, p.box);

@@ -1,6 +1,5 @@
-// The tile phase. One thread draws a 64x64 tile, in a copy of its buffers that stays in the cache.
-// bin_search.c finds its primitives, and coverage.c turns them into 4x4 blocks of fragments; tile.c
-// queues and depth-tests them, drops those that later ones hide, and has fragment/ shade the rest.
+// A 64x64 tile of the target while one thread draws it: a copy of its buffers, small enough to stay
+// in the cache, and a queue of the 4x4 blocks of pixels that its primitives cover.
 #pragma once
 
 #include "base/simd.h"
@@ -10,10 +9,10 @@ enum {
     BLOCK_SIZE = 4,
     BLOCK_PIXELS = BLOCK_SIZE * BLOCK_SIZE,
     BLOCK_VECTORS = BLOCK_PIXELS / LANES,
-    TILE_SPAN = TILE_SIZE / BLOCK_SIZE, // blocks in a row
-    TILE_BLOCKS = TILE_SPAN * TILE_SPAN,
+    BLOCKS_ACROSS = TILE_SIZE / BLOCK_SIZE, // blocks in a row
+    TILE_BLOCKS = BLOCKS_ACROSS * BLOCKS_ACROSS,
     QUEUE_SIZE = 8 * TILE_BLOCKS,
-    MAX_SEGMENTS = 256,
+    MAX_SECTIONS = 256,
 };
 
 // The pixels of a block are in the order below: four 2x2 quads, so that the differences which
@@ -35,9 +34,9 @@ ALWAYS_INLINE Ints y_in_block(int part) {
     return (pixel >> 1 & 1) | (pixel >> 2 & 2);
 }
 
-// 16 bits for each sample.
+// Which samples of a block are covered: 16 bits, one a pixel, for the first sample, then the next.
 typedef uint64_t Coverage;
-#define EVERY_SAMPLE 0x0001000100010001ull // times 16 bits, repeats them
+#define EVERY_SAMPLE 0x0001000100010001ull // multiplying 16 bits by it repeats them for each
 
 typedef struct {
     int8_t x, y; // from the pixel's centre, in subpixels
@@ -53,26 +52,26 @@ static inline SampleOffset sample_offset(int samples, int sample) {
 typedef struct {
     const Primitive *primitive;
     Coverage coverage;
-    uint32_t index; // row * TILE_SPAN + column
+    uint32_t index; // row * BLOCKS_ACROSS + column
 } Block;
 
-typedef Ints PlaneBlock[BLOCK_VECTORS];
+typedef Ints BlockValues[BLOCK_VECTORS];
 
 // The tile's copy of a colour buffer, or of the depth and stencil buffers together.
 typedef struct {
-    enum { PLANE_UNTOUCHED, PLANE_CLEARED, PLANE_READ, PLANE_WRITTEN } state;
-    uint32_t clear_value;         // of a plane that is cleared but not yet filled
-    uint32_t bits;                // of a pixel: those to write back to `image`
-    bool has_all_bits;            // it was read from there, so writing the others too does no harm
+    enum { BUFFER_UNTOUCHED, BUFFER_CLEARED, BUFFER_READ, BUFFER_WRITTEN } state;
+    uint32_t clear_value; // in BUFFER_CLEARED, the value that every pixel stands to get
+    uint32_t bits;        // of a pixel: those to write back to `image`
+    bool has_all_bits;    // the other bits were read from `image`, so they may be written too
     const Image *image, *stencil; // `stencil` only when it is not in `image`
-    PlaneBlock samples[MAX_SAMPLES][TILE_BLOCKS];
-} Plane;
+    BlockValues samples[MAX_SAMPLES][TILE_BLOCKS];
+} TileBuffer;
 
-// The queued blocks from `start` that share a pipeline.
+// A stretch of the queue whose blocks share a pipeline. It ends where the next one starts.
 typedef struct {
     const Pipeline *pipeline;
     int start;
-} Segment;
+} Section;
 
 typedef struct Fragments Fragments;
 
@@ -85,40 +84,32 @@ typedef struct {
     Fragments *fragments;
 
     int count, tested; // the blocks from `tested` on still await their early test
-    int segment_count;
-    Segment segments[MAX_SEGMENTS];
+    int section_count;
+    Section sections[MAX_SECTIONS];
     Block queue[QUEUE_SIZE];
 
     // The coordinates of each pixel in a column, or a row, of blocks.
-    Floats pixel_x[TILE_SPAN][BLOCK_VECTORS], pixel_y[TILE_SPAN][BLOCK_VECTORS];
-    Plane depth, color[MAX_COLOR_TARGETS];
+    Floats pixel_x[BLOCKS_ACROSS][BLOCK_VECTORS], pixel_y[BLOCKS_ACROSS][BLOCK_VECTORS];
+    TileBuffer depth, color[MAX_COLOR_TARGETS];
 } Tile;
 
-// Where a vector of a block's pixels is, relative to the origin of its primitive's planes.
+// Where a vector of a block's pixels is, relative to its primitive's origin.
 ALWAYS_INLINE Floats x_from_origin(const Tile *tile, const Block *block, int part) {
-    return tile->pixel_x[block->index % TILE_SPAN][part] - block->primitive->origin_x;
+    return tile->pixel_x[block->index % BLOCKS_ACROSS][part] - block->primitive->origin_x;
 }
 
 ALWAYS_INLINE Floats y_from_origin(const Tile *tile, const Block *block, int part) {
-    return tile->pixel_y[block->index / TILE_SPAN][part] - block->primitive->origin_y;
+    return tile->pixel_y[block->index / BLOCKS_ACROSS][part] - block->primitive->origin_y;
 }
 
 enum { PREFETCH_DISTANCE = 20 };
 
 ALWAYS_INLINE void prefetch_primitive(const Primitive *primitive) {
-    UNROLLED for (int line = 0; line < 3; line++)
+    UNROLLED for (int line = 0; line < 3; line++) {
+
         __builtin_prefetch((const void *)((uintptr_t)primitive + 64 * line));
+    }
 }
-
-// tile.c
-void draw_tile(Worker *worker, const Scene *scene, int column, int row) PER_ISA(draw_tile);
-
-// Reads PREFETCH_DISTANCE pointers past `count`.
-void draw_primitives(Tile *tile, const Primitive *const *primitives, int count)
-    PER_ISA(draw_primitives);
-
-// bin_search.c
-void draw_bins(Tile *tile, const Scene *scene, int column, int row) PER_ISA(draw_bins);
 
 // coverage.c
 
@@ -130,8 +121,10 @@ int rasterize(Tile *tile, const Pipeline *pipeline, const Primitive *const *prim
 // The coverage of the pixels of the block at x, y that are in the box.
 unsigned box_coverage(Rect box, int x, int y) PER_ISA(box_coverage);
 
-// plane.c
-void plane_open(const Tile *tile, Plane *plane, bool for_writing) PER_ISA(plane_open);
-void plane_clear(const Tile *tile, Plane *plane, Rect box, uint32_t value, uint32_t mask)
-    PER_ISA(plane_clear);
-void plane_write_back(const Tile *tile, Plane *plane) PER_ISA(plane_write_back);
+// tile_buffer.c
+
+// Makes `samples` hold the buffer's pixels. It must come before they are read or written.
+void buffer_open(const Tile *tile, TileBuffer *buffer, bool for_writing) PER_ISA(buffer_open);
+void buffer_clear(const Tile *tile, TileBuffer *buffer, Rect box, uint32_t value, uint32_t mask)
+    PER_ISA(buffer_clear);
+void buffer_write_back(const Tile *tile, TileBuffer *buffer) PER_ISA(buffer_write_back);

@@ -4,16 +4,17 @@
 typedef uint16_t FourVertices __attribute__((vector_size(8), aligned(2), may_alias));
 typedef uint32_t FourElements __attribute__((vector_size(16), aligned(4), may_alias));
 
-// The vertices of consecutive primitives of a run.
+// The primitives of a portion that go into one chunk, and the places of their vertices in it.
 typedef struct {
-    const Span *span;
+    const Portion *portion;
     uint32_t begin, count;          // primitives
     uint16_t pivot;                 // the run's first vertex, for the topologies that return to it
     uint16_t v[CHUNK_VERTICES + 4]; // read and written four at a time
-} Segment;
+} Piece;
 
-// Meshes name most vertices several times; this shades them once per chunk. A stale entry of the
-// cache fails the comparison, so the cache is never cleared.
+// Returns the place in the chunk of the draw's vertex `element`, adding it if it is not there. An
+// indexed mesh names most vertices several times, and this way each is transformed once a chunk.
+// The cache only suggests a place, which is then checked; so it never needs to be cleared.
 ALWAYS_INLINE int find_or_add(Geometry *geometry, uint32_t element, int *count) {
     uint16_t *cached = &geometry->index_cache[element % INDEX_CACHE_SIZE];
     int vertex = *cached;
@@ -25,24 +26,25 @@ ALWAYS_INLINE int find_or_add(Geometry *geometry, uint32_t element, int *count) 
 
 // Adds `count` vertices of a run, from its vertex `from`, and gives their places in the chunk.
 // It may write three more of both.
-static void add_vertices(Geometry *geometry, const Span *span, uint32_t from, int count,
+static void add_vertices(Geometry *geometry, const Portion *portion, uint32_t from, int count,
                          uint16_t *places) {
     int total = geometry->vertex_count;
 #define ADD_INDEXED(Index)                                                                         \
     for (int i = 0; i < count; i++) {                                                              \
         typedef Index Unaligned __attribute__((aligned(1)));                                       \
-        places[i] = find_or_add(geometry, ((const Unaligned *)span->indices)[from + i], &total);   \
+        places[i] =                                                                                \
+            find_or_add(geometry, ((const Unaligned *)portion->indices)[from + i], &total);        \
     }
-    if (!span->indices) {
+    if (!portion->indices) {
         for (int i = 0; i < count; i += 4) {
             *(FourElements *)&geometry->elements[total + i] =
-                (FourElements){0, 1, 2, 3} + (span->run.first + from + i);
+                (FourElements){0, 1, 2, 3} + (portion->run.first + from + i);
             *(FourVertices *)&places[i] = (FourVertices){0, 1, 2, 3} + (uint16_t)(total + i);
         }
         total += count;
-    } else if (span->mesh->index_size == 4) {
+    } else if (portion->draw->index_size == 4) {
         ADD_INDEXED(uint32_t)
-    } else if (span->mesh->index_size == 2) {
+    } else if (portion->draw->index_size == 2) {
         ADD_INDEXED(uint16_t)
     } else {
         ADD_INDEXED(uint8_t)
@@ -50,23 +52,23 @@ static void add_vertices(Geometry *geometry, const Span *span, uint32_t from, in
     geometry->vertex_count = total;
 }
 
-static void add_segment_vertices(Geometry *geometry, Segment *segment) {
-    const Span *span = segment->span;
-    Topology topology = span->run.topology;
+static void add_piece_vertices(Geometry *geometry, Piece *piece) {
+    const Portion *portion = piece->portion;
+    Topology topology = portion->run.topology;
     TopologyRule rule = TOPOLOGY_RULES[topology];
-    uint32_t from = segment->begin * rule.step;
-    int count = (int)(segment->count - 1) * rule.step + rule.vertices;
-    bool closes_loop = topology == TOPOLOGY_LINE_LOOP && from + count > span->run.count;
-    add_vertices(geometry, span, from, count - closes_loop, segment->v);
-    segment->pivot = segment->v[0];
+    uint32_t from = piece->begin * rule.step;
+    int count = (int)(piece->count - 1) * rule.step + rule.vertices;
+    bool closes_loop = topology == TOPOLOGY_LINE_LOOP && from + count > portion->run.count;
+    add_vertices(geometry, portion, from, count - closes_loop, piece->v);
+    piece->pivot = piece->v[0];
     if (from > 0 &&
         (closes_loop || topology == TOPOLOGY_TRIANGLE_FAN || topology == TOPOLOGY_POLYGON)) {
         uint16_t places[4];
-        add_vertices(geometry, span, 0, 1, places);
-        segment->pivot = places[0];
+        add_vertices(geometry, portion, 0, 1, places);
+        piece->pivot = places[0];
     }
     if (closes_loop)
-        segment->v[count - 1] = segment->pivot;
+        piece->v[count - 1] = piece->pivot;
 }
 
 // The boundary edges of the two triangles of a quad.
@@ -91,14 +93,14 @@ ALWAYS_INLINE Corners *add_corners(Corners *out, FourVertices vertices, unsigned
 // The n-th primitive of a run, whose vertices start at `v`. Triangles keep its winding. Quads are
 // split from their first corner, as most implementations do. The provoking vertices are those of
 // table 2.12. Returns the end of what it wrote.
-ALWAYS_INLINE Corners *add_primitive(Corners *out, Topology topology, const Segment *segment,
+ALWAYS_INLINE Corners *add_primitive(Corners *out, Topology topology, const Piece *piece,
                                      uint32_t n, const uint16_t *v, uint16_t *strip) {
     if (topology != TOPOLOGY_LINE_LOOP && topology != TOPOLOGY_LINE_STRIP &&
         topology != TOPOLOGY_POLYGON)
         ++*strip;
     FourVertices next = *(const FourVertices *)v;
     if (topology == TOPOLOGY_TRIANGLE_FAN || topology == TOPOLOGY_POLYGON)
-        next[0] = segment->pivot;
+        next[0] = piece->pivot;
 #define ADD(a, b, c, provoking, edges)                                                             \
     (out = add_corners(out, __builtin_shufflevector(next, next, a, b, c, provoking), edges, *strip))
     switch (topology) {
@@ -107,7 +109,7 @@ ALWAYS_INLINE Corners *add_primitive(Corners *out, Topology topology, const Segm
     case TOPOLOGY_TRIANGLE_STRIP:
         return n & 1 ? ADD(1, 0, 2, 2, ALL_EDGES) : ADD(0, 1, 2, 2, ALL_EDGES);
     case TOPOLOGY_TRIANGLE_FAN: return ADD(0, 1, 2, 2, ALL_EDGES);
-    case TOPOLOGY_POLYGON: return ADD(1, 2, 0, 0, polygon_edges(segment->span->run, n));
+    case TOPOLOGY_POLYGON: return ADD(1, 2, 0, 0, polygon_edges(piece->portion->run, n));
     case TOPOLOGY_QUADS:
         ADD(1, 2, 0, 3, FIRST_HALF | OBEYS_EDGE_FLAGS);
         return ADD(2, 3, 0, 3, SECOND_HALF | OBEYS_EDGE_FLAGS);
@@ -116,23 +118,22 @@ ALWAYS_INLINE Corners *add_primitive(Corners *out, Topology topology, const Segm
     }
 }
 
-ALWAYS_INLINE void add_primitives_of(Geometry *geometry, Topology topology,
-                                     const Segment *segment) {
+ALWAYS_INLINE void add_primitives_of(Geometry *geometry, Topology topology, const Piece *piece) {
     Corners *out = geometry->assembled.corners + geometry->assembled.count;
-    const uint16_t *v = segment->v;
+    const uint16_t *v = piece->v;
     uint16_t strip = geometry->strip;
     int step = TOPOLOGY_RULES[topology].step;
-    for (uint32_t n = segment->begin, end = n + segment->count; n < end; n++, v += step)
-        out = add_primitive(out, topology, segment, n, v, &strip);
+    for (uint32_t n = piece->begin, end = n + piece->count; n < end; n++, v += step)
+        out = add_primitive(out, topology, piece, n, v, &strip);
     geometry->assembled.count = (int)(out - geometry->assembled.corners);
     geometry->strip = strip;
 }
 
 // Each topology gets a loop of its own.
-static void add_primitives(Geometry *geometry, const Segment *segment) {
+static void add_primitives(Geometry *geometry, const Piece *piece) {
 #define CASE(name)                                                                                 \
-    case TOPOLOGY_##name: add_primitives_of(geometry, TOPOLOGY_##name, segment); break
-    switch ((Topology)segment->span->run.topology) {
+    case TOPOLOGY_##name: add_primitives_of(geometry, TOPOLOGY_##name, piece); break
+    switch ((Topology)piece->portion->run.topology) {
         CASE(POINTS);
         CASE(LINES);
         CASE(LINE_LOOP);
@@ -146,112 +147,12 @@ static void add_primitives(Geometry *geometry, const Segment *segment) {
     }
 }
 
-static void apply_edge_flags(Geometry *geometry) {
-    Vec4 *flags = geometry->fetched[0];
-    fetch_array(geometry, ATTRIB_EDGE_FLAG, flags);
-    for (int i = 0; i < geometry->assembled.count; i++) {
-        Corners *triangle = &geometry->assembled.corners[i];
-        for (int corner = 0; corner < 3 && triangle->edges & OBEYS_EDGE_FLAGS; corner++)
-            if (flags[triangle->v[corner]][0] == 0)
-                triangle->edges &= ~(1 << corner);
-    }
-}
-
-// Makes the elements count from the mesh's first vertex, and keeps them within it.
-static void confine_elements(Geometry *geometry) {
-    const Mesh *mesh = geometry->mesh;
-    int last = mesh->vertex_count > INT32_MAX ? INT32_MAX : (int)mesh->vertex_count - 1;
-    Words *elements = (Words *)geometry->elements;
-    // Spare lanes repeat a real vertex: any other may still be being recorded.
-    int end = vector_count(geometry) - 1;
-    Mask in_use = mask_from_bits(first_lanes(geometry->vertex_count - end * LANES));
-    elements[end] =
-        (Words)choose_ints(in_use, (Ints)elements[end], splat_int((int)geometry->elements[0]));
-    for (int i = 0; i <= end; i++)
-        elements[i] = (Words)clamp_ints((Ints)(elements[i] - mesh->first_vertex), 0, last);
-}
-
-static void draw_chunk(Geometry *geometry) {
-    int count = geometry->assembled.count;
-    if (count == 0)
-        return;
-    const Mesh *mesh = geometry->mesh;
-    confine_elements(geometry);
-    shade_vertices(geometry);
-    bool has_edge_flags =
-        mesh->streamed >> ATTRIB_EDGE_FLAG & 1 || mesh->constants[ATTRIB_EDGE_FLAG][0] == 0;
-    if (geometry->program->unfilled && has_edge_flags)
-        apply_edge_flags(geometry);
-    int outside = clip_and_deliver(geometry, &geometry->assembled, geometry->kind);
-    flush_unfilled(geometry);
-    geometry->vertex_count = 0;
-    if (!geometry->capture) {
-        geometry->worker->statistics.submitted += count;
-        geometry->worker->statistics.clipped += outside;
-    }
-}
-
-// How many more primitives surely fit in the chunk.
-static int chunk_room(const Geometry *geometry, TopologyRule rule) {
-    int spare_vertices = CHUNK_VERTICES - geometry->vertex_count - rule.vertices - 1;
-    int spare_parts = CHUNK_PRIMITIVES - geometry->assembled.count;
-    return spare_vertices < 0 ? 0
-                              : min_int(spare_vertices / rule.step + 1, spare_parts / rule.parts);
-}
-
-static void use_mesh(Geometry *geometry, const Mesh *mesh) {
-    const Program *program = mesh->program;
-    geometry->mesh = mesh;
-    geometry->program = program;
-    for (int i = 0; i < program->varying_count; i++)
-        for (Face face = FACE_FRONT; face <= FACE_BACK; face++)
-            geometry->varyings[i][face] = geometry->slots[program->varying_slots[face][i]];
-}
-
-static void assemble_span(Geometry *geometry, const Span *span) {
-    enum { WORTHWHILE_ROOM = 8 };
-    TopologyRule rule = TOPOLOGY_RULES[span->run.topology];
-    if (span->mesh != geometry->mesh || rule.kind != geometry->kind) {
-        draw_chunk(geometry);
-        use_mesh(geometry, span->mesh);
-        geometry->kind = rule.kind;
-    }
-    geometry->strip += !span_continues(span);
-    Segment segment;
-    segment.span = span;
-    segment.v[0] = 0;
-    for (segment.begin = span->begin; segment.begin < span->end; segment.begin += segment.count) {
-        if (chunk_room(geometry, rule) < WORTHWHILE_ROOM)
-            draw_chunk(geometry);
-        uint32_t room = chunk_room(geometry, rule), left = span->end - segment.begin;
-        segment.count = left < room ? left : room;
-        add_segment_vertices(geometry, &segment);
-        add_primitives(geometry, &segment);
-    }
-}
-
-void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Capture *capture) {
-    Geometry *geometry = worker_memory(worker, &worker->geometry, sizeof *geometry);
-    if (!geometry)
-        return;
-    geometry->worker = worker;
-    geometry->capture = capture;
-    geometry->sink = capture ? &CAPTURE_SINK : &DRAWING_SINK;
-    geometry->mesh = NULL;
-    geometry->stipple_counter = batch->stipple_counter;
-    if (!capture)
-        geometry->last_strip = geometry->strip;
-    binner_start(&geometry->binner, worker, target, batch);
-    for (const Span *span = batch->spans; span < batch->spans + batch->span_count; span++) {
-        if (span->mesh) {
-            assemble_span(geometry, span);
-        } else {
-            draw_chunk(geometry);
-            TileRange tiles = tiles_under(primitive_box(span->indices));
-            binner_add(&geometry->binner, span->indices, &tiles);
-        }
-    }
-    draw_chunk(geometry);
-    binner_close_bin(&geometry->binner);
-    batch->stipple_counter = geometry->stipple_counter;
+void assemble(Geometry *geometry, const Portion *portion, uint32_t begin, uint32_t count) {
+    Piece piece; // not zeroed, since it is large
+    piece.portion = portion;
+    piece.begin = begin;
+    piece.count = count;
+    piece.v[0] = 0;
+    add_piece_vertices(geometry, &piece);
+    add_primitives(geometry, &piece);
 }

@@ -4,7 +4,7 @@
 #include <math.h>
 
 static Vec4 window_position(const Geometry *geometry, int vertex) {
-    const Raster *raster = geometry->program->raster;
+    const Raster *raster = geometry->recipe->raster;
     Vec4 clip = geometry->slots[SLOT_CLIP][vertex];
     Vec4 window = clip / clip[3] * raster->scale + raster->offset;
     window[3] = clip[3];
@@ -13,28 +13,29 @@ static Vec4 window_position(const Geometry *geometry, int vertex) {
 
 static void describe_values(const Geometry *geometry, const Corners *corners, int corner,
                             ShadedVertex *out) {
-    const Program *program = geometry->program;
-    const RasterState *state = &program->raster->state;
+    const Recipe *recipe = geometry->recipe;
+    const RasterState *state = &recipe->raster->state;
     int vertex = corners->v[corner], colored = state->flat_shading ? corners->provoking : vertex;
-    int first_slot = program->two_sided ? corners->face * SLOT_BACK : 0;
+    int first_slot = recipe->two_sided ? corners->face * SLOT_BACK : 0;
     float fog = geometry->slots[SLOT_SECONDARY][vertex][3];
     out->color = geometry->slots[first_slot + SLOT_COLOR][colored] /
                  (state->color_index ? INDEX_SCALE : COLOR_SCALE);
     out->secondary_color = geometry->slots[first_slot + SLOT_SECONDARY][colored] / COLOR_SCALE;
     out->secondary_color[3] = 1;
-    out->fog_distance = program->fragment->fog.use_fog_coord ? fog : fabsf(fog);
+    out->fog_distance = recipe->fragment->fog.use_fog_coord ? fog : fabsf(fog);
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         out->texcoord[unit] = geometry->slots[SLOT_TEXCOORD + unit][vertex];
 }
 
 static void report(const Geometry *geometry, const Corners *corners, CapturedKind kind, int count) {
+    const Capture *capture = geometry->sink_memory;
     ShadedVertex vertices[3];
     for (int corner = 0; corner < count; corner++) {
         vertices[corner].window = window_position(geometry, corners->v[corner]);
-        if (!geometry->capture->positions_only)
+        if (!capture->positions_only)
             describe_values(geometry, corners, corner, &vertices[corner]);
     }
-    geometry->capture->report(geometry->capture->user, kind, vertices, count);
+    capture->report(capture->user, kind, vertices, count);
 }
 
 static void capture_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
@@ -56,12 +57,12 @@ static Face find_face(const Geometry *geometry, const Corners *triangle) {
     Vec4 a = window_position(geometry, triangle->v[1]) - origin;
     Vec4 b = window_position(geometry, triangle->v[2]) - origin;
     float area = a[0] * b[1] - a[1] * b[0];
-    return (geometry->program->raster->state.front_is_clockwise ? area < 0 : area > 0) ? FACE_FRONT
-                                                                                       : FACE_BACK;
+    return (geometry->recipe->raster->state.front_is_clockwise ? area < 0 : area > 0) ? FACE_FRONT
+                                                                                      : FACE_BACK;
 }
 
 static void capture_triangles(Geometry *geometry, const Corners *corners, unsigned lanes) {
-    const RasterState *state = &geometry->program->raster->state;
+    const RasterState *state = &geometry->recipe->raster->state;
     while (lanes) {
         Corners triangle = corners[take_lowest_bit(&lanes)];
         triangle.face = find_face(geometry, &triangle);

@@ -18,8 +18,9 @@ Ints compute_outcodes(const Raster *raster, const Vectors *clip, const Vectors *
     Floats size = absolute(x) + absolute(y) + absolute(z) + absolute(w);
     Mask usable = less(splat(0), size) & less(size, splat(__builtin_inff()));
     Ints outcodes = ints_where(~usable, OUTSIDE_NUMBERS);
-    UNROLLED for (int plane = 0; plane < FIXED_PLANES; plane++) outcodes |=
-        ints_where(outside[plane], 1 << plane);
+    UNROLLED for (int plane = 0; plane < FIXED_PLANES; plane++) {
+        outcodes |= ints_where(outside[plane], 1 << plane);
+    }
     for (int i = 0; i < raster->state.clip_plane_count; i++)
         outcodes |= ints_where(less(dot4(*eye, raster->state.clip_planes[i]), splat(0)),
                                1 << (FIXED_PLANES + i));
@@ -29,7 +30,7 @@ Ints compute_outcodes(const Raster *raster, const Vectors *clip, const Vectors *
 // Negative outside. In double, because the ends of an edge may be 1e10 times as far off as the cut.
 static double plane_distance(const Geometry *geometry, int plane, int vertex) {
     static const int AXES[FIXED_PLANES] = {2, 2, 0, 0, 1, 1, 0, 0, 1, 1};
-    const Raster *raster = geometry->program->raster;
+    const Raster *raster = geometry->recipe->raster;
     if (plane >= FIXED_PLANES)
         return vec4_dot(geometry->slots[SLOT_EYE][vertex],
                         raster->state.clip_planes[plane - FIXED_PLANES]);
@@ -45,11 +46,12 @@ static void cut_edge(Geometry *geometry, int plane, int inside, int outside, int
     double near = plane_distance(geometry, plane, inside),
            far = plane_distance(geometry, plane, outside);
     double t = near / (near - far);
-    for (unsigned slots = geometry->program->slots; slots;) {
+    for (unsigned slots = geometry->recipe->slots; slots;) {
         Vec4 *values = geometry->slots[take_lowest_bit(&slots)];
         Vec4 from = values[inside], to = values[outside];
-        UNROLLED for (int i = 0; i < 4; i++) values[made][i] =
-            (float)(from[i] + t * ((double)to[i] - from[i]));
+        UNROLLED for (int i = 0; i < 4; i++) {
+            values[made][i] = (float)(from[i] + t * ((double)to[i] - from[i]));
+        }
     }
     geometry->point_sizes[made] = geometry->point_sizes[inside];
 }

@@ -8,10 +8,10 @@ typedef struct {
 } Material;
 
 static Material fetch_material(Geometry *geometry, Face face) {
-    const Program *program = geometry->program;
-    unsigned follows_color = program->raster->state.color_index
+    const Recipe *recipe = geometry->recipe;
+    unsigned follows_color = recipe->raster->state.color_index
                                  ? 0
-                                 : program->lighting->color_material >> face * MATERIAL_TERMS;
+                                 : recipe->lighting->color_material >> face * MATERIAL_TERMS;
     Attribute color = {0};
     if (follows_color)
         color = fetch_attribute(geometry, ATTRIB_COLOR, geometry->fetched[MATERIAL_TERMS]);
@@ -23,7 +23,7 @@ static Material fetch_material(Geometry *geometry, Face face) {
                                    : fetch_attribute(geometry, attrib, geometry->fetched[term]);
     }
     Attribute specular = material.terms[MATERIAL_SPECULAR];
-    material.has_specular = specular.varies || program->raster->state.color_index ||
+    material.has_specular = specular.varies || recipe->raster->state.color_index ||
                             (*specular.values)[0] != 0 || (*specular.values)[1] != 0 ||
                             (*specular.values)[2] != 0;
     return material;
@@ -53,7 +53,7 @@ ALWAYS_INLINE void store_secondary(Geometry *geometry, int slot, int vector, Vec
 }
 
 static Attribute fetch_fog_coord(Geometry *geometry) {
-    if (!geometry->program->fragment->fog.use_fog_coord)
+    if (!geometry->recipe->fragment->fog.use_fog_coord)
         return (Attribute){0};
     return fetch_attribute(geometry, ATTRIB_FOG_COORD, geometry->fog_coords);
 }
@@ -77,7 +77,7 @@ static void pass_on_material(Geometry *geometry, Face face, const Material *mate
 }
 
 static void light_face(Geometry *geometry, Face face) {
-    const Program *program = geometry->program;
+    const Recipe *recipe = geometry->recipe;
     Material material = fetch_material(geometry, face);
     Attribute fog = fetch_fog_coord(geometry);
     int first_slot = face * SLOT_BACK;
@@ -85,26 +85,27 @@ static void light_face(Geometry *geometry, Face face) {
         Vectors normal = face_normal(geometry, face, i);
         Floats shininess = attribute_vectors(material.terms[MATERIAL_SHININESS], i).x;
         Illumination light;
-        illuminate(program->lighting, &geometry->eye[i], &normal,
+        illuminate(recipe->lighting, &geometry->eye[i], &normal,
                    material.has_specular ? &shininess : NULL, &light);
         Vectors terms[MATERIAL_SHININESS], colors[2];
-        UNROLLED for (int term = 0; term < MATERIAL_SHININESS; term++) terms[term] =
-            attribute_vectors(material.terms[term], i);
-        reflect_light(program->lighting, &light, terms, colors);
+        UNROLLED for (int term = 0; term < MATERIAL_SHININESS; term++) {
+            terms[term] = attribute_vectors(material.terms[term], i);
+        }
+        reflect_light(recipe->lighting, &light, terms, colors);
         Vectors primary = scale_color(colors[0], COLOR_SCALE);
-        if (program->raster->state.color_index)
+        if (recipe->raster->state.color_index)
             primary = scale_index(
                 light_index(&light, attribute_vectors(material.terms[MATERIAL_INDEXES], i)));
         store_slot(geometry, first_slot + SLOT_COLOR, i, primary);
         if (has_slot(geometry, SLOT_SECONDARY))
             store_secondary(geometry, first_slot + SLOT_SECONDARY, i, colors[1], fog);
     }
-    if (program->per_pixel_lighting)
+    if (recipe->per_pixel_lighting)
         pass_on_material(geometry, face, &material);
 }
 
 static void copy_colors(Geometry *geometry) {
-    bool indexed = geometry->program->raster->state.color_index;
+    bool indexed = geometry->recipe->raster->state.color_index;
     Vec4 *colors = geometry->slots[SLOT_COLOR];
     fetch_array(geometry, indexed ? ATTRIB_COLOR_INDEX : ATTRIB_COLOR, colors);
     if (indexed) {
@@ -123,11 +124,11 @@ static void copy_colors(Geometry *geometry) {
 }
 
 void color_vertices(Geometry *geometry) {
-    if (!geometry->program->lighting->enabled) {
+    if (!geometry->recipe->lighting->enabled) {
         copy_colors(geometry);
         return;
     }
     light_face(geometry, FACE_FRONT);
-    if (geometry->program->two_sided && geometry->kind == POLYGON_FILL)
+    if (geometry->recipe->two_sided && geometry->kind == POLYGON_FILL)
         light_face(geometry, FACE_BACK);
 }

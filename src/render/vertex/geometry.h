@@ -1,10 +1,11 @@
-// The geometry phase. It works on a chunk of vertices small enough to stay in the cache:
-// assemble.c picks them, shade.c transforms and lights them, clip.c keeps what is in view, and a
-// Sink takes the result: raster/ to set it up for drawing, or capture.c to report it.
+// The way from vertices to clipped primitives. It works on a *chunk* at a time: up to 256 vertices,
+// which stay in the cache, and the primitives among them. assemble.c picks them, transform.c puts
+// them in the window and lights them, and clip.c keeps what is in view. A Sink takes the result:
+// either raster/, to set it up for drawing, or capture.c, to report it.
 #pragma once
 
 #include "base/simd_vector.h"
-#include "render/raster/binner.h"
+#include "render/scene.h"
 
 enum {
     CHUNK_VERTICES = 256,
@@ -14,7 +15,8 @@ enum {
     // the edges of a clipped, unfilled triangle are clipped again.
     CLIPPED_TRIANGLE = CHUNK_VERTICES,
     CLIPPED_LINE = CLIPPED_TRIANGLE + 48,
-    VERTEX_CAPACITY = CLIPPED_LINE + 16 + 4, // the 4 keeps slots off each other's cache sets
+    // Without the 4, slots would lie a power of two apart and compete for the same cache sets.
+    VERTEX_CAPACITY = CLIPPED_LINE + 16 + 4,
     INDEX_CACHE_SIZE = 2048,
 };
 
@@ -48,20 +50,23 @@ typedef struct {
 struct Geometry {
     Worker *worker;
     const Sink *sink;
-    const Capture *capture;
-    const Mesh *mesh;
-    const Program *program;
-    const Vec4 *varyings[VARYING_SLOTS][2]; // the slot of each of the program's, by Face
+    void *sink_memory;         // whatever that needs besides
+    bool reads_callers_memory; // which has no padding to let a vector load run over
+    const RecordedDraw *draw;
+    const Recipe *recipe;
+    const Vec4 *varyings[VARYING_SLOTS][2]; // the slot of each of the recipe's, by Face
 
     int vertex_count;
     PolygonMode kind; // of the assembled primitives
     PolygonMode unfilled_kind;
-    bool any_outside;    // some vertex has an outcode
-    unsigned projective; // a bit for each texture unit where some q is not 1
-    uint16_t strip, last_strip;
+    bool any_outside;           // some vertex has an outcode
+    unsigned projective;        // a bit for each texture unit where some q is not 1
+    uint16_t strip, last_strip; // of the primitives being assembled, and of the last line taken
     int stipple_counter;
+    int submitted, clipped_away; // primitives so far, and those that were wholly outside
 
-    _Alignas(Ints) uint32_t elements[CHUNK_VERTICES + 3]; // each vertex's number in the mesh
+    _Alignas(
+        Ints) uint32_t elements[CHUNK_VERTICES + 3]; // each vertex's number in the draw's arrays
     _Alignas(Ints) uint32_t outcodes[VERTEX_CAPACITY];
     _Alignas(Floats) Vec4 slots[SLOT_COUNT][VERTEX_CAPACITY];
     Vectors object[CHUNK_VECTORS], eye[CHUNK_VECTORS], normal[CHUNK_VECTORS];
@@ -71,11 +76,10 @@ struct Geometry {
     uint16_t index_cache[INDEX_CACHE_SIZE];
     CornerList assembled, unfilled;
     Corners clipped[3][16 + LANES]; // by PolygonMode
-    Binner binner;
 };
 
 static inline bool has_slot(const Geometry *geometry, int slot) {
-    return geometry->program->slots >> slot & 1;
+    return geometry->recipe->slots >> slot & 1;
 }
 
 static inline int vector_count(const Geometry *geometry) {
@@ -86,9 +90,23 @@ static inline unsigned first_lanes(int count) {
     return count < LANES ? (1u << count) - 1 : ALL_LANES;
 }
 
+// chunk.c
+
+// Gets ready for portions that will go to this sink.
+void start_chunks(Geometry *geometry, Worker *worker, const Sink *sink, void *sink_memory)
+    PER_ISA(start_chunks);
+
+// Adds primitives to the chunk, and finishes it whenever it is full.
+void add_portion(Geometry *geometry, const Portion *portion) PER_ISA(add_portion);
+
+// Takes what the chunk holds all the way to the sink, and empties it.
+void finish_chunk(Geometry *geometry) PER_ISA(finish_chunk);
+
 // assemble.c
-void run_batch(Worker *worker, const TargetState *target, Batch *batch, const Capture *capture)
-    PER_ISA(run_batch);
+
+// Adds `count` primitives of the portion's run, from the primitive `begin`. They must fit.
+void assemble(Geometry *geometry, const Portion *portion, uint32_t begin, uint32_t count)
+    PER_ISA(assemble);
 
 // fetch.c
 
@@ -114,8 +132,10 @@ ALWAYS_INLINE void store_slot(Geometry *geometry, int slot, int vector, Vectors 
     store_vectors(geometry->slots[slot] + vector * LANES, values);
 }
 
-// shade.c
-void shade_vertices(Geometry *geometry) PER_ISA(shade_vertices);
+// transform.c
+
+// Fills the slots and the outcodes of the chunk's vertices.
+void process_vertices(Geometry *geometry) PER_ISA(process_vertices);
 
 // Fills SLOT_WINDOW and the outcodes of vertices that the clipper made.
 void project_vertices(Geometry *geometry, int first, int count) PER_ISA(project_vertices);
@@ -145,6 +165,7 @@ void draw_unfilled(Geometry *geometry, Corners triangle) PER_ISA(draw_unfilled);
 // Delivers them. It must come before anything else is, and before their vertices are overwritten.
 void flush_unfilled(Geometry *geometry) PER_ISA(flush_unfilled);
 
-// capture.c and raster/setup.c
+// capture.c
+
+// Its memory is the Capture.
 extern const Sink CAPTURE_SINK PER_ISA(CAPTURE_SINK);
-extern const Sink DRAWING_SINK PER_ISA(DRAWING_SINK);

@@ -48,7 +48,7 @@ static bool any_q_is_not_one(const Vec4 *coords, int count) {
 }
 
 void compute_texcoords(Geometry *geometry, int unit) {
-    const TexCoordState *state = geometry->mesh->texcoord;
+    const TexCoordState *state = geometry->draw->texcoord;
     Vec4 *coords = geometry->slots[SLOT_TEXCOORD + unit];
     fetch_array(geometry, ATTRIB_TEXCOORD + unit, coords);
     if (state->active >> unit & 1)

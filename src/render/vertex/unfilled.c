@@ -10,7 +10,7 @@ void draw_unfilled(Geometry *geometry, Corners triangle) {
     // In this order, the edges of a quad or a polygon follow each other, as stipple needs.
     static const int STARTS[3] = {2, 0, 1}, ENDS[3] = {0, 1, 2};
     CornerList *list = &geometry->unfilled;
-    PolygonMode kind = geometry->program->raster->state.polygon_mode[triangle.face];
+    PolygonMode kind = geometry->recipe->raster->state.polygon_mode[triangle.face];
     if (kind != geometry->unfilled_kind || list->count + 3 > CHUNK_PRIMITIVES)
         flush_unfilled(geometry);
     geometry->unfilled_kind = kind;

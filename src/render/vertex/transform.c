@@ -14,7 +14,7 @@ ALWAYS_INLINE Vectors project(const Raster *raster, Vectors clip) {
 }
 
 void project_vertices(Geometry *geometry, int first, int count) {
-    const Raster *raster = geometry->program->raster;
+    const Raster *raster = geometry->recipe->raster;
     for (int i = first / LANES; i * LANES < first + count; i++) {
         Vectors clip = load_vectors(geometry->slots[SLOT_CLIP] + i * LANES);
         Vectors eye = load_vectors(geometry->slots[SLOT_EYE] + i * LANES);
@@ -24,18 +24,18 @@ void project_vertices(Geometry *geometry, int first, int count) {
 }
 
 static unsigned generated_units(const Geometry *geometry) {
-    unsigned used = geometry->program->slots >> SLOT_TEXCOORD & ((1 << MAX_TEXTURE_UNITS) - 1);
-    return used & geometry->mesh->texcoord->active;
+    unsigned used = geometry->recipe->slots >> SLOT_TEXCOORD & ((1 << MAX_TEXTURE_UNITS) - 1);
+    return used & geometry->draw->texcoord->active;
 }
 
 static bool attenuates_points(const Geometry *geometry) {
-    const float *terms = geometry->program->raster->state.point_attenuation;
-    return (geometry->kind == POLYGON_POINTS || geometry->program->unfilled) &&
+    const float *terms = geometry->recipe->raster->state.point_attenuation;
+    return (geometry->kind == POLYGON_POINTS || geometry->recipe->unfilled) &&
            (terms[0] != 1 || terms[1] != 0 || terms[2] != 0);
 }
 
 static bool is_lit(const Geometry *geometry) {
-    return geometry->program->lighting->enabled && has_slot(geometry, SLOT_COLOR);
+    return geometry->recipe->lighting->enabled && has_slot(geometry, SLOT_COLOR);
 }
 
 static bool needs_eye_positions(const Geometry *geometry) {
@@ -44,8 +44,8 @@ static bool needs_eye_positions(const Geometry *geometry) {
 }
 
 static void transform_positions(Geometry *geometry) {
-    const TransformState *matrices = geometry->mesh->transform;
-    const Raster *raster = geometry->program->raster;
+    const TransformState *matrices = geometry->draw->transform;
+    const Raster *raster = geometry->recipe->raster;
     Attribute positions = fetch_attribute(geometry, ATTRIB_POSITION, geometry->fetched[0]);
     bool wants_eye = needs_eye_positions(geometry), wants_object = generated_units(geometry);
     unsigned any_outside = 0;
@@ -68,7 +68,7 @@ static void transform_positions(Geometry *geometry) {
 }
 
 static void transform_normals(Geometry *geometry) {
-    const TransformState *matrices = geometry->mesh->transform;
+    const TransformState *matrices = geometry->draw->transform;
     const Vec4 *m = matrices->normal_matrix;
     Attribute normals = fetch_attribute(geometry, ATTRIB_NORMAL, geometry->fetched[0]);
     for (int i = 0; i < vector_count(geometry); i++) {
@@ -81,7 +81,7 @@ static void transform_normals(Geometry *geometry) {
 
 // OpenGL 1.5, 3.3, with |z| for the distance as in fog: Mesa does so, and programs are tuned to it.
 static void compute_point_sizes(Geometry *geometry) {
-    const RasterState *state = &geometry->program->raster->state;
+    const RasterState *state = &geometry->recipe->raster->state;
     const float *terms = state->point_attenuation;
     bool attenuates = attenuates_points(geometry);
     for (int i = 0; i < vector_count(geometry); i++) {
@@ -95,7 +95,7 @@ static void compute_point_sizes(Geometry *geometry) {
     }
 }
 
-void shade_vertices(Geometry *geometry) {
+void process_vertices(Geometry *geometry) {
     transform_positions(geometry);
     if (is_lit(geometry) || generated_units(geometry))
         transform_normals(geometry);
@@ -105,6 +105,6 @@ void shade_vertices(Geometry *geometry) {
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         if (has_slot(geometry, SLOT_TEXCOORD + unit))
             compute_texcoords(geometry, unit);
-    if (geometry->kind == POLYGON_POINTS || geometry->program->unfilled)
+    if (geometry->kind == POLYGON_POINTS || geometry->recipe->unfilled)
         compute_point_sizes(geometry);
 }

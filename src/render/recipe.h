@@ -1,20 +1,24 @@
-// What the state means for a draw, worked out once when it changes: which values vertices must
-// carry, and which stages their fragments pass through. Immutable while draws refer to it.
+// A Recipe is what follows from the state, worked out once each time that it changes: which values
+// vertices must carry, and which stages their fragments pass through. Queued draws point to it, so
+// it never changes.
 #pragma once
 
-#include "render/draw.h"
+#include "render/pipeline.h"
 
 enum { SUBPIXELS = 1 << SUBPIXEL_BITS, HALF_PIXEL = SUBPIXELS / 2 };
 
-// Window coordinates stay within this many pixels of the origin, so that edge functions fit 32 bits
-// within a tile. Triangles are clipped in x and y only if they reach past it.
+// A triangle that sticks out of the viewport need not be clipped, since only the pixels inside are
+// visited. But its corners must stay within this many pixels of the origin, so that its edge
+// functions fit 32 bits within a tile. So it is clipped in x and y only to this "guard band".
 enum { GUARD_BAND = 16000 };
 
-// Colours travel scaled to the 16 bits that fragments hold them in; indices to their high byte.
+// Fragments hold a channel in 16 bits. A vertex's colour is multiplied up to that range once, so
+// that fragments need only round it. A colour index is scaled so as to land in the high byte.
 #define COLOR_SCALE 65536.0f
 #define INDEX_SCALE 257.0f
 
-// The Vec4s of a shaded vertex. Those below VARYING_SLOTS can be interpolated for fragments.
+// A vertex that has been transformed and lit has a Vec4 in each slot that the recipe asks for.
+// Those below VARYING_SLOTS can be interpolated for fragments, and are then called varyings.
 typedef enum {
     SLOT_COLOR,
     SLOT_SECONDARY, // with the fog distance in w
@@ -30,7 +34,8 @@ typedef enum {
     SLOT_COUNT,
 } Slot;
 
-// Planes in clip space, then the user's in eye space. A vertex's outcode has a bit for each.
+// A vertex's outcode has a bit for each clip plane that it is outside of: first the fixed ones,
+// which are in clip space, then the user's, in eye space.
 enum {
     VIEW_PLANES = 6,   // near, far, left, right, bottom, top
     FIXED_PLANES = 10, // and the four sides of the guard band
@@ -51,52 +56,28 @@ typedef struct {
     bool multisample;
 } Raster;
 
-// The fragment stages in order (OpenGL 1.5, figures 3.1 and 4.1). fragment/stages.c has their code.
-typedef enum {
-    STAGE_BITMAP,
-    STAGE_POLYGON_STIPPLE,
-    STAGE_LINE_STIPPLE,
-    STAGE_ROUND_SAMPLES,
-    STAGE_WEIGHTS,
-    STAGE_COLOR,
-    STAGE_WEIGHTS_AND_COLOR, // stands for both
-    STAGE_PIXEL_COLOR,
-    STAGE_LIGHTING,
-    STAGE_TEXTURE,
-    STAGE_COLOR_SUM,
-    STAGE_FOG,
-    STAGE_ANTIALIAS,
-    STAGE_SAMPLE_COVERAGE,
-    STAGE_ALPHA_TEST,
-    STAGE_DEPTH_STENCIL,
-    STAGE_PIXEL_DEPTH_TEST,
-    STAGE_PIXEL_DEPTH_STENCIL,
-    STAGE_OUTPUT,
-    STAGE_COUNT,
-} Stage;
-
-typedef struct Program Program;
-
-// How the fragments of one kind of primitive are drawn.
-typedef struct {
-    const Program *program;
-    unsigned stages;  // a bit for each Stage
-    bool tests_early; // depth and stencil are tested before shading
-    bool tests_late;  // a stage changes the depth or stencil buffer, or counts samples
-    bool opaque;      // hides whatever was drawn before
-    bool plain_shape; // coverage is that of pixel centres, and no stage needs the primitive's shape
-} Pipeline;
-
-struct Program {
-    const Raster *raster;
-    const LightingState *lighting;
-    const TexturingState *texturing;
+// The parts of the state that a recipe follows from.
+#define RECIPE_PARTS_MEMBERS                                                                       \
+    const Raster *raster;                                                                          \
+    const LightingState *lighting;                                                                 \
+    const TexturingState *texturing;                                                               \
     const FragmentState *fragment;
+
+typedef struct {
+    RECIPE_PARTS_MEMBERS
+} RecipeParts;
+
+struct Recipe {
+    union { // so that recipe->raster is short for recipe->parts.raster
+        RecipeParts parts;
+        struct {
+            RECIPE_PARTS_MEMBERS
+        };
+    };
 
     bool depth_test, stencil_test; // enabled, and the target has the buffer
     bool color_sum, per_pixel_lighting, two_sided;
-    bool unfilled; // some polygons become lines or points
-    bool fast_paths;
+    bool unfilled;       // some polygons become lines or points
     uint32_t color_mask; // the bits of a pixel that may be written
 
     unsigned slots; // a bit for each Slot that the vertex stage fills, but for SLOT_WINDOW
@@ -109,13 +90,11 @@ struct Program {
 
 void raster_prepare(Raster *raster, const RasterState *state, const TargetState *target);
 
-// Completes a program that is zero but for its four state pointers.
-void program_prepare(Program *program, const TargetState *target);
+// Completes a recipe that is zero but for its parts.
+void recipe_prepare(Recipe *recipe, const TargetState *target);
 
 // The same for render_capture, which wants all that a vertex can carry, or only its position.
-void program_prepare_capture(Program *program, bool positions_only);
-
-Pipeline pixel_pipeline(const Program *program, const TargetState *target, PixelKind kind);
+void recipe_prepare_capture(Recipe *recipe, bool positions_only);
 
 // A write mask for an image with these channels: all ones when it leaves none of them out.
 uint32_t channel_write_mask(Channels channels, uint32_t mask);

@@ -1,5 +1,5 @@
 // Finds a tile's primitives, in drawing order, among the bins of every batch.
-#include "render/raster/tile.h"
+#include "render/phase/phases.h"
 
 enum { BINS_AT_ONCE = 32, FOUND_LIMIT = 256 };
 
@@ -7,8 +7,9 @@ static bool touches(TileRange tiles, int column, int row) {
     return (tiles.x0 <= column) & (column < tiles.x1) & (tiles.y0 <= row) & (row < tiles.y1);
 }
 
-// Another core may have written the bins and the primitives. So each level of pointers is followed
-// for many at once, which lets their cache misses overlap.
+// A bin points to a list, which points to primitives, and another core may have written all three:
+// so each step is likely to miss the cache. Taking each step for many at once lets the processor
+// wait for those misses together.
 typedef struct {
     int column, row;
     int bin_count, place_count;
@@ -22,7 +23,8 @@ static void draw_found_primitives(Tile *tile, Search *search) {
     for (int i = 0; i < count; i++)
         primitives[i] = *search->places[i];
     for (int i = 0; i < PREFETCH_DISTANCE; i++) {
-        primitives[count + i] = (const Primitive *)tile; // prefetching NULL walks the page tables
+        primitives[count + i] =
+            (const Primitive *)tile; // any real address: prefetching NULL is slow
         prefetch_primitive(primitives[i]);
     }
     draw_primitives(tile, primitives, count);

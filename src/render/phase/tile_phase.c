@@ -1,6 +1,8 @@
-#include "render/raster/tile.h"
-
+// The tile phase. bin_search.c finds a tile's primitives, and raster/ turns them into blocks of
+// fragments. This file queues the blocks, tests their depth, drops those that later ones hide, and
+// has fragment/ shade the rest.
 #include "render/fragment/fragments.h"
+#include "render/phase/phases.h"
 
 #include <string.h>
 
@@ -10,16 +12,16 @@ typedef struct {
 } TileMemory;
 
 static const Pipeline *current_pipeline(const Tile *tile) {
-    return tile->segment_count ? tile->segments[tile->segment_count - 1].pipeline : NULL;
+    return tile->section_count ? tile->sections[tile->section_count - 1].pipeline : NULL;
 }
 
 static void test_new_blocks(Tile *tile) {
     const Pipeline *pipeline = current_pipeline(tile);
     Block *blocks = tile->queue + tile->tested;
     if (pipeline->tests_early)
-        test_depth_stencil(tile, pipeline->program, blocks, tile->count - tile->tested, NULL);
-    else if (pipeline->stages >> STAGE_DEPTH_STENCIL & 1)
-        drop_surely_hidden(tile, pipeline->program, blocks, tile->count - tile->tested);
+        test_depth_stencil(tile, pipeline->recipe, blocks, tile->count - tile->tested, NULL);
+    else if (has_stage(pipeline, STAGE_DEPTH_STENCIL))
+        drop_surely_hidden(tile, pipeline->recipe, blocks, tile->count - tile->tested);
     if (!pipeline->stages)
         tile->count = tile->tested;
     tile->tested = tile->count;
@@ -31,9 +33,9 @@ static void remove_hidden_blocks(Tile *tile) {
     Coverage hidden[TILE_BLOCKS];
     memset(hidden, 0, sizeof hidden);
     Block *kept = tile->queue + tile->count, *block = kept;
-    for (Segment *segment = tile->segments + tile->segment_count; segment-- > tile->segments;) {
-        Coverage hides = segment->pipeline->opaque ? ~(Coverage)0 : 0;
-        for (const Block *first = tile->queue + segment->start; block > first;) {
+    for (Section *section = tile->sections + tile->section_count; section-- > tile->sections;) {
+        Coverage hides = section->pipeline->opaque ? ~(Coverage)0 : 0;
+        for (const Block *first = tile->queue + section->start; block > first;) {
             Block visible = *--block;
             Coverage covered = hidden[visible.index];
             hidden[visible.index] = covered | (visible.coverage & hides);
@@ -41,49 +43,51 @@ static void remove_hidden_blocks(Tile *tile) {
             kept[-1] = visible;
             kept -= visible.coverage != 0;
         }
-        segment->start = (int)(kept - tile->queue);
+        section->start = (int)(kept - tile->queue);
     }
 }
 
-// Neither happens to blended 2D drawing.
+// Whether remove_hidden_blocks can find anything to remove: a block that failed its test, or one
+// that is covered. Blended drawing with no depth test, as in most 2D programs, has neither.
 static bool tests_or_hides(const Tile *tile) {
-    for (const Segment *segment = tile->segments; segment < tile->segments + tile->segment_count;
-         segment++)
-        if (segment->pipeline->opaque || segment->pipeline->program->depth_test ||
-            segment->pipeline->tests_early)
+    for (const Section *section = tile->sections; section < tile->sections + tile->section_count;
+         section++)
+        if (section->pipeline->opaque || section->pipeline->recipe->depth_test ||
+            section->pipeline->tests_early)
             return true;
     return false;
 }
 
 static void drain_queue(Tile *tile) {
-    if (tile->segment_count == 0)
+    if (tile->section_count == 0)
         return;
     test_new_blocks(tile);
     if (tests_or_hides(tile))
         remove_hidden_blocks(tile);
-    for (int i = 0; i < tile->segment_count; i++) {
-        int start = tile->segments[i].start;
-        int end = i + 1 < tile->segment_count ? tile->segments[i + 1].start : tile->count;
-        shade_blocks(tile, tile->segments[i].pipeline, tile->queue + start, end - start);
+    for (int i = 0; i < tile->section_count; i++) {
+        int start = tile->sections[i].start;
+        int end = i + 1 < tile->section_count ? tile->sections[i + 1].start : tile->count;
+        shade_blocks(tile, tile->sections[i].pipeline, tile->queue + start, end - start);
     }
-    tile->count = tile->tested = tile->segment_count = 0;
+    tile->count = tile->tested = tile->section_count = 0;
 }
 
 static void use_pipeline(Tile *tile, const Pipeline *pipeline) {
     const Pipeline *previous = current_pipeline(tile);
     if (previous)
         test_new_blocks(tile);
-    // Late tests must leave their marks before later primitives are tested.
-    if ((previous && previous->tests_late) || tile->segment_count == MAX_SEGMENTS)
+    // A late test writes depth or stencil only when its blocks are shaded, and that must happen
+    // before the next primitives are tested against them.
+    if ((previous && previous->tests_late) || tile->section_count == MAX_SECTIONS)
         drain_queue(tile);
-    tile->segments[tile->segment_count++] = (Segment){pipeline, tile->count};
+    tile->sections[tile->section_count++] = (Section){pipeline, tile->count};
 
-    const Program *program = pipeline->program;
+    const Recipe *recipe = pipeline->recipe;
     if (pipeline->tests_early || pipeline->tests_late)
-        plane_open(tile, &tile->depth,
-                   pipeline->tests_late || program->stencil_test || program->fragment->depth_write);
-    for (int i = 0; i < tile->target->color_count && pipeline->stages >> STAGE_OUTPUT & 1; i++)
-        plane_open(tile, &tile->color[i], true);
+        buffer_open(tile, &tile->depth,
+                    pipeline->tests_late || recipe->stencil_test || recipe->fragment->depth_write);
+    for (int i = 0; i < tile->target->color_count && has_stage(pipeline, STAGE_OUTPUT); i++)
+        buffer_open(tile, &tile->color[i], true);
 }
 
 static void clear_tile(Tile *tile, const Primitive *primitive) {
@@ -91,8 +95,8 @@ static void clear_tile(Tile *tile, const Primitive *primitive) {
     Rect box = rect_intersect(primitive_box(primitive), tile->area);
     drain_queue(tile);
     for (int i = 0; i < tile->target->color_count; i++)
-        plane_clear(tile, &tile->color[i], box, clear->color, clear->color_mask);
-    plane_clear(tile, &tile->depth, box, clear->depth_stencil, clear->depth_stencil_mask);
+        buffer_clear(tile, &tile->color[i], box, clear->color, clear->color_mask);
+    buffer_clear(tile, &tile->depth, box, clear->depth_stencil, clear->depth_stencil_mask);
 }
 
 void draw_primitives(Tile *tile, const Primitive *const *primitives, int count) {
@@ -134,7 +138,7 @@ static void start_tile(TileMemory *memory, const TargetState *target, int column
     tile->corner = (Halves)splat_int(x | y << 16);
     tile->samples = target->samples;
     tile->sample_repeat = EVERY_SAMPLE >> BLOCK_PIXELS * (MAX_SAMPLES - target->samples);
-    for (int i = 0; i < TILE_SPAN; i++) {
+    for (int i = 0; i < BLOCKS_ACROSS; i++) {
         EACH_BLOCK_VECTOR (part) {
             tile->pixel_x[i][part] = to_floats(x_in_block(part) + (x + i * BLOCK_SIZE));
             tile->pixel_y[i][part] = to_floats(y_in_block(part) + (y + i * BLOCK_SIZE));
@@ -151,7 +155,7 @@ void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
     choose_images(tile, scene);
     draw_bins(tile, scene, column, row);
     drain_queue(tile);
-    plane_write_back(tile, &tile->depth);
+    buffer_write_back(tile, &tile->depth);
     for (int i = 0; i < scene->target.color_count; i++)
-        plane_write_back(tile, &tile->color[i]);
+        buffer_write_back(tile, &tile->color[i]);
 }
