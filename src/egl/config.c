@@ -33,7 +33,8 @@ bool egl_check_config(EGLDisplay display, EGLConfig config) {
 // The name in the result is EGL_NONE if there is no such attribute.
 static Attribute find_attribute(const EglDisplay *display, EGLConfig config, EGLint name) {
     DrawableConfig buffers = egl_config_buffers(config);
-    bool windows = display->connection;
+    bool has_visual = display->connection;
+    EGLint surface_types = egl_surface_types(display) & ~(buffers.samples > 1 ? EGL_PIXMAP_BIT : 0);
     const Attribute attributes[] = {
         {EGL_CONFIG_ID, EXACT, egl_config_id(config)},
         {EGL_BUFFER_SIZE, AT_LEAST, 3 * COLOR_BITS + buffers.alpha_bits},
@@ -51,16 +52,16 @@ static Attribute find_attribute(const EglDisplay *display, EGLConfig config, EGL
         {EGL_CONFIG_CAVEAT, EXACT, EGL_NONE},
         {EGL_RENDERABLE_TYPE, MASK, EGL_OPENGL_BIT},
         {EGL_CONFORMANT, MASK, EGL_OPENGL_BIT},
-        {EGL_SURFACE_TYPE, MASK,
-         EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT | (windows ? EGL_WINDOW_BIT : 0)},
+        {EGL_SURFACE_TYPE, MASK, surface_types | EGL_SWAP_BEHAVIOR_PRESERVED_BIT},
         {EGL_LEVEL, EXACT, 0},
         {EGL_NATIVE_RENDERABLE, EXACT, EGL_FALSE},
-        {EGL_NATIVE_VISUAL_ID, IGNORED, windows ? (EGLint)display->visual : 0},
-        {EGL_NATIVE_VISUAL_TYPE, EXACT, windows ? TrueColor : EGL_NONE},
+        {EGL_NATIVE_VISUAL_ID, IGNORED, has_visual ? (EGLint)display->visual_id : 0},
+        {EGL_NATIVE_VISUAL_TYPE, EXACT, has_visual ? TrueColor : EGL_NONE},
         {EGL_BIND_TO_TEXTURE_RGB, EXACT, EGL_FALSE},
         {EGL_BIND_TO_TEXTURE_RGBA, EXACT, EGL_FALSE},
         {EGL_MIN_SWAP_INTERVAL, EXACT, 0},
-        {EGL_MAX_SWAP_INTERVAL, EXACT, MAX_SWAP_INTERVAL},
+        {EGL_MAX_SWAP_INTERVAL, EXACT,
+         display->platform == EGL_PLATFORM_WAYLAND_KHR ? 1 : MAX_SWAP_INTERVAL},
         {EGL_MAX_PBUFFER_WIDTH, IGNORED, MAX_IMAGE_SIZE},
         {EGL_MAX_PBUFFER_HEIGHT, IGNORED, MAX_IMAGE_SIZE},
         {EGL_MAX_PBUFFER_PIXELS, IGNORED, MAX_IMAGE_SIZE * MAX_IMAGE_SIZE},
@@ -89,6 +90,8 @@ static bool satisfies(Attribute attribute, EGLint wanted) {
     // xscreensaver asks for a config that has OpenGL ES 1, and then uses desktop OpenGL with it.
     if (attribute.name == EGL_RENDERABLE_TYPE && wanted == EGL_OPENGL_ES_BIT)
         return true;
+    if (attribute.name == EGL_DEPTH_SIZE)
+        wanted = surface_depth_wish(wanted);
     switch (wanted == EGL_DONT_CARE ? IGNORED : attribute.criterion) {
     case AT_LEAST: return attribute.value >= wanted;
     case EXACT: return attribute.value == wanted;
@@ -97,11 +100,19 @@ static bool satisfies(Attribute attribute, EGLint wanted) {
     }
 }
 
+static bool names_pixmap(EGLint value) {
+    return value != EGL_NONE && value != EGL_DONT_CARE && value != None;
+}
+
 // What the list leaves out matches anything. By the specification it would ask for windows and
 // OpenGL ES, but programs that forget to say otherwise work where every config has those.
 static bool matches(const EglDisplay *display, EGLConfig config, const EGLint *list) {
     bool all = true;
     for (; list && list[0] != EGL_NONE; list += 2) {
+        if (list[0] == EGL_MATCH_NATIVE_PIXMAP) {
+            all &= !names_pixmap(list[1]) || egl_config_buffers(config).samples == 1;
+            continue;
+        }
         Attribute attribute = find_attribute(display, config, list[0]);
         if (attribute.name == EGL_NONE)
             return egl_report(EGL_BAD_ATTRIBUTE);
@@ -119,6 +130,11 @@ EGLBoolean eglChooseConfig(EGLDisplay display, const EGLint *list, EGLConfig *co
     if (!count)
         return egl_report(EGL_BAD_PARAMETER);
     *count = 0;
+    EGLint pixmap = egl_attribute((AttributeList){.narrow = list}, EGL_MATCH_NATIVE_PIXMAP, None);
+    if (names_pixmap(pixmap) && !egl_describe_pixmap(display, pixmap, &(X11Drawable){0})) {
+        EGLint error = eglGetError(); // if it is only of another depth, no config matches
+        return egl_report(error == EGL_BAD_MATCH ? EGL_SUCCESS : error);
+    }
     for (uintptr_t id = 1; id <= CONFIG_COUNT && (!configs || *count < room); id++) {
         if (!matches(display, (EGLConfig)id, list))
             continue;

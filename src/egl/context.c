@@ -2,6 +2,7 @@
 #include "egl/egl.h"
 
 #include "base/log.h"
+#include "surface/x11_surface.h"
 
 static _Thread_local EGLenum bound_api = EGL_NONE;
 
@@ -23,41 +24,68 @@ EGLenum eglQueryAPI(void) {
     return bound_api;
 }
 
-static EGLint check_context_attributes(const EGLint *list) {
-    int major = 1, minor = 0;
-    for (; list && list[0] != EGL_NONE; list += 2)
-        switch (list[0]) {
-        case EGL_CONTEXT_MAJOR_VERSION: major = list[1]; break;
-        case EGL_CONTEXT_MINOR_VERSION: minor = list[1]; break;
-        case EGL_CONTEXT_OPENGL_PROFILE_MASK: // this and the next apply from OpenGL 3.0
-        case EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE:
-        case EGL_CONTEXT_OPENGL_DEBUG:
-        case EGL_CONTEXT_FLAGS_KHR: break;
-        default: return EGL_BAD_ATTRIBUTE;
-        }
-    return binding_offers_version(major, minor) ? EGL_SUCCESS : EGL_BAD_MATCH;
+// Toolkits spell out the defaults of features that we lack, so only other values are refused.
+static EGLint check_attribute(EGLint name, EGLint value) {
+    enum {
+        ROBUST = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR,
+        FLAGS = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR |
+                ROBUST
+    };
+    switch (name) {
+    case EGL_CONTEXT_FLAGS_KHR:
+        return value & ~FLAGS ? EGL_BAD_ATTRIBUTE : value & ROBUST ? EGL_BAD_MATCH : EGL_SUCCESS;
+    case EGL_CONTEXT_OPENGL_ROBUST_ACCESS:
+    case EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT: return value ? EGL_BAD_MATCH : EGL_SUCCESS;
+    case EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY:
+    case EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT:
+        return value == EGL_NO_RESET_NOTIFICATION   ? EGL_SUCCESS
+               : value == EGL_LOSE_CONTEXT_ON_RESET ? EGL_BAD_MATCH
+                                                    : EGL_BAD_ATTRIBUTE;
+    case EGL_CONTEXT_RELEASE_BEHAVIOR_KHR:
+        return value == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR ? EGL_SUCCESS : EGL_BAD_ATTRIBUTE;
+    case EGL_CONTEXT_MAJOR_VERSION:
+    case EGL_CONTEXT_MINOR_VERSION:
+    case EGL_CONTEXT_OPENGL_DEBUG:
+    case EGL_CONTEXT_OPENGL_PROFILE_MASK: // this and the next apply from OpenGL 3.0
+    case EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE:
+    case EGL_CONTEXT_OPENGL_NO_ERROR_KHR: // this and the next are hints
+    case EGL_CONTEXT_PRIORITY_LEVEL_IMG: return EGL_SUCCESS;
+    default: return EGL_BAD_ATTRIBUTE;
+    }
+}
+
+static EGLint check_context_attributes(const EGLint *attributes) {
+    for (const EGLint *pair = attributes; pair && pair[0] != EGL_NONE; pair += 2)
+        if (check_attribute(pair[0], pair[1]) != EGL_SUCCESS)
+            return check_attribute(pair[0], pair[1]);
+    AttributeList list = {.narrow = attributes};
+    return binding_offers_version(egl_attribute(list, EGL_CONTEXT_MAJOR_VERSION, 1),
+                                  egl_attribute(list, EGL_CONTEXT_MINOR_VERSION, 0))
+               ? EGL_SUCCESS
+               : EGL_BAD_MATCH;
 }
 
 EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext share,
                             const EGLint *attributes) {
-    if (!egl_check_config(display, config))
+    if (config == EGL_NO_CONFIG_KHR ? !egl_display(display) : !egl_check_config(display, config))
         return EGL_NO_CONTEXT;
-    HELD_OBJECT shared = share ? egl_context(display, share) : NULL;
+    HELD_OBJECT shared = share ? egl_find_object(display, OBJECT_CONTEXT, share) : NULL;
     if ((share && !shared) ||
         !egl_report(bound_api == EGL_NONE ? EGL_BAD_MATCH : check_context_attributes(attributes)))
         return EGL_NO_CONTEXT;
-    Binding *binding = binding_create(CREATOR_EGL, egl_config_buffers(config), share);
+    DrawableConfig buffers = config ? egl_config_buffers(config) : (DrawableConfig){.samples = 1};
+    Binding *binding = binding_create(CREATOR_EGL, buffers, share);
     if (!binding) {
         egl_report(EGL_BAD_ALLOC);
         return EGL_NO_CONTEXT;
     }
     binding->details = display;
     return egl_add_object(
-        (EglObject){binding->ctx, EGL_OPENGL_API, binding, display, .config = config});
+        (EglObject){OBJECT_CONTEXT, binding->ctx, display, config, .binding = binding});
 }
 
 EGLBoolean eglDestroyContext(EGLDisplay display, EGLContext handle) {
-    HELD_OBJECT context = egl_context(display, handle);
+    HELD_OBJECT context = egl_find_object(display, OBJECT_CONTEXT, handle);
     return egl_destroy_object(context);
 }
 
@@ -67,25 +95,43 @@ static bool release_current(void) {
     return egl_report(EGL_SUCCESS);
 }
 
+static void fetch_pixmaps(const Binding *binding) {
+    x11_surface_fetch(binding->draw);
+    if (binding->read != binding->draw)
+        x11_surface_fetch(binding->read);
+}
+
+static bool bind_surfaces(const EglObject *context, Surface *draw, Surface *read) {
+    bool is_change =
+        context->binding != current() || draw != current()->draw || read != current()->read;
+    if (!binding_make_current(context->binding, draw, read))
+        return egl_report(EGL_BAD_ACCESS);
+    const Connection *connection = context->display->connection;
+    context->binding->display = connection ? connection->display : NULL;
+    if (is_change)
+        fetch_pixmaps(context->binding);
+    return true;
+}
+
 EGLBoolean eglMakeCurrent(EGLDisplay display, EGLSurface draw, EGLSurface read, EGLContext handle) {
     if (!handle && !draw && !read)
         return release_current();
     if (!handle)
         return egl_display(display) && egl_report(EGL_BAD_MATCH);
-    HELD_OBJECT context = egl_context(display, handle);
+    HELD_OBJECT context = egl_find_object(display, OBJECT_CONTEXT, handle);
     if (!context)
         return EGL_FALSE;
-    if (!draw || !read) // a context needs surfaces before OpenGL 3.0
+    if (!draw && !read)
+        return bind_surfaces(context, binding_no_surface(), binding_no_surface());
+    if (!draw || !read)
         return egl_report(EGL_BAD_MATCH);
-    HELD_OBJECT drawn = egl_surface(display, draw);
-    HELD_OBJECT source = drawn ? egl_surface(display, read) : NULL;
+    HELD_OBJECT drawn = egl_find_object(display, OBJECT_SURFACE, draw);
+    HELD_OBJECT source = drawn ? egl_find_object(display, OBJECT_SURFACE, read) : NULL;
     if (!source)
         return EGL_FALSE;
-    if (!binding_make_current(context->binding, draw, read))
-        return egl_report(EGL_BAD_ACCESS);
-    const Connection *connection = context->display->connection;
-    context->binding->display = connection ? connection->display : NULL;
-    return EGL_TRUE;
+    if (!context->config && drawn->config != source->config) // EGL_MESA_configless_context
+        return egl_report(EGL_BAD_MATCH);
+    return bind_surfaces(context, draw, read);
 }
 
 EGLBoolean eglReleaseThread(void) {
@@ -103,22 +149,29 @@ EGLDisplay eglGetCurrentDisplay(void) {
 
 EGLSurface eglGetCurrentSurface(EGLint which) {
     if (!egl_report(which == EGL_DRAW || which == EGL_READ ? EGL_SUCCESS : EGL_BAD_PARAMETER) ||
-        !current())
+        !current() || current()->draw == binding_no_surface())
         return EGL_NO_SURFACE;
     return which == EGL_DRAW ? current()->draw : current()->read;
 }
 
+// Of another thread's context, only whether it is bound can safely be known.
+static EGLint render_buffer(const Binding *binding) {
+    if (binding != current())
+        return binding_is_in_use(binding) ? EGL_BACK_BUFFER : EGL_NONE;
+    return binding->draw == binding_no_surface() ? EGL_NONE : egl_render_buffer(binding->draw);
+}
+
 EGLBoolean eglQueryContext(EGLDisplay display, EGLContext handle, EGLint name, EGLint *value) {
-    HELD_OBJECT context = egl_context(display, handle);
+    HELD_OBJECT context = egl_find_object(display, OBJECT_CONTEXT, handle);
     if (!context)
         return EGL_FALSE;
+    if (!value)
+        return egl_report(EGL_BAD_PARAMETER);
     switch (name) {
     case EGL_CONFIG_ID: *value = egl_config_id(context->config); break;
     case EGL_CONTEXT_CLIENT_TYPE: *value = EGL_OPENGL_API; break;
     case EGL_CONTEXT_CLIENT_VERSION: *value = 1; break;
-    case EGL_RENDER_BUFFER:
-        *value = binding_is_in_use(context->binding) ? EGL_BACK_BUFFER : EGL_NONE;
-        break;
+    case EGL_RENDER_BUFFER: *value = render_buffer(context->binding); break;
     default: return egl_report(EGL_BAD_ATTRIBUTE);
     }
     return EGL_TRUE;
@@ -129,6 +182,8 @@ EGLBoolean eglSwapInterval(EGLDisplay display, EGLint interval) {
         return EGL_FALSE;
     if (!current())
         return egl_report(EGL_BAD_CONTEXT);
+    if (current()->draw == binding_no_surface())
+        return egl_report(EGL_BAD_SURFACE);
     current()->draw->swap_interval = clamp_int(interval, 0, MAX_SWAP_INTERVAL);
     return EGL_TRUE;
 }
@@ -143,7 +198,13 @@ EGLBoolean eglWaitGL(void) {
     return eglWaitClient();
 }
 
-// X cannot draw to a back buffer, so there is nothing to wait for.
+// X cannot draw to a window's back buffer, so only a pixmap has anything to wait for.
 EGLBoolean eglWaitNative(EGLint engine) {
-    return egl_report(engine == EGL_CORE_NATIVE_ENGINE ? EGL_SUCCESS : EGL_BAD_PARAMETER);
+    if (engine != EGL_CORE_NATIVE_ENGINE)
+        return egl_report(EGL_BAD_PARAMETER);
+    if (current() && x11_surface_is_pixmap(current()->draw))
+        drawable_flush(current()->ctx);
+    if (current())
+        fetch_pixmaps(current());
+    return egl_report(EGL_SUCCESS);
 }

@@ -5,6 +5,11 @@
 
 #include <stdlib.h>
 
+#define DISPLAY_EXTENSIONS                                                                         \
+    "EGL_KHR_create_context EGL_KHR_fence_sync EGL_KHR_get_all_proc_addresses "                    \
+    "EGL_KHR_no_config_context EGL_KHR_surfaceless_context EGL_KHR_wait_sync "                     \
+    "EGL_MESA_configless_context"
+
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static EglDisplay *displays;
 static _Thread_local EGLint last_error = EGL_SUCCESS;
@@ -38,17 +43,16 @@ EglDisplay *egl_display(EGLDisplay handle) {
 }
 
 static EGLDisplay get_display(EGLenum platform, void *native) {
-    bool wants_windows = platform == EGL_PLATFORM_X11_KHR;
-    if (!wants_windows && (platform != EGL_PLATFORM_SURFACELESS_MESA || native)) {
+    if (!egl_platform_accepts(platform, native)) {
         egl_report(EGL_BAD_PARAMETER);
         return EGL_NO_DISPLAY;
     }
     pthread_mutex_lock(&lock);
     EglDisplay **link = &displays;
-    while (*link && ((*link)->native != native || (*link)->wants_windows != wants_windows))
+    while (*link && ((*link)->native != native || (*link)->platform != platform))
         link = &(*link)->next;
     if (!*link && (*link = malloc(sizeof **link)))
-        **link = (EglDisplay){.native = native, .wants_windows = wants_windows};
+        **link = (EglDisplay){.platform = platform, .native = native};
     EglDisplay *display = *link;
     pthread_mutex_unlock(&lock);
     egl_report(display ? EGL_SUCCESS : EGL_BAD_ALLOC);
@@ -56,7 +60,7 @@ static EGLDisplay get_display(EGLenum platform, void *native) {
 }
 
 EGLDisplay eglGetDisplay(EGLNativeDisplayType native) {
-    return get_display(EGL_PLATFORM_X11_KHR, native);
+    return get_display(egl_guess_platform(native), native);
 }
 
 // The only attribute names an X screen. A window of any screen will do here.
@@ -70,37 +74,11 @@ EGLDisplay eglGetPlatformDisplayEXT(EGLenum platform, void *native, const EGLint
     return get_display(platform, native);
 }
 
-// NULL if there is no X server, which leaves pbuffers.
-static Display *open_default_display(void) {
-    return getenv("DISPLAY") && xlib_load() ? xlib.XOpenDisplay(NULL) : NULL;
-}
-
-// False if there is a server but no memory.
-static bool connect_to_server(EglDisplay *display) {
-    if (display->connection && display->connection->display)
-        return true;
-    if (!display->native && !display->opened)
-        display->opened = open_default_display();
-    Display *native = display->native ? display->native : display->opened;
-    Connection *connection = connection_of(native);
-    if (!connection)
-        return !native;
-    if (display->connection) // closed, and a new X display has the same address
-        connection_release(display->connection);
-    display->connection = connection_retain(connection);
-    display->visual = DefaultVisual(native, DefaultScreen(native))->visualid;
-    return true;
-}
-
 EGLBoolean eglInitialize(EGLDisplay handle, EGLint *major, EGLint *minor) {
     EglDisplay *display = find(handle);
     if (!display)
         return EGL_FALSE;
-    static pthread_mutex_t connecting = PTHREAD_MUTEX_INITIALIZER;
-    pthread_mutex_lock(&connecting);
-    bool is_ready = !display->wants_windows || connect_to_server(display);
-    pthread_mutex_unlock(&connecting);
-    if (!is_ready)
+    if (!egl_connect(display))
         return egl_report(EGL_NOT_INITIALIZED);
     display->is_initialized = true;
     if (major)
@@ -122,16 +100,19 @@ EGLBoolean eglTerminate(EGLDisplay handle) {
 const char *eglQueryString(EGLDisplay display, EGLint name) {
     egl_report(EGL_SUCCESS);
     if (display == EGL_NO_DISPLAY && name == EGL_EXTENSIONS)
-        return "EGL_EXT_client_extensions EGL_EXT_platform_base EGL_EXT_platform_x11 "
-               "EGL_KHR_client_get_all_proc_addresses EGL_KHR_platform_x11 "
-               "EGL_MESA_platform_surfaceless";
+        return "EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration "
+               "EGL_EXT_device_query EGL_EXT_platform_base "
+               "EGL_KHR_client_get_all_proc_addresses " PLATFORM_EXTENSIONS;
     if ((display != EGL_NO_DISPLAY || name != EGL_VERSION) && !egl_display(display))
         return NULL;
     switch (name) {
     case EGL_VENDOR: return "KilnGL";
     case EGL_VERSION: return "1.5 KilnGL " KILNGL_VERSION;
     case EGL_CLIENT_APIS: return "OpenGL";
-    case EGL_EXTENSIONS: return "EGL_KHR_create_context EGL_KHR_get_all_proc_addresses";
+    case EGL_EXTENSIONS:
+        return ((EglDisplay *)display)->platform == EGL_PLATFORM_WAYLAND_KHR
+                   ? "EGL_EXT_present_opaque " DISPLAY_EXTENSIONS
+                   : DISPLAY_EXTENSIONS;
     default: egl_report(EGL_BAD_PARAMETER); return NULL;
     }
 }

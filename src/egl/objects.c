@@ -1,5 +1,7 @@
-// The contexts and surfaces that exist, so that any value can be checked as a handle.
+// The contexts, surfaces and fences that exist, so that any value can be checked as a handle.
 #include "egl/egl.h"
+
+#include "surface/wayland_surface.h"
 
 #include <stdlib.h>
 
@@ -7,9 +9,11 @@ static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static EglObject *objects;
 
 static void destroy_handle(const EglObject *object) {
-    if (object->binding)
+    if (egl_is_wayland_window(object))
+        wayland_surface_disconnect(object->handle);
+    if (object->kind == OBJECT_CONTEXT)
         binding_destroy(object->binding);
-    else
+    else if (object->kind == OBJECT_SURFACE)
         surface_release(object->handle);
 }
 
@@ -20,6 +24,8 @@ void *egl_add_object(EglObject object) {
         egl_report(EGL_BAD_ALLOC);
         return NULL;
     }
+    if (object.kind == OBJECT_FENCE)
+        object.handle = copy;
     pthread_mutex_lock(&lock);
     object.references = 1;
     object.next = objects;
@@ -51,23 +57,18 @@ void egl_release_object(EglObject *const *object) {
     }
 }
 
-static EglObject *find(EGLDisplay display, const void *handle, bool is_context) {
+EglObject *egl_find_object(EGLDisplay display, ObjectKind kind, const void *handle) {
+    static const EGLint ERRORS[] = {[OBJECT_CONTEXT] = EGL_BAD_CONTEXT,
+                                    [OBJECT_SURFACE] = EGL_BAD_SURFACE,
+                                    [OBJECT_FENCE] = EGL_BAD_PARAMETER};
     if (!egl_display(display))
         return NULL;
     EglObject *object = handle ? search(display, handle) : NULL;
-    if (object && (object->kind == EGL_OPENGL_API) == is_context)
+    if (object && object->kind == kind)
         return object;
     egl_release_object(&object);
-    egl_report(is_context ? EGL_BAD_CONTEXT : EGL_BAD_SURFACE);
+    egl_report(ERRORS[kind]);
     return NULL;
-}
-
-EglObject *egl_context(EGLDisplay display, EGLContext handle) {
-    return find(display, handle, true);
-}
-
-EglObject *egl_surface(EGLDisplay display, EGLSurface handle) {
-    return find(display, handle, false);
 }
 
 bool egl_destroy_object(EglObject *object) {

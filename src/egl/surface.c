@@ -1,94 +1,53 @@
-// EGL's windows and pbuffers (EGL 1.5, 3.5 and 3.10).
+// What can be done with a surface (EGL 1.5, 3.5.5, 3.5.6 and 3.10).
 #include "egl/egl.h"
 
+#include "surface/wayland_surface.h"
 #include "surface/x11_surface.h"
 
-// A NULL handle stands for a lack of memory.
-static EGLSurface add_surface(EglObject object) {
-    object.swap_behavior = EGL_BUFFER_PRESERVED;
-    return egl_report(object.handle ? EGL_SUCCESS : EGL_BAD_ALLOC) ? egl_add_object(object)
-                                                                   : EGL_NO_SURFACE;
-}
-
-// The attributes are hints, or are for OpenVG, but for a colour space.
-static EGLSurface create_window(EGLDisplay handle, EGLConfig config, Window window,
-                                bool wants_srgb) {
-    if (!egl_check_config(handle, config))
-        return EGL_NO_SURFACE;
-    const EglDisplay *display = handle;
-    if (!egl_report(display->connection && !wants_srgb ? EGL_SUCCESS : EGL_BAD_MATCH))
-        return EGL_NO_SURFACE;
-    X11Drawable place;
-    if (!x11_describe_window(&place, display->connection, window)) {
-        egl_report(EGL_BAD_NATIVE_WINDOW);
-        return EGL_NO_SURFACE;
-    }
-    Surface *surface = x11_surface_create(&place, egl_config_buffers(config), true);
-    if (surface)
-        surface->swap_interval = 1;
-    return add_surface((EglObject){surface, EGL_WINDOW_BIT, .display = display, .config = config});
-}
-
-static EGLint attribute(const EGLint *list, EGLint name) {
-    for (; list && list[0] != EGL_NONE; list += 2)
-        if (list[0] == name)
-            return list[1];
-    return 0;
-}
-
-EGLSurface eglCreateWindowSurface(EGLDisplay display, EGLConfig config, EGLNativeWindowType window,
-                                  const EGLint *attributes) {
-    return create_window(display, config, window,
-                         attribute(attributes, EGL_GL_COLORSPACE) == EGL_GL_COLORSPACE_SRGB);
-}
-
-EGLSurface eglCreatePlatformWindowSurfaceEXT(EGLDisplay display, EGLConfig config, void *window,
-                                             const EGLint *attributes) {
-    return eglCreateWindowSurface(display, config, window ? *(Window *)window : None, attributes);
-}
-
-EGLSurface eglCreatePlatformWindowSurface(EGLDisplay display, EGLConfig config, void *window,
-                                          const EGLAttrib *list) {
-    bool wants_srgb = false;
-    for (; list && list[0] != EGL_NONE; list += 2)
-        wants_srgb |= list[0] == EGL_GL_COLORSPACE && list[1] == EGL_GL_COLORSPACE_SRGB;
-    return create_window(display, config, window ? *(Window *)window : None, wants_srgb);
-}
-
-EGLSurface eglCreatePbufferSurface(EGLDisplay display, EGLConfig config, const EGLint *attributes) {
-    int width = attribute(attributes, EGL_WIDTH), height = attribute(attributes, EGL_HEIGHT);
-    if (!egl_check_config(display, config) ||
-        !egl_report(width < 0 || height < 0 ? EGL_BAD_PARAMETER : EGL_SUCCESS))
-        return EGL_NO_SURFACE;
-    EglObject pbuffer = {.kind = EGL_PBUFFER_BIT,
-                         .display = display,
-                         .config = config,
-                         .largest = attribute(attributes, EGL_LARGEST_PBUFFER)};
-    if (pbuffer.largest || max_int(width, height) <= MAX_IMAGE_SIZE)
-        pbuffer.handle = surface_create_in_memory(egl_config_buffers(config), width, height);
-    return add_surface(pbuffer);
-}
-
 EGLBoolean eglDestroySurface(EGLDisplay display, EGLSurface handle) {
-    HELD_OBJECT surface = egl_surface(display, handle);
+    HELD_OBJECT surface = egl_find_object(display, OBJECT_SURFACE, handle);
     return egl_destroy_object(surface);
 }
 
+static bool check_is_drawn_to(const EglObject *surface) {
+    return surface &&
+           egl_report(surface->handle == eglGetCurrentSurface(EGL_DRAW) ? EGL_SUCCESS
+                                                                        : EGL_BAD_SURFACE);
+}
+
 EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface handle) {
-    HELD_OBJECT surface = egl_surface(display, handle);
-    if (!surface)
+    HELD_OBJECT surface = egl_find_object(display, OBJECT_SURFACE, handle);
+    if (!check_is_drawn_to(surface))
         return EGL_FALSE;
-    if (handle != eglGetCurrentSurface(EGL_DRAW))
-        return egl_report(EGL_BAD_SURFACE);
-    if (surface->kind == EGL_WINDOW_BIT)
-        drawable_swap(binding_current_context(), handle);
+    Context *ctx = binding_current_context();
+    if (egl_is_wayland_window(surface))
+        return wayland_surface_swap(ctx, handle) || egl_report(EGL_BAD_NATIVE_WINDOW);
+    drawable_swap(ctx, handle);
+    // Toolkits with no display put a pbuffer in place of the window, and go on swapping.
+    if (surface->surface_type == EGL_PBUFFER_BIT)
+        surface_report_frame(handle);
     return EGL_TRUE;
 }
 
+EGLBoolean eglCopyBuffers(EGLDisplay display, EGLSurface handle, EGLNativePixmapType pixmap) {
+    HELD_OBJECT surface = egl_find_object(display, OBJECT_SURFACE, handle);
+    X11Drawable place;
+    if (!check_is_drawn_to(surface) || !egl_describe_pixmap(display, pixmap, &place))
+        return EGL_FALSE;
+    drawable_finish(binding_current_context());
+    return egl_report(x11_copy_back_buffer(handle, &place) ? EGL_SUCCESS : EGL_BAD_ALLOC);
+}
+
+EGLint egl_render_buffer(const Surface *surface) {
+    return x11_surface_is_pixmap(surface) ? EGL_SINGLE_BUFFER : EGL_BACK_BUFFER;
+}
+
 EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint name, EGLint *value) {
-    HELD_OBJECT surface = egl_surface(display, handle);
+    HELD_OBJECT surface = egl_find_object(display, OBJECT_SURFACE, handle);
     if (!surface)
         return EGL_FALSE;
+    if (!value)
+        return egl_report(EGL_BAD_PARAMETER);
     int width = 0, height = 0;
     if (name == EGL_WIDTH || name == EGL_HEIGHT)
         binding_measure(handle, &width, &height);
@@ -98,7 +57,10 @@ EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint name, E
     case EGL_CONFIG_ID: *value = egl_config_id(surface->config); break;
     case EGL_LARGEST_PBUFFER: *value = surface->largest; break;
     case EGL_SWAP_BEHAVIOR: *value = surface->swap_behavior; break;
-    case EGL_RENDER_BUFFER: *value = EGL_BACK_BUFFER; break;
+    case EGL_PRESENT_OPAQUE_EXT: *value = surface->is_opaque; break;
+    case EGL_RENDER_BUFFER: *value = egl_render_buffer(handle); break;
+    case EGL_VG_COLORSPACE: *value = EGL_VG_COLORSPACE_sRGB; break;
+    case EGL_VG_ALPHA_FORMAT: *value = EGL_VG_ALPHA_FORMAT_NONPRE; break;
     case EGL_GL_COLORSPACE: *value = EGL_GL_COLORSPACE_LINEAR; break;
     case EGL_MULTISAMPLE_RESOLVE: *value = EGL_MULTISAMPLE_RESOLVE_DEFAULT; break;
     case EGL_TEXTURE_FORMAT:
@@ -115,7 +77,7 @@ EGLBoolean eglQuerySurface(EGLDisplay display, EGLSurface handle, EGLint name, E
 
 // The back buffer is preserved whichever behaviour is set.
 EGLBoolean eglSurfaceAttrib(EGLDisplay display, EGLSurface handle, EGLint name, EGLint value) {
-    HELD_OBJECT surface = egl_surface(display, handle);
+    HELD_OBJECT surface = egl_find_object(display, OBJECT_SURFACE, handle);
     if (!surface)
         return EGL_FALSE;
     if (name == EGL_MULTISAMPLE_RESOLVE)

@@ -95,6 +95,23 @@ Context *binding_current_context(void) {
     return current ? current->ctx : NULL;
 }
 
+static Surface no_surface;
+
+static void init_no_surface(void) {
+    static const DrawableOps OPS = {0};
+    surface_init(&no_surface, &OPS, (DrawableConfig){.samples = 1}, 1, 1);
+}
+
+Surface *binding_no_surface(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, init_no_surface);
+    return &no_surface;
+}
+
+static Drawable *drawable_or_none(Surface *surface) {
+    return surface == &no_surface ? NULL : (Drawable *)surface;
+}
+
 // Otherwise no other thread could ever use or free the context of a thread that has ended.
 static void release_at_thread_exit(void *unused) {
     (void)unused;
@@ -129,7 +146,7 @@ static bool switch_to(Binding *binding, Surface *draw, Surface *read) {
     if (binding && !claim(binding, draw, read))
         return false;
     current = binding;
-    context_make_current(binding_current_context(), (Drawable *)draw, (Drawable *)read);
+    context_make_current(binding_current_context(), drawable_or_none(draw), drawable_or_none(read));
     if (!old)
         return true;
     atomic_fetch_sub(&old_draw->drawable.bindings, 1);

@@ -42,6 +42,9 @@ bool binding_is_in_use(const Binding *binding);
 Binding *binding_current(void);
 Context *binding_current_context(void);
 
+// Stands for the surfaces of a context that is current with none, to draw in framebuffer objects.
+Surface *binding_no_surface(void);
+
 // Flushes the thread's old context. NULLs release it. False, with nothing changed, if `binding` is
 // current in another thread.
 bool binding_make_current(Binding *binding, Surface *draw, Surface *read);

@@ -152,3 +152,19 @@ void x11_surface_fetch(Surface *surface) {
         x11_get_image(&self->target, front);
     drawable_unlock(drawable);
 }
+
+bool x11_copy_back_buffer(Surface *surface, const X11Drawable *place) {
+    X11Target target;
+    x11_target_init(&target, place);
+    drawable_lock(&surface->drawable);
+    const Image *back = drawable_buffer(&surface->drawable, DRAWABLE_BACK, DRAWABLE_READ);
+    Image copy = {0};
+    bool has_memory = back && x11_create_image(&target, &copy, back->width, back->height, false);
+    for (int y = 0; has_memory && y < back->height; y++)
+        image_resolve_span(back, 0, y, back->width, image_row(&copy, y, 0));
+    drawable_unlock(&surface->drawable);
+    has_memory = has_memory && x11_put_image(&target, &copy, 0) != PUT_OUT_OF_MEMORY;
+    image_release(&copy);
+    x11_target_destroy(&target);
+    return has_memory;
+}

@@ -20,3 +20,6 @@ bool x11_surface_is_pixmap(const Surface *surface);
 // Takes what X requests have drawn into the front buffer, where X and GL may share that: in a
 // pixmap or a single-buffered window. GL's own drawing must have been flushed.
 void x11_surface_fetch(Surface *surface);
+
+// Puts what has been drawn in any kind of surface into an X drawable. False when out of memory.
+bool x11_copy_back_buffer(Surface *surface, const X11Drawable *place);

@@ -1,6 +1,7 @@
 // EGL as programs use it for desktop OpenGL: in a window, and with no display.
 #include "glx/x_fixture.h"
 
+#define EGL_EGLEXT_PROTOTYPES
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 
@@ -127,6 +128,113 @@ static void a_huge_pbuffer_fails_unless_the_largest_will_do(void **state) {
     assert_true(eglTerminate(egl));
 }
 
+// A context with a pbuffer of 4 by 4 that it has cleared to red.
+static EGLDisplay open_red_pbuffer(EGLenum platform, void *native) {
+    EGLDisplay egl = open_display(platform, native);
+    EGLConfig config = best_config(egl, EGL_MATCH_NATIVE_PIXMAP, EGL_NONE);
+    EGLint size[] = {EGL_WIDTH, 4, EGL_HEIGHT, 4, EGL_NONE};
+    clear_to_red(egl, config, eglCreatePbufferSurface(egl, config, size));
+    return egl;
+}
+
+static void the_device_has_pbuffers_whose_front_is_their_back(void **state) {
+    (void)state;
+    EGLDeviceEXT devices[2];
+    EGLint count;
+    assert_true(eglQueryDevicesEXT(2, devices, &count));
+    assert_int_equal(count, 1);
+    EGLDisplay egl = open_red_pbuffer(EGL_PLATFORM_DEVICE_EXT, devices[0]);
+    EGLAttrib device;
+    assert_true(eglQueryDisplayAttribEXT(egl, EGL_DEVICE_EXT, &device));
+    assert_ptr_equal((void *)device, devices[0]);
+    assert_egl_error(eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, &count, NULL),
+                     EGL_BAD_PARAMETER);
+    glReadBuffer(GL_FRONT);
+    assert_pixel(0, 0, 0xff0000ff);
+    glDrawBuffer(GL_FRONT);
+    clear_color_buffer(0x00ff00ff);
+    glReadBuffer(GL_BACK);
+    assert_pixel(0, 0, 0x00ff00ff);
+    assert_gl_error(GL_NO_ERROR);
+    assert_true(eglReleaseThread() && eglTerminate(egl));
+}
+
+static void a_fence_is_signalled_and_lasts_until_destroyed(void **state) {
+    (void)state;
+    EGLDisplay egl = open_red_pbuffer(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY);
+    EGLSync fence = eglCreateSync(egl, EGL_SYNC_FENCE, NULL);
+    EGLAttrib status;
+    assert_int_equal(eglClientWaitSync(egl, fence, 0, EGL_FOREVER), EGL_CONDITION_SATISFIED);
+    assert_true(eglWaitSyncKHR(egl, fence, 0));
+    assert_true(eglGetSyncAttrib(egl, fence, EGL_SYNC_STATUS, &status));
+    assert_int_equal(status, EGL_SIGNALED);
+    assert_egl_error(eglGetSyncAttrib(egl, fence, EGL_WIDTH, &status), EGL_BAD_ATTRIBUTE);
+    assert_egl_error(eglWaitSync(egl, fence, 1), EGL_BAD_PARAMETER);
+    assert_egl_error(eglCreateSyncKHR(egl, EGL_SYNC_REUSABLE_KHR, NULL), EGL_BAD_ATTRIBUTE);
+    assert_true(eglDestroySyncKHR(egl, fence));
+    assert_egl_error(eglClientWaitSync(egl, fence, 0, 0), EGL_BAD_PARAMETER);
+    assert_true(eglReleaseThread() && eglTerminate(egl));
+}
+
+static void robustness_may_be_declined_but_not_had(void **state) {
+    (void)state;
+    static const EGLint CASES[][3] = {
+        {EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_FALSE, EGL_TRUE},
+        {EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT, EGL_FALSE, EGL_TRUE},
+        {EGL_CONTEXT_FLAGS_KHR, 0, EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR},
+        {EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_NO_RESET_NOTIFICATION,
+         EGL_LOSE_CONTEXT_ON_RESET},
+    };
+    EGLDisplay egl = open_display(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY);
+    for (size_t i = 0; i < COUNT_OF(CASES); i++) {
+        EGLint list[] = {CASES[i][0], CASES[i][1], EGL_NONE};
+        assert_non_null(eglCreateContext(egl, EGL_NO_CONFIG_KHR, NULL, list));
+        list[1] = CASES[i][2];
+        assert_egl_error(eglCreateContext(egl, EGL_NO_CONFIG_KHR, NULL, list), EGL_BAD_MATCH);
+    }
+    assert_true(eglTerminate(egl));
+}
+
+static void a_context_with_no_surface_draws_in_framebuffer_objects(void **state) {
+    (void)state;
+    EGLDisplay egl = open_display(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY);
+    assert_true(eglMakeCurrent(egl, NULL, NULL, eglCreateContext(egl, NULL, NULL, NULL)));
+    assert_null(eglGetCurrentSurface(EGL_DRAW));
+    assert_int_equal(glCheckFramebufferStatus(GL_FRAMEBUFFER), GL_FRAMEBUFFER_UNDEFINED);
+    glRecti(-1, -1, 1, 1);
+    assert_gl_error(GL_INVALID_FRAMEBUFFER_OPERATION);
+    glBindRenderbufferEXT(GL_RENDERBUFFER, 1);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 2, 2);
+    glBindFramebufferEXT(GL_FRAMEBUFFER, 1);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, 1);
+    glViewport(0, 0, 2, 2);
+    glRecti(-1, -1, 1, 1);
+    glFinish();
+    assert_rect(0, 0, 2, 2, 0xffffffff);
+    assert_true(eglReleaseThread() && eglTerminate(egl));
+}
+
+static void a_pixmap_can_be_copied_to_and_drawn_in(void **state) {
+    (void)state;
+    EGLDisplay egl = open_red_pbuffer(EGL_PLATFORM_X11_KHR, display);
+    Pixmap pixmap = XCreatePixmap(display, DefaultRootWindow(display), 4, 4, 24);
+    assert_true(eglCopyBuffers(egl, eglGetCurrentSurface(EGL_DRAW), pixmap));
+    EGLConfig config = best_config(egl, EGL_MATCH_NATIVE_PIXMAP, (EGLint)pixmap);
+    EGLSurface surface = eglCreatePlatformPixmapSurface(egl, config, &pixmap, NULL);
+    assert_true(eglMakeCurrent(egl, surface, surface, eglGetCurrentContext()));
+    glRecti(-1, -1, 1, 0);
+    assert_true(eglWaitClient());
+    assert_int_equal(server_pixel(pixmap, 0, 0) & 0xffffff, 0xff0000);
+    assert_int_equal(server_pixel(pixmap, 0, 3) & 0xffffff, 0xffffff);
+
+    Pixmap bitmap = XCreatePixmap(display, pixmap, 4, 4, 1);
+    assert_null(best_config(egl, EGL_MATCH_NATIVE_PIXMAP, (EGLint)bitmap));
+    assert_egl_error(eglCreatePixmapSurface(egl, config, bitmap, NULL), EGL_BAD_MATCH);
+    assert_egl_error(eglCreatePixmapSurface(egl, config, bitmap + 99, NULL), EGL_BAD_NATIVE_PIXMAP);
+    assert_true(eglReleaseThread() && eglTerminate(egl));
+    assert_int_equal(take_x_error(), Success);
+}
+
 static void glx_cannot_destroy_a_context_of_egl(void **state) {
     (void)state;
     EGLDisplay egl = open_display(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY);
@@ -143,6 +251,11 @@ int main(void) {
         cmocka_unit_test(the_smallest_config_that_will_do_comes_first),
         cmocka_unit_test(mistakes_have_their_errors),
         cmocka_unit_test(a_huge_pbuffer_fails_unless_the_largest_will_do),
+        cmocka_unit_test(the_device_has_pbuffers_whose_front_is_their_back),
+        cmocka_unit_test(a_fence_is_signalled_and_lasts_until_destroyed),
+        cmocka_unit_test(robustness_may_be_declined_but_not_had),
+        cmocka_unit_test(a_context_with_no_surface_draws_in_framebuffer_objects),
+        cmocka_unit_test(a_pixmap_can_be_copied_to_and_drawn_in),
         cmocka_unit_test(glx_cannot_destroy_a_context_of_egl),
     };
     return cmocka_run_group_tests(tests, x_start_default, x_stop);

@@ -5,6 +5,8 @@
 
 unsigned window_color_buffers(const DrawableConfig *config, GLenum name) {
     unsigned front = 1 << DRAWABLE_FRONT, back = config->double_buffered << DRAWABLE_BACK;
+    if (config->back_means_front)
+        back = front;
     switch (name) {
     case GL_FRONT:
     case GL_FRONT_LEFT: return front;
@@ -18,7 +20,7 @@ unsigned window_color_buffers(const DrawableConfig *config, GLenum name) {
 
 static void choose_initial_buffers(Context *ctx, const DrawableConfig *config) {
     ctx->framebuffer.window_draw_buffer = ctx->framebuffer.window_read_buffer =
-        config->double_buffered ? GL_BACK : GL_FRONT;
+        config->double_buffered || config->back_means_front ? GL_BACK : GL_FRONT;
 }
 
 bool framebuffer_init(Context *ctx) {

@@ -20,6 +20,8 @@ typedef struct {
     int stencil_bits; // 0 or 8
     int accum_bits;   // of each of the four channels: 0 or 16
     int samples;      // 1, 2 or 4
+    // There is no back buffer, but GL_BACK names the front one, as in EGL's pbuffers.
+    bool back_means_front;
 } DrawableConfig;
 
 typedef enum {
