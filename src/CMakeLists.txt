@@ -29,3 +29,9 @@ kilngl_add_thin_library(GLU 1)
 kilngl_add_thin_library(GLX 0)
 kilngl_add_thin_library(OpenGL 0)
 kilngl_add_thin_library(OSMesa 8)
+
+# Under these names, the same file is a driver for libglvnd: see glx/vendor.c and egl/vendor.c.
+foreach(name GLX EGL)
+  file(CREATE_LINK libGL.so.1 ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/lib${name}_kilngl.so.0 SYMBOLIC)
+endforeach()
+configure_file(egl/egl_kilngl.json ${CMAKE_LIBRARY_OUTPUT_DIRECTORY} COPYONLY)

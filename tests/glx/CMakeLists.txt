@@ -19,3 +19,20 @@ if(TARGET x_fixture)
     target_link_libraries(glx_${name} PRIVATE x_fixture)
   endforeach()
 endif()
+
+# Linked to the system's libglvnd. The driver for GLX is a copy, alone in its folder.
+find_package(OpenGL QUIET COMPONENTS OpenGL GLX EGL)
+if(TARGET x_fixture AND OpenGL_EGL_FOUND AND OpenGL_GLX_FOUND AND NOT CMAKE_CROSSCOMPILING)
+  add_executable(glx_vendor test_vendor.c)
+  target_include_directories(glx_vendor PRIVATE ..)
+  target_link_libraries(glx_vendor PRIVATE x_fixture OpenGL::OpenGL OpenGL::GLX OpenGL::EGL
+                                           ${CMAKE_DL_LIBS} ${CMOCKA_LIBRARY})
+  set(alone ${CMAKE_CURRENT_BINARY_DIR}/driver)
+  add_custom_target(glx_driver_copy ${CMAKE_COMMAND} -E copy_if_different $<TARGET_FILE:GL>
+                                    ${alone}/libGLX_kilngl.so.0)
+  add_dependencies(glx_vendor glx_driver_copy)
+  add_test(NAME glx_vendor COMMAND ${CMAKE_COMMAND} -E env LD_LIBRARY_PATH=${alone}
+           __GLX_VENDOR_LIBRARY_NAME=kilngl
+           __EGL_VENDOR_LIBRARY_FILENAMES=$<TARGET_FILE_DIR:GL>/egl_kilngl.json
+           $<TARGET_FILE:glx_vendor>)
+endif()

@@ -9,6 +9,21 @@ install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/libglut.so.3.12 DESTINATION ${pr
 foreach(name ${thin_libraries})
   install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/lib${name}.so DESTINATION ${private}/lib)
 endforeach()
+foreach(name libGLX_kilngl.so.0 libEGL_kilngl.so.0 egl_kilngl.json)
+  install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/${name} DESTINATION ${private}/lib)
+endforeach()
+
+# The one library on the system's path, where libglvnd looks when it is asked for KilnGL by name. It
+# only leads to the real driver. A link would not do: ldconfig would read its SONAME, and make it
+# the system's libGL.so.1.
+add_library(glx_driver_signpost SHARED ${PROJECT_SOURCE_DIR}/src/thin_library.c)
+set_target_properties(glx_driver_signpost PROPERTIES OUTPUT_NAME GLX_kilngl SUFFIX .so.0
+  LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/signpost.flags # in a file, so that no shell sees the $
+     "--filter=$ORIGIN/kilngl/lib/libGLX_kilngl.so.0")
+target_link_options(glx_driver_signpost PRIVATE LINKER:@${CMAKE_CURRENT_BINARY_DIR}/signpost.flags)
+install(TARGETS glx_driver_signpost LIBRARY DESTINATION lib)
+
 install(DIRECTORY ${PROJECT_BINARY_DIR}/include DESTINATION ${private})
 
 install(TARGETS kilngl RUNTIME DESTINATION ${private}/bin)
