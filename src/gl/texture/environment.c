@@ -107,7 +107,9 @@ void gl_tex_env(Context *ctx, GLenum target, GLenum pname, const Parameter *valu
     TextureEnvironment *env = &texture_active_unit(ctx)->environment;
     GLenum name = value->integer;
     switch (pname) {
-    case GL_TEXTURE_ENV_MODE: set_enum(ctx, &env->mode, name, is_mode); return;
+    case GL_TEXTURE_ENV_MODE: // EXT_texture gave GL_REPLACE a number of its own
+        set_enum(ctx, &env->mode, name == GL_REPLACE_EXT ? GL_REPLACE : name, is_mode);
+        return;
     case GL_COMBINE_RGB: set_enum(ctx, &env->rgb.function, name, is_color_function); return;
     case GL_COMBINE_ALPHA: set_enum(ctx, &env->alpha.function, name, is_alpha_function); return;
     case GL_RGB_SCALE: set_scale(ctx, &env->rgb, value->floats[0]); return;
