@@ -14,7 +14,7 @@ static const Binding *current(void) {
 
 EGLBoolean eglBindAPI(EGLenum api) {
     if (api == EGL_OPENGL_ES_API)
-        LOG_ONCE("refused OpenGL ES: KilnGL provides OpenGL 1.5");
+        LOG_ONCE("refused OpenGL ES: KilnGL provides only desktop OpenGL");
     if (api == EGL_OPENGL_API)
         bound_api = api;
     return egl_report(api == EGL_OPENGL_API ? EGL_SUCCESS : EGL_BAD_PARAMETER);
@@ -170,7 +170,7 @@ EGLBoolean eglQueryContext(EGLDisplay display, EGLContext handle, EGLint name, E
     switch (name) {
     case EGL_CONFIG_ID: *value = egl_config_id(context->config); break;
     case EGL_CONTEXT_CLIENT_TYPE: *value = EGL_OPENGL_API; break;
-    case EGL_CONTEXT_CLIENT_VERSION: *value = 1; break;
+    case EGL_CONTEXT_CLIENT_VERSION: *value = binding_version().major; break;
     case EGL_RENDER_BUFFER: *value = render_buffer(context->binding); break;
     default: return egl_report(EGL_BAD_ATTRIBUTE);
     }

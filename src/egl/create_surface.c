@@ -4,7 +4,7 @@
 #include "surface/wayland_surface.h"
 #include "surface/x11_surface.h"
 
-// A NULL `surface` stands for a lack of memory.
+// A NULL `surface` gives EGL_BAD_ALLOC: memory ran out, or the window has a surface already.
 static EGLSurface add_surface(Surface *surface, EglObject object) {
     if (!surface) {
         egl_report(EGL_BAD_ALLOC);
@@ -51,7 +51,9 @@ static EGLSurface create_window(EGLDisplay handle, EGLConfig config, uintptr_t n
     DrawableConfig buffers = egl_config_buffers(config);
     X11Drawable place;
     if (display->connection && x11_describe_window(&place, display->connection, native))
-        return add_surface(x11_surface_create(&place, buffers, true), window);
+        return add_surface(
+            egl_window_is_taken(display, native) ? NULL : x11_surface_create(&place, buffers, true),
+            window);
     if (!display->connection && wayland_window_is_valid((void *)native))
         return add_surface(wayland_surface_create(display->native, (void *)native, buffers,
                                                   buffers.alpha_bits && !window.is_opaque),

@@ -104,6 +104,9 @@ EglObject *egl_find_object(EGLDisplay display, ObjectKind kind, const void *hand
 void egl_release_object(EglObject *const *object);
 #define HELD_OBJECT RELEASED_BY(egl_release_object) EglObject *const
 
+// Whether the display has a surface in that X window.
+bool egl_window_is_taken(const EglDisplay *display, Window window);
+
 // What is current stays until it is released. False if `object` is NULL.
 bool egl_destroy_object(EglObject *object);
 void egl_destroy_objects_of(const EglDisplay *display);

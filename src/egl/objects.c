@@ -71,6 +71,16 @@ EglObject *egl_find_object(EGLDisplay display, ObjectKind kind, const void *hand
     return NULL;
 }
 
+bool egl_window_is_taken(const EglDisplay *display, Window window) {
+    bool is_taken = false;
+    pthread_mutex_lock(&lock);
+    for (const EglObject *object = objects; object; object = object->next)
+        is_taken |= object->display == display && object->surface_type == EGL_WINDOW_BIT &&
+                    ((const Surface *)object->handle)->id == window;
+    pthread_mutex_unlock(&lock);
+    return is_taken;
+}
+
 bool egl_destroy_object(EglObject *object) {
     pthread_mutex_lock(&lock);
     EglObject **link = &objects;

@@ -26,12 +26,6 @@ static Request plain_request(const Config *config) {
     return (Request){type, 1, 0, 0, GLX_CONTEXT_CORE_PROFILE_BIT_ARB};
 }
 
-static bool version_exists(int major, int minor) {
-    static const int LAST_MINOR[] = {-1, 5, 1, 3};
-    return major >= 1 && minor >= 0 &&
-           (major >= (int)COUNT_OF(LAST_MINOR) || minor <= LAST_MINOR[major]);
-}
-
 // The errors are those of GLX_ARB_create_context, which ignores the profile before OpenGL 3.2.
 static ErrorCode check_request(const Config *config, const Request *request) {
     if (!config)
@@ -44,7 +38,7 @@ static ErrorCode check_request(const Config *config, const Request *request) {
         request->profile != GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB)
         return GLX_ERROR(GLXBadProfileARB);
     if (request->render_type != plain_request(config).render_type ||
-        !version_exists(request->major, request->minor) ||
+        !binding_version_exists(request->major, request->minor) ||
         (request->major < 3 && request->flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB))
         return BadMatch;
     return binding_offers_version(request->major, request->minor) ? Success

@@ -2,6 +2,8 @@
 #include "surface/binding.h"
 
 #include "base/log.h"
+#include "base/settings.h"
+#include "gl/commands.h"
 #include "gl/context.h"
 
 #include <stdlib.h>
@@ -11,10 +13,25 @@ static Binding *bindings;
 static _Thread_local Binding *current;
 static pthread_key_t thread_exit_key;
 
+GlVersion binding_version(void) {
+    const GLubyte *text = gl_get_string(NULL, GL_VERSION); // it is the same for every context
+    return (GlVersion){text[0] - '0', text[2] - '0'};
+}
+
+bool binding_version_exists(int major, int minor) {
+    static const int LAST_MINOR[] = {-1, 5, 1, 3};
+    return major >= 1 && minor >= 0 &&
+           (major >= (int)COUNT_OF(LAST_MINOR) || minor <= LAST_MINOR[major]);
+}
+
+// Both of our versions are the last with their major number.
 bool binding_offers_version(int major, int minor) {
-    bool is_offered = major == 1 && minor <= 5;
+    GlVersion ours = binding_version();
+    bool is_offered = binding_version_exists(major, minor) && major <= ours.major;
     if (!is_offered)
-        LOG_ONCE("refused a context of OpenGL %d.%d: KilnGL provides OpenGL 1.5", major, minor);
+        LOG_ONCE("refused a context of OpenGL %d.%d: KilnGL provides OpenGL %d.%d%s", major, minor,
+                 ours.major, ours.minor,
+                 settings_offer_gl_2_1() ? "" : ", as KILNGL_GL_VERSION asks");
     return is_offered;
 }
 

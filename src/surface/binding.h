@@ -20,6 +20,16 @@ typedef struct Binding {
     struct Binding *next;
 } Binding;
 
+typedef struct {
+    int major, minor;
+} GlVersion;
+
+// That of every context: 2.1, unless KILNGL_GL_VERSION asks for 1.5.
+GlVersion binding_version(void);
+
+// Whether there is such a version of OpenGL, as far as can be known.
+bool binding_version_exists(int major, int minor);
+
 // Whether a context of that OpenGL version can be had. The first refusal is logged.
 bool binding_offers_version(int major, int minor);
 

@@ -56,6 +56,7 @@ static void a_swap_reaches_the_window(void **state) {
     EGLint width;
     assert_true(eglQuerySurface(egl, surface, EGL_WIDTH, &width));
     assert_int_equal(width, 50);
+    assert_egl_error(eglCreateWindowSurface(egl, config, window, NULL), EGL_BAD_ALLOC);
     assert_egl_error(eglCreateWindowSurface(egl, config, window + 99, NULL), EGL_BAD_NATIVE_WINDOW);
     assert_true(eglReleaseThread() && eglTerminate(egl));
     assert_int_equal(take_x_error(), Success);

@@ -18,6 +18,8 @@ if(TARGET x_fixture)
     kilngl_add_test(glx_${name} test_${name}.c)
     target_link_libraries(glx_${name} PRIVATE x_fixture)
   endforeach()
+  add_test(NAME glx_contexts_as_1_5 COMMAND glx_contexts)
+  set_tests_properties(glx_contexts_as_1_5 PROPERTIES ENVIRONMENT KILNGL_GL_VERSION=1.5)
 endif()
 
 # Linked to the system's libglvnd. The driver for GLX is a copy, alone in its folder.

@@ -4,6 +4,15 @@
 #include <fenv.h>
 #include <pthread.h>
 
+// 15 or 21.
+static int version_of_a_context(void) {
+    TestWindow window = window_open(true);
+    const GLubyte *text = glGetString(GL_VERSION);
+    int version = (text[0] - '0') * 10 + text[2] - '0';
+    window_close(&window);
+    return version;
+}
+
 static int error_for_version(int major, int minor) {
     int attributes[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, major, GLX_CONTEXT_MINOR_VERSION_ARB, minor,
                         None};
@@ -19,11 +28,28 @@ static void later_versions_are_refused(void **state) {
     (void)state;
     assert_int_equal(error_for_version(1, 5), Success);
     assert_int_equal(error_for_version(1, 6), BadMatch);
-    assert_int_equal(error_for_version(2, 0), glx_error(GLXBadFBConfig));
+    assert_int_equal(error_for_version(2, 1),
+                     version_of_a_context() < 21 ? glx_error(GLXBadFBConfig) : Success);
+    assert_int_equal(error_for_version(2, 2), BadMatch);
+    assert_int_equal(error_for_version(3, 0), glx_error(GLXBadFBConfig));
     assert_int_equal(error_for_version(4, 6), glx_error(GLXBadFBConfig));
     char name[32];
     XGetErrorText(display, glx_error(GLXBadFBConfig), name, sizeof name);
     assert_string_equal(name, "GLXBadFBConfig");
+}
+
+static void the_renderer_can_be_asked_about_without_a_context(void **state) {
+    (void)state;
+    unsigned version[2];
+    assert_true(glXQueryRendererIntegerMESA(
+        display, 0, 0, GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA, version));
+    assert_int_equal(version[0] * 10 + version[1], version_of_a_context());
+    assert_false(
+        glXQueryRendererIntegerMESA(display, 0, 1, GLX_RENDERER_ACCELERATED_MESA, version));
+    const char *name = glXQueryRendererStringMESA(display, 0, 0, GLX_RENDERER_DEVICE_ID_MESA);
+    TestWindow window = window_open(true);
+    assert_string_equal(name, (const char *)glGetString(GL_RENDERER));
+    window_close(&window);
 }
 
 static void bad_handles_are_x_errors(void **state) {
@@ -191,6 +217,7 @@ static void requests_may_fail_while_a_thread_waits_for_events(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(later_versions_are_refused),
+        cmocka_unit_test(the_renderer_can_be_asked_about_without_a_context),
         cmocka_unit_test(bad_handles_are_x_errors),
         cmocka_unit_test(objects_are_shared_and_state_is_copied),
         cmocka_unit_test(a_context_is_current_in_one_thread_until_that_ends),

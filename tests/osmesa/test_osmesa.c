@@ -218,7 +218,7 @@ static void contexts_share_lists(void **state) {
 static void what_cannot_be_done_is_refused(void **state) {
     (void)state;
     assert_null(OSMesaCreateContext(GL_LUMINANCE, NULL));
-    assert_null(OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 2, 0}, NULL));
+    assert_null(OSMesaCreateContextAttribs((int[]){OSMESA_CONTEXT_MAJOR_VERSION, 3, 0}, NULL));
     assert_null(OSMesaCreateContextAttribs((int[]){OSMESA_PROFILE, OSMESA_CORE_PROFILE, 0}, NULL));
     uint32_t pixel = 0;
     OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, NULL);
