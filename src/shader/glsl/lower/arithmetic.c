@@ -1,22 +1,6 @@
 // What operators and constructors compute (GLSL 1.20 sections 5.4 and 5.9 to 5.11).
 #include "shader/glsl/lower/lower.h"
 
-IrValue emit_operation(IrShader *ir, IrOp op, IrValue a, IrValue b, IrValue c) {
-    return ir_add(ir, (IrInstruction){op, .operands = {a, b, c}});
-}
-
-IrValue emit_indexed(IrShader *ir, IrOp op, uint32_t index, IrValue a) {
-    return ir_add(ir, (IrInstruction){op, .index = index, .operands = {a}});
-}
-
-// From left to right, as fixed function sums them.
-IrValue sum_of_products(IrShader *ir, int count, const IrValue *a, int a_step, const IrValue *b) {
-    IrValue sum = MULTIPLY(a[0], b[0]);
-    for (int i = 1; i < count; i++)
-        sum = ADD(sum, MULTIPLY(a[i * a_step], b[i]));
-    return sum;
-}
-
 // A vector is a row on the left, and a column on the right.
 static void multiply_matrices(IrShader *ir, Type left, const IrValue *a, Type right,
                               const IrValue *b, IrValue *product) {

@@ -63,17 +63,13 @@ static IrValue extreme(IrShader *ir, IrOp op, IrValue a, IrValue b) {
                                           : emit_operation(ir, op, a, b, 0);
 }
 
-static IrValue clamp_between(IrShader *ir, IrValue x, IrValue low, IrValue high) {
-    return BINARY(MINIMUM, BINARY(MAXIMUM, x, low), high);
-}
-
 IrValue smooth_curve(IrShader *ir, IrValue t) {
     return MULTIPLY(MULTIPLY(t, t), SUBTRACT(NUMBER(3), MULTIPLY(NUMBER(2), t)));
 }
 
 static IrValue smooth_step(IrShader *ir, IrValue low, IrValue high, IrValue x) {
     IrValue t = DIVIDE(SUBTRACT(x, low), SUBTRACT(high, low));
-    return smooth_curve(ir, clamp_between(ir, t, NUMBER(0), NUMBER(1)));
+    return smooth_curve(ir, saturate_value(ir, t));
 }
 
 static IrValue inverse_square_root(IrShader *ir, IrValue x) {
@@ -107,7 +103,7 @@ static IrValue compute_component(IrShader *ir, const Node *node, IrValue x, IrVa
     case BUILTIN_MIN: return extreme(ir, IR_MINIMUM, x, y);
     case BUILTIN_MAX: return extreme(ir, IR_MAXIMUM, x, y);
     case BUILTIN_CLAMP: return clamp_between(ir, x, y, z);
-    case BUILTIN_MIX: return ADD(MULTIPLY(x, SUBTRACT(NUMBER(1), z)), MULTIPLY(y, z));
+    case BUILTIN_MIX: return blend_values(ir, x, y, z);
     case BUILTIN_SMOOTHSTEP: return smooth_step(ir, x, y, z);
     case BUILTIN_LESS_THAN: return BINARY(LESS, x, y);
     case BUILTIN_STEP:
@@ -192,10 +188,7 @@ static void compute_whole(IrShader *ir, const Node *node, const IrValue *const *
         for (int i = 0; i < count; i++)
             result[i] = a[i % rows * size + i / rows];
         break;
-    case BUILTIN_CROSS:
-        for (int i = 0, j = 1, k = 2; i < 3; j = k, k = i++)
-            result[i] = SUBTRACT(MULTIPLY(a[j], b[k]), MULTIPLY(b[j], a[k]));
-        break;
+    case BUILTIN_CROSS: cross_values(ir, a, b, result); break;
     case BUILTIN_NORMALIZE:
         scale_vector(ir, size, a, inverse_square_root(ir, dot_product(ir, size, a, a)), result);
         break;

@@ -26,9 +26,8 @@ static IrInstruction describe_lookup(IrShader *ir, const Node *node,
 
 static const IrValue *emit_lookup(Lowering *lowering, IrInstruction lookup, int sampler) {
     lookup.index = sampler;
-    IrValue texel = ir_add(lowering->ir, lookup), *channels = new_values(lowering, 4);
-    for (int i = 0; i < 4; i++)
-        channels[i] = emit_indexed(lowering->ir, IR_CHANNEL, i, texel);
+    IrValue *channels = new_values(lowering, 4);
+    emit_channels(lowering->ir, lookup, channels);
     return channels;
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "shader/glsl/tree.h"
+#include "shader/text/emit.h"
 
 // Where the floats of a variable or an expression are. Indexing narrows a place without reading it.
 typedef struct {
@@ -68,21 +69,6 @@ typedef struct {
     int sampler_count;
 } Lowering;
 
-// Arithmetic, in few bytes of code. Each use of a macro expects `ir` to be in scope.
-IrValue emit_operation(IrShader *ir, IrOp op, IrValue a, IrValue b, IrValue c);
-IrValue emit_indexed(IrShader *ir, IrOp op, uint32_t index, IrValue a);
-#define UNARY(op, a) emit_operation(ir, IR_##op, a, 0, 0)
-#define BINARY(op, a, b) emit_operation(ir, IR_##op, a, b, 0)
-
-// C does not say in which order a call's arguments are evaluated, so the order of independent
-// instructions may differ between compilers. No result depends on it.
-#define NUMBER(number) ir_constant(ir, number)
-#define ADD(a, b) BINARY(ADD, a, b)
-#define SUBTRACT(a, b) BINARY(SUBTRACT, a, b)
-#define MULTIPLY(a, b) BINARY(MULTIPLY, a, b)
-#define DIVIDE(a, b) BINARY(DIVIDE, a, b)
-#define SELECT(condition, a, b) emit_operation(ir, IR_SELECT, condition, a, b)
-
 // places.c
 IrValue *new_values(Lowering *lowering, uint32_t count);
 void place_in_values(Place *place, Type type, const IrValue *values);
@@ -101,7 +87,6 @@ const IrValue *lower_operator(Lowering *lowering, const Node *node, const IrValu
                               const IrValue *b);
 const IrValue *lower_constructor(Lowering *lowering, const Node *node,
                                  const IrValue *const *arguments);
-IrValue sum_of_products(IrShader *ir, int count, const IrValue *a, int a_step, const IrValue *b);
 
 // builtins.c, noise.c and lookups.c
 const IrValue *lower_builtin(Lowering *lowering, const Node *node, const IrValue *const *arguments);

@@ -31,8 +31,7 @@ static IrValue access(IrShader *ir, const Place *place, IrOp op, uint32_t index,
 }
 
 static IrValue confine(IrShader *ir, IrValue offset, uint32_t reach) {
-    offset = BINARY(MAXIMUM, offset, NUMBER(0));
-    return BINARY(MINIMUM, offset, NUMBER(reach));
+    return clamp_between(ir, offset, NUMBER(0), NUMBER(reach));
 }
 
 static IrValue read_uniform(Lowering *lowering, const Place *place, uint32_t index) {
