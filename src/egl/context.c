@@ -102,8 +102,8 @@ static void fetch_pixmaps(const Binding *binding) {
 }
 
 static bool bind_surfaces(const EglObject *context, Surface *draw, Surface *read) {
-    bool is_change =
-        context->binding != current() || draw != current()->draw || read != current()->read;
+    const Binding *old = current();
+    bool is_change = !old || old != context->binding || draw != old->draw || read != old->read;
     if (!binding_make_current(context->binding, draw, read))
         return egl_report(EGL_BAD_ACCESS);
     const Connection *connection = context->display->connection;
@@ -156,7 +156,7 @@ EGLSurface eglGetCurrentSurface(EGLint which) {
 
 // Of another thread's context, only whether it is bound can safely be known.
 static EGLint render_buffer(const Binding *binding) {
-    if (binding != current())
+    if (!current() || binding != current())
         return binding_is_in_use(binding) ? EGL_BACK_BUFFER : EGL_NONE;
     return binding->draw == binding_no_surface() ? EGL_NONE : egl_render_buffer(binding->draw);
 }
