@@ -122,6 +122,7 @@ static void assemble(void *context) {
     as->end = copy + as->length;
 
     IrValue zero = ir_constant(as->ir, 0), one = ir_constant(as->ir, 1);
+    as->minus_one = ir_constant(as->ir, -1);
     for (Port port = 0; port < PORT_COUNT; port++)
         as->outputs[port] = (Register){.components = {zero, zero, zero, one}};
     as->program->counts.texture_indirections = as->is_fragment;

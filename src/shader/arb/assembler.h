@@ -57,6 +57,7 @@ typedef struct {
     NameTable names;
     ArbProgram *program;
     IrShader *ir;
+    IrValue minus_one; // shared, so that the longest program fits in the IR
     bool is_fragment;
     unsigned options; // a bit for each
 

@@ -45,7 +45,7 @@ static Meaning *expect_new_name(Assembler *as) {
     return &name->meaning;
 }
 
-// They start as 0, which is the IR's value 0 here.
+// Zeroed, a register holds the IR's first value, which is the constant 0.
 static void declare_registers(Assembler *as, bool is_address) {
     ArbCounts *counts = &as->program->counts;
     do {

@@ -75,8 +75,8 @@ static Register read_register(Assembler *as) {
     }
 }
 
-static IrValue negate_if(IrShader *ir, bool is_negated, IrValue value) {
-    return is_negated ? MULTIPLY(value, NUMBER(-1)) : value;
+static IrValue negate_if(const Assembler *as, bool is_negated, IrValue value) {
+    return is_negated ? emit_operation(as->ir, IR_MULTIPLY, value, as->minus_one, 0) : value;
 }
 
 // SWZ's: each component has a sign of its own, and may be 0 or 1.
@@ -89,7 +89,7 @@ static Register expect_extended_swizzle(Assembler *as) {
         int choice = expect_word(as, "0 1 x y z w r g b a ");
         IrValue value = choice < 2 ? ir_constant(as->ir, choice)
                                    : source.components[component_of(as, *as->token, &set)];
-        result.components[i] = negate_if(as->ir, is_negated, value);
+        result.components[i] = negate_if(as, is_negated, value);
     }
     return result;
 }
@@ -107,7 +107,7 @@ Register expect_source(Assembler *as, OperandForm form) {
     for (int i = 0; i < 4; i++)
         result.components[i] = count == 1 && i > 0
                                    ? result.components[0]
-                                   : negate_if(as->ir, is_negated, source.components[swizzle[i]]);
+                                   : negate_if(as, is_negated, source.components[swizzle[i]]);
     return result;
 }
 
