@@ -1,5 +1,7 @@
-file(GLOB sources CONFIGURE_DEPENDS kilngl/*.c)
-add_executable(kilngl ${sources})
+file(GLOB sources CONFIGURE_DEPENDS kilngl/*.c kilngl/cc/*.c)
+add_executable(kilngl ${sources} windows/find_file.c)
+target_include_directories(kilngl PRIVATE . kilngl)
+add_dependencies(kilngl kilngl_windows GLU) # which `kilngl cc` links
 target_link_libraries(kilngl PRIVATE base)
 set_target_properties(kilngl PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
@@ -20,4 +22,5 @@ copy_headers(EGL ${GL_HEADERS}/EGL/egl.h ${GL_HEADERS}/EGL/eglext.h ${GL_HEADERS
 copy_headers(KHR ${GL_HEADERS}/KHR/khrplatform.h)
 copy_headers(kilngl ${compatibility_headers})
 
+add_subdirectory(windows)
 add_subdirectory(packaging)

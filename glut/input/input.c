@@ -1,6 +1,7 @@
 // Takes keyboard and mouse events to menus and callbacks.
 #include "glut/input/input.h"
 
+#include "glut/input/state.h"
 #include "glut/menu/popup.h"
 
 enum {
@@ -18,6 +19,7 @@ static void call_with_modifiers(Input input, WindowEvent event, int count, const
 }
 
 void input_key(Input input, int key, bool special, bool pressed) {
+    input_record_switch(special ? INPUT_SPECIAL_KEYS + key : key, pressed);
     if (special) {
         call_with_modifiers(input, pressed ? ON_SPECIAL_DOWN : ON_SPECIAL_UP,
                             INTS(key, input.at.x, input.at.y));
@@ -47,6 +49,8 @@ static bool is_for_menu(Input input, int button, bool pressed) {
 }
 
 void input_button(Input input, int button, bool pressed) {
+    input_record_switch(INPUT_BUTTONS + button, pressed);
+    input_record_pointer(input.at);
     if (is_for_menu(input, button, pressed)) {
         if (button < MENU_BUTTON_COUNT)
             popup_on_button(input.window, input.at, input.window->menus[button], pressed);
@@ -62,6 +66,7 @@ void input_button(Input input, int button, bool pressed) {
 }
 
 void input_motion(Input input, bool dragging) {
+    input_record_pointer(input.at);
     if (popup_window(0)) {
         popup_on_motion(input.window, input.at);
         return;

@@ -90,7 +90,77 @@ static void only_the_programs_own_errors_show(void **state) {
     assert_command("kilngl cc absent.c", 2, "cannot read absent.c");
     assert_command("kilngl cc main.c -o", 2, "-o needs a value");
     assert_command("CC=absent kilngl cc main.c", 127, "cannot run absent");
-    assert_command("iconv -t UTF-16 main.c >wide.c; kilngl cc wide.c", 2, "save it as UTF-8");
+}
+
+static void errors_that_visual_cxx_does_not_give(void **state) {
+    (void)state;
+    write_file("main.cpp", "struct V { int x; V(int x) : x(x) {}\n"
+                           "  V operator+(V &v) { return V(x + v.x); } };\n"
+                           "struct RGB { RGB(int, int, int) {} }; struct POINT { int z; };\n"
+                           "int main() { V a(1);\n\tV b = a + (a + V(TRUE));\n"
+                           "  for (int i = 0; i < 2; i++) b.x++;\n"
+                           "  for (i = 0; i < 2; i++) b.x++;\n  return b.x; }");
+    assert_command("kilngl cc main.cpp -o lab && ./lab", 7, "");
+}
+
+static void a_long_that_is_read_from_a_file_has_32_bits(void **state) {
+    (void)state;
+    write_file("data", "AAAABBBBCCCCDDDD");
+    write_file("main.c",
+               "#include <windows.h>\ntypedef struct { long a, b; } Header;\n"
+               "int main() { Header h; unsigned long size; long other;\n"
+               "  FILE *f = fopen(\"data\", \"rb\"); fread(&h, sizeof h, 1, f);\n"
+               "  fread(&size, sizeof(unsigned long), 1, f);\n"
+               "  printf(\"%x %x %c %d\", h.b, size, getc(f), sizeof other == sizeof f); }");
+    assert_command("kilngl cc main.c -o lab && ./lab", 0, "42424242 43434343 D 1");
+}
+
+static void sources_in_any_encoding(void **state) {
+    (void)state;
+    write_file("text", "int two = 2; // \u00e9\r\n");
+    write_file("main.c", "#include \"wide.h\"\r\nint main() {\u00a0return two; }\r\n\x1a");
+    assert_command("iconv -f UTF-8 -t UTF-16BE text >wide.h; kilngl cc main.c && ./a.out", 2, "");
+    assert_command("iconv -f UTF-8 -t UTF-16 main.c >wide.c; kilngl cc wide.c && ./a.out", 2, "");
+
+    // In Shift-JIS, GBK and Big5 the second byte of a character may be a backslash.
+    write_file("main.c", "#include <stdio.h>\nint main() { int wrong = 1; // \x95\\\r\n"
+                         "wrong = 0; printf(\"\x95\\\"); return wrong; }");
+    assert_command("kilngl cc main.c && ./a.out", 0, "\x95\\");
+    write_file("main.c", "#include <stdio.h>\nint main() { int y\xfcksek = 3; /* caf\xe9 */\n"
+                         "printf(\"caf\xe9\\t\\\"%s\", __FILE__); return y\xfcksek; }");
+    assert_command("kilngl cc main.c && ./a.out >out; grep -c kilngl-.*/copies out; cat out", 0,
+                   "0\ncaf\xe9\t\"");
+    assert_command("echo typo >>main.c; kilngl cc main.c 2>&1 | grep -c '^main.c:3:.*error'", 0,
+                   "1");
+}
+
+static void it_serves_as_the_compiler_of_a_makefile(void **state) {
+    (void)state;
+    assert_command("mkdir made", 0, "");
+    write_file("made/Makefile", "CFLAGS = -MMD -MP\nlab: lab.o\n-include lab.d\n");
+    write_file("made/lab.c", "#include \"value.h\"\nint main() { return VALUE; } // \xe9\n");
+    write_file("made/Value.h", "#define VALUE 4\n");
+    assert_command("cd made; make -s CC='kilngl cc' && ./lab", 4, "");
+    assert_command("cd made; make -q lab", 0, "");
+    write_file("made/Value.h", "#define VALUE 5\n");
+    assert_command("cd made; make -s -W Value.h CC='kilngl cc' && ./lab", 5, "");
+    assert_command("cd made; kilngl cc -MM lab.c | tr -d '\\\\\\n' | xargs", 0,
+                   "lab.o: lab.c " BUILD_FOLDER "/include/kilngl/dialect.h Value.h\n");
+    assert_command("readelf -d made/lab", 0, "[libGLU.so.1]");
+    assert_command("[ \"$(kilngl cc -dumpmachine)\" = \"$(${CC:-cc} -dumpmachine)\" ]", 0, "");
+    assert_command("echo A | kilngl cc -DA=7 -E -P -", 0, "7");
+}
+
+static void a_known_cause_comes_before_the_errors(void **state) {
+    (void)state;
+    write_file("main.c",
+               "#include <windows.h>\n"
+               "int WINAPI WinMain(HINSTANCE a, HINSTANCE b, LPSTR c, int d) { return 0; }");
+    assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl run wine program.exe");
+    write_file("main.c", "#include <irrKlang.h>\n");
+    assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl: this program uses irrKlang");
+    write_file("main.c", "void other(void); int main() { other(); }");
+    assert_command("kilngl cc main.c 2>&1 | head -1", 0, "no source defines other: name all");
 }
 
 int main(void) {
@@ -104,6 +174,11 @@ int main(void) {
         cmocka_unit_test(glew_goes_first_and_works_headless),
         cmocka_unit_test(c_and_cxx_mix),
         cmocka_unit_test(only_the_programs_own_errors_show),
+        cmocka_unit_test(errors_that_visual_cxx_does_not_give),
+        cmocka_unit_test(a_long_that_is_read_from_a_file_has_32_bits),
+        cmocka_unit_test(sources_in_any_encoding),
+        cmocka_unit_test(it_serves_as_the_compiler_of_a_makefile),
+        cmocka_unit_test(a_known_cause_comes_before_the_errors),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -22,6 +22,28 @@ char *folder_of(const char *path) {
     return dirname(text("%s", path));
 }
 
+const char *name_of(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *suffix_of(const char *path) {
+    const char *dot = strrchr(name_of(path), '.');
+    return dot ? lower_case(dot) : "";
+}
+
+const char *absolute_path(const char *path) {
+    char real[PATH_MAX];
+    if (!realpath(is_folder(path) ? path : folder_of(path), real))
+        return path;
+    return is_folder(path) ? text("%s", real) : text("%s/%s", real[1] ? real : "", name_of(path));
+}
+
+bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
 bool is_file(const char *path) {
     struct stat status;
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);

@@ -7,7 +7,13 @@
 // The folder that holds KilnGL's bin, lib and include.
 const char *root_folder(void);
 char *folder_of(const char *path);
+const char *name_of(const char *path);
+const char *suffix_of(const char *path); // in lower case, with its dot; "" if there is none
 bool is_file(const char *path);
+bool is_folder(const char *path);
+
+// With the links in its folder followed, but under its own name.
+const char *absolute_path(const char *path);
 
 // NULL if it cannot be read. `size` may be NULL; a zero byte follows the contents.
 char *read_file(const char *path, size_t *size);

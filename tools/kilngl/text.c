@@ -42,6 +42,22 @@ bool starts_with(const char *string, const char *prefix) {
     return strncmp(string, prefix, strlen(prefix)) == 0;
 }
 
+bool ends_with(const char *string, const char *suffix) {
+    size_t length = strlen(string), suffix_length = strlen(suffix);
+    return length >= suffix_length && strcmp(string + length - suffix_length, suffix) == 0;
+}
+
+const char *replace_all(const char *string, const char *old, const char *replacement) {
+    size_t count = 0;
+    for (const char *at = string; (at = strstr(at, old)); at += strlen(old))
+        count++;
+    char *result = allocate(strlen(string) + count * strlen(replacement) + 1), *out = result;
+    for (const char *at; (at = strstr(string, old)); string = at + strlen(old))
+        out = stpcpy(mempcpy(out, string, at - string), replacement);
+    memcpy(out, string, strlen(string) + 1);
+    return result;
+}
+
 bool is_listed(const char *word, const char *space_separated) {
     return strstr(text(" %s ", space_separated), text(" %s ", word));
 }
@@ -72,4 +88,14 @@ bool list_has(List list, const char *item) {
         if (strcmp(list.items[i], item) == 0)
             return true;
     return false;
+}
+
+const char *list_join(List list, const char *separator) {
+    size_t size = 1;
+    for (int i = 0; i < list.count; i++)
+        size += strlen(list.items[i]) + strlen(separator);
+    char *result = allocate(size), *out = result;
+    for (int i = 0; i < list.count; i++)
+        out = stpcpy(stpcpy(out, i ? separator : ""), list.items[i]);
+    return result;
 }

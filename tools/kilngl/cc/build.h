@@ -1,0 +1,43 @@
+// What `kilngl cc` has been asked to do, and the help that it is giving so far.
+#pragma once
+
+#include "survey.h"
+
+typedef enum Help {
+    HELP_SPELLING, // #include names, encodings and void main
+    HELP_HEADERS,  // GL's headers, and the standard ones that other systems include by the way
+    HELP_WINDOWS,  // <windows.h>, which GLUT includes there, and Visual C++'s dialect
+} Help;
+
+typedef struct Build {
+    List arguments;           // the user's, with the sources of a folder or project in its place
+    List sources;             // those of the arguments that are C or C++
+    List dependency_files;    // where -MD may write
+    const char *project_home; // NULL if only files were named
+    int input_count;
+    bool is_cxx, links, has_objects;
+    bool names_language; // with -x
+    bool runs_once;      // it reads standard input, or only preprocesses
+    bool prints_rules;   // -M or -MM
+    Survey survey;
+
+    Help help;
+    List clashes;     // the program's names that the system's headers also declare
+    bool needs_cxx17; // HELP_WINDOWS otherwise means C++14, which older programs need
+} Build;
+
+// Fills in all but the help. Ends with a message if the arguments are wrong.
+void read_arguments(Build *build, char **arguments);
+
+// Gives 32 bits to each long that a file is read into. The survey must hold the whole program.
+void narrow_long_fields(Survey *survey);
+
+// The text that goes before each source file.
+const char *prelude(const Build *build);
+
+// Changes the help, or the copies of the sources, for errors that Visual C++ would not have given.
+// Returns whether it changed anything.
+bool repair(Build *build, const char *messages);
+
+// For a failure that has a known cause, says that and the remedy in one line.
+void diagnose(const Build *build, const char *messages);

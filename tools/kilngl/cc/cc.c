@@ -1,0 +1,173 @@
+// kilngl cc: runs the system's compiler, with more help for foreign sources each time it fails.
+// Help can clash with a program's own names, so each program gets no more than it needs.
+#include "build.h"
+#include "command.h"
+#include "files.h"
+#include "options.h"
+#include "process.h"
+#include "workspace.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char usage[] =
+    "usage: kilngl cc FILES... [COMPILER FLAGS]\n\n"
+    "Compiles C or C++ with $CC or $CXX (else cc or c++), and links KilnGL's GL, GLU and GLUT.\n"
+    "Sources written for Windows or macOS need no changes. A folder, or the project file of\n"
+    "Visual Studio, Code::Blocks or Dev-C++, stands for its sources.\n\n"
+    "  kilngl cc main.cpp image.cpp -O2 -o lab\n"
+    "  kilngl cc submission/ -o lab";
+
+// Set for the compiler, to its usual name. With `make CC="kilngl cc"`, that is this command again.
+#define INNER_COMPILER "KILNGL_INNER_COMPILER"
+
+// Mending one error can uncover another.
+enum { MAX_REPAIRS = 12 };
+
+static List compiler(bool is_cxx) {
+    const char *usual = is_cxx ? "c++" : "cc", *chosen = getenv(is_cxx ? "CXX" : "CC");
+    setenv(INNER_COMPILER, usual, true);
+    List command = {0};
+    list_add_words(&command, chosen ? chosen : "");
+    if (command.count == 0)
+        list_add(&command, usual);
+    return command;
+}
+
+static int run_with_arguments(List command, char **arguments) {
+    while (*arguments)
+        list_add(&command, *arguments++);
+    return run_command(command, NULL, NULL);
+}
+
+static int run_as_inner_compiler(const char *name, char **arguments) {
+    if (!*name)
+        die("cc and c++ lead back to kilngl cc: set CC and CXX to a real compiler");
+    List command = {0};
+    list_add(&command, text("%s", name));
+    setenv(INNER_COMPILER, "", true);
+    return run_with_arguments(command, arguments);
+}
+
+static void add_libraries(const Build *build, List *command) {
+    const Survey *survey = &build->survey;
+    const char *folder = text("%s/lib", root_folder());
+    const char *paths[] = {text("-L%s", folder), "-Xlinker", "-rpath", "-Xlinker", folder};
+    list_add_all(command, (List){paths, COUNT_OF(paths)});
+    list_add_words(command, list_has(survey->gl_headers, "glew.h") ? "-lGLEW" : "");
+    list_add_all(command, survey->library_flags);
+    // The comments in tools/windows explain these: timers.c, paths.c and win_main.c.
+    list_add_words(command, "-Wl,--wrap=glutMainLoop,--wrap=glutMainLoopEvent");
+    list_add_words(command,
+                   list_has(build->arguments, "-shared") ? "" : "-Wl,-u,kilngl_windows_paths");
+    if (list_has(survey->words, "WinMain") && list_has(survey->words, "glutCreateWindow") &&
+        !list_has(survey->words, "main"))
+        list_add(command, "-Wl,-u,kilngl_win_main,--defsym=main=kilngl_win_main");
+    // KilnGL's libGL has GLU in it, but other systems' does not, so the program must ask for
+    // libGLU.
+    list_add_words(command, "-lkilngl_windows -lglut -lGL -Wl,--push-state,--no-as-needed "
+                            "-l:libGLU.so.1 -Wl,--pop-state -lm -ldl");
+}
+
+static List compiler_command(const Build *build, const char *prelude_path) {
+    List command = compiler(build->is_cxx);
+    list_add_words(&command, "-pthread -fcommon -fno-strict-aliasing");
+    if (build->help >= HELP_WINDOWS)
+        list_add(&command, "-fms-extensions");
+    if (build->help >= HELP_WINDOWS && build->is_cxx)
+        list_add_words(&command, build->needs_cxx17 ? "-fpermissive -std=gnu++17"
+                                                    : "-fpermissive -std=gnu++14");
+    if (build->sources.count > 0 || !build->links)
+        list_add(&command, text("-I%s/include", root_folder()));
+    if (build->sources.count > 0) {
+        list_add_all(&command, (List){(const char *[]){"-include", prelude_path}, 2});
+        list_add_all(&command, workspace_flags(&build->survey));
+    }
+    for (int i = 0; i < build->arguments.count; i++) {
+        const char *argument = build->arguments.items[i];
+        bool is_copied = list_has(build->sources, argument) && needs_copies(&build->survey);
+        list_add(&command, is_copied ? copy_path(argument) : argument);
+    }
+    if (build->links)
+        add_libraries(build, &command);
+    return command;
+}
+
+typedef struct {
+    int status;
+    const char *messages;
+    int errors; // the compiler's, not the linker's
+} Attempt;
+
+static int count_errors(const char *messages) {
+    int count = 0;
+    char *rest = text("%s", messages);
+    for (char *line; (line = strtok_r(rest, "\n", &rest));)
+        count += strstr(line, " error: ") && !strstr(line, "ld returned") &&
+                 !strstr(line, "linker command failed");
+    return count;
+}
+
+static Attempt attempt(const Build *build) {
+    const char *prelude_path = text("%s/prelude.h", scratch_folder());
+    const char *log_path = text("%s/messages", scratch_folder());
+    const char *rules_path = build->prints_rules ? text("%s/rules", scratch_folder()) : NULL;
+    write_text(prelude_path, prelude(build));
+    write_workspace(&build->survey);
+    int status = run_command(compiler_command(build, prelude_path), rules_path, log_path);
+    const char *rules = rules_path ? read_file(rules_path, NULL) : NULL;
+    fputs(rules ? with_original_dependencies(rules) : "", stdout);
+    const char *messages = read_file(log_path, NULL);
+    messages = messages ? messages : "";
+    return (Attempt){status, messages, status == 1 ? count_errors(messages) : 0};
+}
+
+// If no attempt works, returns the one with the fewest errors: those that are the program's own.
+static Attempt compile(Build *build) {
+    Attempt last = attempt(build), best = last;
+    for (int repairs = 0; last.errors > 0 && !build->runs_once && repairs < MAX_REPAIRS;) {
+        if (build->help < HELP_WINDOWS)
+            build->help++;
+        else if (repair(build, last.messages))
+            repairs++;
+        else
+            break;
+        last = attempt(build);
+        if (last.errors < best.errors)
+            best = last;
+    }
+    return best;
+}
+
+static void mend_dependency_files(const Build *build) {
+    for (int i = 0; i < build->dependency_files.count; i++) {
+        const char *path = build->dependency_files.items[i], *rules = read_file(path, NULL);
+        if (rules && strstr(rules, name_of(scratch_folder())))
+            write_text(path, with_original_dependencies(rules));
+    }
+}
+
+int command_cc(char **arguments) {
+    if (getenv(INNER_COMPILER))
+        return run_as_inner_compiler(getenv(INNER_COMPILER), arguments);
+    if (is_help(*arguments)) {
+        puts(usage);
+        return 0;
+    }
+    if (!*arguments)
+        die("no files to compile; see kilngl cc --help");
+    Build build = {0};
+    read_arguments(&build, arguments);
+    if (build.input_count == 0) // build systems ask for --version and the like
+        return run_with_arguments(compiler(false), arguments);
+    if (build.links && !build.has_objects)
+        narrow_long_fields(&build.survey);
+    setenv("LC_ALL", "C", true); // the messages are read, so they must be in English
+    Attempt result = compile(&build);
+    mend_dependency_files(&build);
+    if (result.status != 0)
+        diagnose(&build, result.messages);
+    fputs(with_original_paths(result.messages), stderr);
+    return result.status;
+}

@@ -1,0 +1,134 @@
+// Windows and macOS ignore case in file names, Windows takes backslashes, and each keeps GL's
+// headers in its own place. A name that Linux would not find gets a stand-in header.
+#include "includes.h"
+
+#include "files.h"
+#include "libraries.h"
+#include "windows/find_file.h"
+
+#include <string.h>
+
+static const char gl_headers[] =
+    "gl.h glu.h glext.h glut.h glew.h freeglut.h freeglut_std.h freeglut_ext.h";
+static const char windows_gl_headers[] = "glaux.h wglext.h wglew.h";
+static const char parts_of_windows[] =
+    "windowsx.h winnt.h minwindef.h basetsd.h wtypes.h dos.h "
+    "shellapi.h commdlg.h synchapi.h sysinfoapi.h playsoundapi.h";
+static const char empty_headers[] = "stdafx.h pch.h targetver.h sdkddkver.h glos.h";
+static const char pre_standard_headers[] = "iostream.h fstream.h iomanip.h";
+
+typedef struct {
+    const char *name;  // as written
+    const char *plain; // in lower case, with slashes
+    bool is_quoted;
+} Include;
+
+static void add_stand_in(Survey *survey, Include include, const Source *own, const char *contents) {
+    StandIn *added = allocate(sizeof *added);
+    *added = (StandIn){survey->stand_ins, include.name, own, contents, include.is_quoted};
+    survey->stand_ins = added;
+}
+
+static bool is_system_header(const char *name) {
+    return !strchr(name, '.') || starts_with(name, "sys/") || strcmp(name, "float.h") == 0 ||
+           is_file(text("/usr/include/%s", name));
+}
+
+static const char *find_in(List folders, const char *name, bool exactly) {
+    char found[PATH_MAX];
+    for (int i = 0; i < folders.count; i++) {
+        const char *path = *name == '/' ? name : text("%s/%s", folders.items[i], name);
+        if (is_file(path))
+            return path;
+        if (!exactly && kilngl_find_moved_file(folders.items[i], name, found) && is_file(found))
+            return text("%s", found);
+    }
+    return NULL;
+}
+
+// The program's own header of that name, or NULL. It gets a stand-in if the compiler needs one.
+static Source *find_own(Survey *survey, Source *includer, Include include) {
+    List folders = {0};
+    if (include.is_quoted)
+        list_add(&folders, folder_of(includer->path));
+    list_add_all(&folders, survey->include_folders);
+    const char *exact = find_in(folders, include.name, true);
+    if (!exact && is_system_header(include.name))
+        return NULL;
+    list_add(&folders, folder_of(includer->path));
+    list_add_all(&folders, survey->folders);
+    const char *path = exact ? exact : find_in(folders, include.name, false);
+    Source *own = path && !starts_with(path, "/usr/include/") ? survey_file(survey, path) : NULL;
+    if (own && !exact && *include.name == '/') { // no stand-in can have such a name
+        include.name = text("kilngl-moved%s", include.name);
+        includer->text = replace_all(includer->text, strchr(include.name, '/'), include.name);
+        includer->is_changed = true;
+    }
+    if (own && !exact)
+        add_stand_in(survey, include, own, NULL);
+    return own;
+}
+
+// A line that includes Linux's form of one of GL's headers. NULL for another name.
+static const char *gl_header_line(const char *base) {
+    if (is_listed(base, windows_gl_headers))
+        return text("#include \"%s/GL/%s\"", windows_folder(), base);
+    if (strcmp(base, "glew.h") == 0 && is_system_header("GL/glew.h"))
+        return "#include \"/usr/include/GL/glew.h\"";
+    return is_listed(base, gl_headers) ? text("#include <GL/%s>", base) : NULL;
+}
+
+const char *replacement_for_copied_header(const char *path, const char *contents) {
+    const char *base = lower_case(name_of(path)), *line = gl_header_line(base);
+    bool has_original = line && (strcmp(base, "glew.h") != 0 || is_system_header("GL/glew.h"));
+    bool is_copy = has_original && (strstr(contents, "APIENTRY ") || strstr(contents, "WINAPI *") ||
+                                    strstr(contents, "define GLUT_API_VERSION"));
+    return is_copy ? text("%s\n", line) : NULL;
+}
+
+// What stands in for a header that is not the program's own. NULL if nothing need or can.
+static const char *foreign_header_line(Include include, const char *base) {
+    const Library *library = library_of_header(base);
+    if (gl_header_line(base))
+        return strcmp(include.name, text("GL/%s", base)) != 0 ? gl_header_line(base) : NULL;
+    if (is_listed(base, parts_of_windows))
+        return "#include <windows.h>";
+    if (is_listed(base, empty_headers))
+        return "";
+    if (is_listed(base, pre_standard_headers))
+        return text("#include <%.*s>\nusing namespace std;", (int)strlen(base) - 2, base);
+    const char *slashed = replace_all(include.name, "\\", "/");
+    const char *names[] = {slashed, include.plain, library ? library->header : NULL};
+    for (size_t i = 0; i < COUNT_OF(names) && names[i]; i++)
+        if (is_system_header(names[i]) || is_file(text("%s/%s", windows_folder(), names[i])))
+            if (strchr(names[i], '.') || i > 0) // <Math.h>, <sys\timeb.h>, <String>
+                return strcmp(include.name, names[i]) ? text("#include <%s>", names[i]) : NULL;
+    return NULL;
+}
+
+bool survey_include(Survey *survey, Source *includer, const char *at) {
+    Include include = {text("%.*s", (int)strcspn(at + 1, "\">\r\n"), at + 1), NULL, *at == '"'};
+    include.plain = replace_all(lower_case(include.name), "\\", "/");
+    const char *base = strcmp(include.plain, "opengl/opengl.h") ? name_of(include.plain) : "gl.h";
+    if (!*base || *base == '.')
+        return false;
+    if (is_listed(base, gl_headers))
+        list_add(&survey->gl_headers, base);
+    const Library *library = library_of_header(base);
+    if (library && library->header && is_system_header(library->header))
+        list_add_words(&survey->library_flags, library->flags);
+
+    Source *own = find_own(survey, includer, include);
+    const char *line = own ? NULL : foreign_header_line(include, base);
+    if (own)
+        own->is_included = true;
+    if (line && *include.name == '/') {
+        includer->text = replace_all(includer->text, include.name, base);
+        includer->is_changed = true;
+        include.name = base;
+    }
+    if (line)
+        add_stand_in(survey, (Include){.name = include.name}, NULL, line);
+    return is_listed(base, windows_gl_headers) ||
+           (!own && is_file(text("%s/%s", windows_folder(), base)));
+}
