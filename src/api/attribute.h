@@ -20,3 +20,13 @@ ALWAYS_INLINE void enter_multi_tex_coord(GLenum target, Vec4 value) {
     if (LIKELY(unit < MAX_TEXTURE_UNITS))
         enter_attribute(ATTRIB_TEXCOORD + unit, value);
 }
+
+// Generic attribute 0 is the position (OpenGL 2.1, 2.7).
+ALWAYS_INLINE void enter_vertex_attrib(GLuint index, Vec4 value) {
+    if (index == 0)
+        enter_attribute(ATTRIB_POSITION, value);
+    else if (LIKELY(index < MAX_GENERIC_ATTRIBS))
+        enter_attribute(ATTRIB_GENERIC + index, value);
+    else
+        dispatch_bad_attribute();
+}

@@ -9,7 +9,7 @@
 uint64_t unsupported_call(void *function, int index) {
     Dl_info symbol;
     if (!atomic_exchange(&unsupported_was_reported[index], true) && dladdr(function, &symbol))
-        log_message("%s was called, but is not in OpenGL 1.5 or an advertised extension",
+        log_message("%s was called, but is not in OpenGL 2.1 or an advertised extension",
                     symbol.dli_sname ? symbol.dli_sname : "a command");
     if (current_context && current_context->error == GL_NO_ERROR)
         current_context->error = GL_INVALID_OPERATION;

@@ -2,6 +2,7 @@
 #include "egl/egl.h"
 
 #include "base/log.h"
+#include "gl/context.h"
 #include "surface/x11_surface.h"
 
 static _Thread_local EGLenum bound_api = EGL_NONE;
@@ -80,6 +81,10 @@ EGLContext eglCreateContext(EGLDisplay display, EGLConfig config, EGLContext sha
         return EGL_NO_CONTEXT;
     }
     binding->details = display;
+    AttributeList list = {.narrow = attributes};
+    binding->ctx->debug_output.enabled =
+        egl_attribute(list, EGL_CONTEXT_OPENGL_DEBUG, false) ||
+        egl_attribute(list, EGL_CONTEXT_FLAGS_KHR, 0) & EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR;
     return egl_add_object(
         (EglObject){OBJECT_CONTEXT, binding->ctx, display, config, .binding = binding});
 }

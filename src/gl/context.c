@@ -36,6 +36,8 @@ static void shared_release(Shared *shared) {
     if (atomic_fetch_sub(&shared->references, 1) != 1)
         return;
     names_destroy(&shared->lists);
+    names_destroy(&shared->programs);
+    names_destroy(&shared->syncs);
     names_destroy(&shared->framebuffers);
     names_destroy(&shared->renderbuffers);
     names_destroy(&shared->textures);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gl/array/state.h"
+#include "gl/debug/output.h"
 #include "gl/error.h"
 #include "gl/evaluator/state.h"
 #include "gl/feedback/state.h"
@@ -13,6 +14,7 @@
 #include "gl/names.h"
 #include "gl/pixels/state.h"
 #include "gl/raster/state.h"
+#include "gl/shader/state.h"
 #include "gl/texture/state.h"
 #include "gl/transform/state.h"
 #include "gl/vertex/state.h"
@@ -22,11 +24,12 @@
 typedef struct Shared {
     atomic_int references;
     pthread_mutex_t lock; // recursive; guards the tables and their objects
-    NameTable lists, textures, buffers, renderbuffers, framebuffers;
+    NameTable lists, textures, buffers, renderbuffers, framebuffers, syncs;
+    NameTable programs;     // and shader objects, which take their names from the same supply
     atomic_uint generation; // goes up when an object changes, so that other contexts derive again
 } Shared;
 
-enum { HINT_COUNT = 8 };
+enum { HINT_COUNT = 9 };
 
 typedef struct AttribFrame AttribFrame;
 
@@ -51,6 +54,7 @@ struct Context {
     Polygons polygons;
     Multisample multisample;
     TextureState texture;
+    ShaderUse shader;
     Fog fog;
     Stencil stencil;
     Blend blend;
@@ -67,6 +71,7 @@ struct Context {
     GLenum error;
     const struct Call *call; // the one in progress, for messages
     struct Debug *debug;     // NULL without KILNGL_DEBUG
+    DebugOutput debug_output;
 
     DrawableConfig config;
     Drawable *draw_drawable, *read_drawable; // NULL while it has none

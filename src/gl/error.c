@@ -6,17 +6,22 @@
 void gl_error(Context *ctx, GLenum error, const char *cause, ...) {
     if (ctx->error == GL_NO_ERROR)
         ctx->error = error;
-    if (!ctx->debug)
-        return;
     va_list arguments;
-    va_start(arguments, cause);
-    debug_report_error(ctx, error, cause, arguments);
-    va_end(arguments);
+    if (ctx->debug) {
+        va_start(arguments, cause);
+        debug_report_error(ctx, error, cause, arguments);
+        va_end(arguments);
+    }
+    if (ctx->debug_output.enabled) {
+        va_start(arguments, cause);
+        debug_output_error(ctx, error, cause, arguments);
+        va_end(arguments);
+    }
 }
 
 void gl_error_enum(Context *ctx, const char *argument, GLenum value) {
     gl_error(ctx, GL_INVALID_ENUM, "%s cannot be %s", argument,
-             ctx->debug ? gl_enum_name(value) : "");
+             ctx->debug || ctx->debug_output.enabled ? gl_enum_name(value) : "");
 }
 
 void gl_error_memory(Context *ctx) {

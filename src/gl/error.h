@@ -8,7 +8,7 @@
 typedef struct Context Context;
 
 // Sets the error flag unless it is set. The cause is only formatted, and shown after the call and
-// its arguments, under KILNGL_DEBUG.
+// its arguments, under KILNGL_DEBUG or GL_DEBUG_OUTPUT.
 void gl_error(Context *ctx, GLenum error, const char *cause, ...) PRINTF_LIKE(3)
     __attribute__((cold));
 

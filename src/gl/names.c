@@ -51,13 +51,18 @@ bool names_in_use(const NameTable *table, GLuint name) {
     return table->count && probe(table, name)->name;
 }
 
+char **names_label(NameTable *table, GLuint name) {
+    return &probe(table, name)->label;
+}
+
 bool names_set(NameTable *table, GLuint name, void *object) {
     if (!names_in_use(table, name)) {
         if (!make_room(table, 1))
             return false;
         table->count++;
     }
-    *probe(table, name) = (NameSlot){name, object};
+    NameSlot *slot = probe(table, name);
+    *slot = (NameSlot){name, object, slot->label};
     return true;
 }
 
@@ -66,6 +71,7 @@ void *names_remove(NameTable *table, GLuint name) {
         return NULL;
     NameSlot *slot = probe(table, name);
     void *object = slot->object;
+    free(slot->label);
     *slot = (NameSlot){0};
     table->count--;
     // Names that had stepped over this one must not be cut off by the gap.
@@ -163,8 +169,10 @@ const NameSlot *names_next(const NameTable *table, size_t *cursor) {
 
 void names_destroy(NameTable *table) {
     size_t cursor = 0;
-    for (const NameSlot *slot; (slot = names_next(table, &cursor));)
+    for (const NameSlot *slot; (slot = names_next(table, &cursor));) {
         release(table, slot->object);
+        free(slot->label);
+    }
     free(table->slots);
     *table = (NameTable){0};
 }

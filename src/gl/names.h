@@ -8,6 +8,7 @@
 typedef struct {
     GLuint name;
     void *object; // NULL: the name is only reserved
+    char *label;  // from glObjectLabel, or NULL; it is freed with the name
 } NameSlot;
 
 // Empty when zeroed. It does no locking.
@@ -21,6 +22,9 @@ typedef struct NameTable {
 // NULL for a name that is unused or only reserved.
 void *names_find(const NameTable *table, GLuint name);
 bool names_in_use(const NameTable *table, GLuint name);
+
+// The name must be in use. The result is good until the table next changes.
+char **names_label(NameTable *table, GLuint name);
 
 // Adds the name or replaces its object, which is not released. False when out of memory.
 bool names_set(NameTable *table, GLuint name, void *object);

@@ -2,7 +2,8 @@
 #include "gl/topics.h"
 
 // The context itself.
-extern const StateTable CONFIG_STATE, ATTRIB_STACK_STATE, LIST_STATE, HINT_STATE;
+extern const StateTable CONFIG_STATE, ATTRIB_STACK_STATE, LIST_STATE, HINT_STATE, SHADER_STATE,
+    SYNC_STATE, DEBUG_OUTPUT_STATE;
 
 // Transformation and lighting.
 extern const StateTable MATRIX_STATE, TRANSFORM_STATE, CLIP_PLANE_STATE, VIEWPORT_STATE,
@@ -13,8 +14,8 @@ extern const StateTable RASTERIZATION_STATE, POINT_STATE, LINE_STATE, POLYGON_ST
     FRAGMENT_STATE, STENCIL_STATE, STENCIL_SIDE_STATE, BLEND_STATE;
 
 // Vertices.
-extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, ARRAY_STATE, TEXCOORD_ARRAY_STATE,
-    EVALUATOR_STATE, RENDER_MODE_STATE, CLEAR_STATE;
+extern const StateTable CURRENT_STATE, CURRENT_UNIT_STATE, CURRENT_GENERIC_STATE, ARRAY_STATE,
+    TEXCOORD_ARRAY_STATE, EVALUATOR_STATE, RENDER_MODE_STATE, CLEAR_STATE;
 
 // Textures and framebuffers.
 extern const StateTable TEXTURE_STATE, TEXTURE_UNIT_STATE, TEXTURE_ENVIRONMENT_STATE, TEXGEN_STATE,
@@ -30,6 +31,9 @@ const StateTable *const STATE_TABLES[] = {
     &ATTRIB_STACK_STATE,
     &LIST_STATE,
     &HINT_STATE,
+    &SHADER_STATE,
+    &SYNC_STATE,
+    &DEBUG_OUTPUT_STATE,
 
     // Transformation and lighting.
     &MATRIX_STATE,
@@ -55,6 +59,7 @@ const StateTable *const STATE_TABLES[] = {
     // Vertices.
     &CURRENT_STATE,
     &CURRENT_UNIT_STATE,
+    &CURRENT_GENERIC_STATE,
     &ARRAY_STATE,
     &TEXCOORD_ARRAY_STATE,
     &EVALUATOR_STATE,
@@ -99,8 +104,10 @@ bool topics_init(Context *ctx) {
 void topics_destroy(Context *ctx) {
     lists_destroy(ctx);
     framebuffer_destroy(ctx);
+    shaders_destroy(ctx);
     texture_destroy(ctx);
     query_destroy(ctx);
     evaluator_destroy(ctx);
     arrays_destroy(ctx);
+    debug_output_destroy(ctx);
 }

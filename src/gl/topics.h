@@ -3,7 +3,7 @@
 
 #include "gl/state/table.h"
 
-enum { MAX_STATE_TABLES = 48 };
+enum { MAX_STATE_TABLES = 56 };
 
 // Ends with NULL.
 extern const StateTable *const STATE_TABLES[];

@@ -3,6 +3,7 @@
 
 #include "base/float_mode.h"
 #include "gl/context.h"
+#include "gl/shader/executable.h"
 #include "gl/vertex/draw.h"
 #include "gl/vertex/immediate.h"
 
@@ -16,37 +17,61 @@ static bool generates_from_normal(const TexCoordState *texcoord, unsigned units)
     return false;
 }
 
-static unsigned color_attributes(const RenderState *state) {
+static AttribSet color_attributes(const RenderState *state) {
     const LightingState *lighting = &state->lighting;
     if (lighting->enabled)
-        return 1u << ATTRIB_NORMAL | (lighting->color_material ? 1u << ATTRIB_COLOR : 0) |
+        return bit_at(ATTRIB_NORMAL) | (lighting->color_material ? bit_at(ATTRIB_COLOR) : 0) |
                (MATERIAL_BITS & ~(lighting->color_material << ATTRIB_MATERIAL));
     if (state->raster.color_index)
-        return 1u << ATTRIB_COLOR_INDEX;
-    return 1u << ATTRIB_COLOR | (state->fragment.color_sum ? 1u << ATTRIB_SECONDARY_COLOR : 0);
+        return bit_at(ATTRIB_COLOR_INDEX);
+    return bit_at(ATTRIB_COLOR) | (state->fragment.color_sum ? bit_at(ATTRIB_SECONDARY_COLOR) : 0);
 }
 
-static unsigned used_attributes(const RenderState *state, GLenum render_mode) {
-    unsigned used = POSITION_BIT;
-    if (state->raster.polygon_mode[FACE_FRONT] != POLYGON_FILL ||
-        state->raster.polygon_mode[FACE_BACK] != POLYGON_FILL)
-        used |= 1u << ATTRIB_EDGE_FLAG;
-    if (render_mode == GL_SELECT)
-        return used;
+// What fixed function needs to make the inputs of a fragment shader, or else of the fixed stages.
+static AttribSet fixed_vertex_attributes(const RenderState *state, GLenum render_mode) {
+    AttribSet used = color_attributes(state);
+    unsigned units = state->texturing.enabled;
+    bool has_fog = state->fragment.fog.mode != FOG_OFF;
+    const Storage *shader = state->shaders[FRAGMENT_SHADER].shader;
+    if (shader) {
+        PortSet inputs = ((const Shader *)shader->bytes)->inputs;
+        units = inputs >> PORT_TEXCOORD & (bit_at(TEXCOORD_PORTS) - 1);
+        has_fog = inputs & bit_at(PORT_FOG);
+        if (inputs & bit_at(PORT_SECONDARY_COLOR))
+            used |= bit_at(ATTRIB_SECONDARY_COLOR);
+    }
 
     // Feedback returns the first unit's coordinates, whether or not it has a texture.
-    unsigned units = render_mode == GL_FEEDBACK ? 1 : state->texturing.enabled;
-    used |= color_attributes(state) | units << ATTRIB_TEXCOORD;
+    if (render_mode == GL_FEEDBACK)
+        units = 1;
+    used |= units << ATTRIB_TEXCOORD;
     if (generates_from_normal(&state->texcoord, units))
-        used |= 1u << ATTRIB_NORMAL;
-    if (state->fragment.fog.mode != FOG_OFF && state->fragment.fog.use_fog_coord)
-        used |= 1u << ATTRIB_FOG_COORD;
+        used |= bit_at(ATTRIB_NORMAL);
+    if (has_fog && state->fragment.fog.use_fog_coord)
+        used |= bit_at(ATTRIB_FOG_COORD);
     return used;
+}
+
+static AttribSet used_attributes(const Context *ctx) {
+    const RenderState *state = &ctx->derived;
+    GLenum render_mode = ctx->feedback.render_mode;
+    AttribSet used = POSITION_BIT;
+    if (state->raster.polygon_mode[FACE_FRONT] != POLYGON_FILL ||
+        state->raster.polygon_mode[FACE_BACK] != POLYGON_FILL)
+        used |= bit_at(ATTRIB_EDGE_FLAG);
+    if (state->shaders[VERTEX_SHADER].shader)
+        return used | ctx->shader.stages[VERTEX_SHADER].code->attributes;
+    return render_mode == GL_SELECT ? used : used | fixed_vertex_attributes(state, render_mode);
 }
 
 static NEVER_INLINE void derive_dirty_parts(Context *ctx) {
     unsigned dirty = ctx->dirty;
     ctx->dirty = 0;
+    if (UNLIKELY(dirty & DIRTY_SHADER_CHOICE))
+        dirty |= shaders_choose(ctx);
+    if (UNLIKELY(ctx->shader.clips_position) && dirty & PART_TRANSFORM &&
+        ctx->derived.raster.clip_plane_count)
+        dirty |= PART_RASTER;
     if (dirty & PART_TARGET) {
         derive_target(ctx);
         dirty |= PART_RASTER | PART_FRAGMENT;
@@ -63,19 +88,26 @@ static NEVER_INLINE void derive_dirty_parts(Context *ctx) {
         derive_raster(ctx);
     if (dirty & PART_FRAGMENT)
         derive_fragment(ctx);
-    ctx->derived.changed |= dirty;
+    if (UNLIKELY(ctx->shader.is_active)) {
+        derive_shaders(ctx, dirty);
+        if (dirty == DIRTY_MATERIAL)
+            return;
+    }
+    ctx->derived.changed |= dirty & ~(DIRTY_SHADER_CHOICE | DIRTY_MATERIAL);
 
     if (dirty != PART_TRANSFORM)
-        ctx->vertex.used = used_attributes(&ctx->derived, ctx->feedback.render_mode);
+        ctx->vertex.used = used_attributes(ctx);
     immediate_reset_layout(&ctx->vertex);
 }
 
 void gl_derive(Context *ctx) {
-    // Another context may have changed a texture or a renderbuffer.
+    // Another context may have changed a texture, a renderbuffer or a uniform.
     unsigned generation = atomic_load_explicit(&ctx->shared->generation, memory_order_acquire);
     if (UNLIKELY(generation != ctx->seen_generation)) {
         ctx->seen_generation = generation;
         ctx->dirty |= PART_TEXTURING | (ctx->framebuffer.draw ? PART_TARGET : 0);
+        if (ctx->shader.is_active)
+            shaders_reload_values(ctx);
     }
     if (ctx->dirty) {
         FloatMode program_mode = float_mode_enter();
@@ -102,4 +134,14 @@ bool gl_validate(Context *ctx) {
     gl_error(ctx, GL_INVALID_FRAMEBUFFER_OPERATION, "the draw framebuffer's status is %s",
              gl_enum_name(status));
     return false;
+}
+
+bool gl_check_shaders(Context *ctx) {
+    if (UNLIKELY(ctx->shader.problem))
+        gl_error(ctx, GL_INVALID_OPERATION, "%s", ctx->shader.problem);
+    return !ctx->shader.problem;
+}
+
+bool gl_validate_geometry(Context *ctx) {
+    return gl_validate(ctx) && gl_check_shaders(ctx);
 }

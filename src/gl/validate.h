@@ -13,6 +13,12 @@ void gl_derive(Context *ctx);
 // it reports.
 bool gl_validate(Context *ctx);
 
+// After gl_derive: false, with the error raised, if the shaders in use cannot run.
+bool gl_check_shaders(Context *ctx);
+
+// Both checks, for points, lines and polygons.
+bool gl_validate_geometry(Context *ctx);
+
 // glEnd draws without validating. This turns an open primitive to a new drawable, since the old
 // one's memory may be gone by then.
 void gl_derive_inside_begin(Context *ctx);

@@ -64,6 +64,7 @@ static GLXContext create(Display *display, const Config *config, GLXContext shar
     *details = (ContextDetails){config->id, config->screen, config->visual.visualid};
     binding->details = details;
     binding->on_free = free;
+    binding->ctx->debug_output.enabled = request->flags & GLX_CONTEXT_DEBUG_BIT_ARB;
     return (GLXContext)binding->ctx;
 }
 

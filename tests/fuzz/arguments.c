@@ -4,7 +4,7 @@
 #include <limits.h>
 
 // IMAGE_SIZE holds 64 x 64 x 64 floats of RGBA after skipping as many in each direction.
-enum { POOL_SIZE = 1 << 15, IMAGE_SIZE = 16 << 20, TEXTURE_UNITS = 8 };
+enum { POOL_SIZE = 1 << 15, IMAGE_SIZE = 16 << 20, TEXTURE_UNITS = 8, GENERIC_ATTRIBS = 16 };
 
 static struct {
     float floats[POOL_SIZE];
@@ -114,6 +114,13 @@ const void *take_small_words(Input *input) {
     return &pools.small_words[take_place(input)];
 }
 
+const char *take_text(Input *input) {
+    // Each is longer than any length from take_small.
+    static const char TEXTS[][80] = {"",        "scale", "colors", "colors[2]", "colors[9]",
+                                     "colors[", "image", "offset", "gl_Vertex", "]"};
+    return TAKE_FROM(input, TEXTS);
+}
+
 void *output_memory(void) {
     return output;
 }
@@ -122,13 +129,26 @@ void *take_offset_or(Input *input, GLenum binding, const void *memory) {
     return get_integer(binding) > 0 ? (void *)(uintptr_t)take_small(input) : (void *)memory;
 }
 
+static bool memory_is_readable(const void *pointer) {
+    return (uintptr_t)pointer - (uintptr_t)&pools < sizeof pools &&
+           !get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING);
+}
+
+static bool generic_array_is_readable(GLuint index) {
+    GLint enabled = 0, buffer = 0;
+    void *pointer = NULL;
+    glGetVertexAttribiv(index, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &enabled);
+    glGetVertexAttribiv(index, GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING, &buffer);
+    glGetVertexAttribPointerv(index, GL_VERTEX_ATTRIB_ARRAY_POINTER, &pointer);
+    return !enabled || buffer || memory_is_readable(pointer);
+}
+
 static bool array_is_readable(const GLenum names[3]) {
     if (!glIsEnabled(names[0]) || get_integer(names[1]))
         return true;
     void *pointer = NULL;
     glGetPointerv(names[2], &pointer);
-    return (uintptr_t)pointer - (uintptr_t)&pools < sizeof pools &&
-           !get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING);
+    return memory_is_readable(pointer);
 }
 
 #define ARRAY_NAMES(name)                                                                          \
@@ -150,6 +170,8 @@ bool arrays_are_readable(void) {
         arrays_were_readable &= array_is_readable((GLenum[])ARRAY_NAMES(TEXTURE_COORD));
     }
     glClientActiveTexture(active_unit);
+    for (GLuint index = 0; index < GENERIC_ATTRIBS; index++)
+        arrays_were_readable &= generic_array_is_readable(index);
     return arrays_were_readable;
 }
 

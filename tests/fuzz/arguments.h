@@ -38,6 +38,9 @@ const void *take_bytes(Input *input);
 // Words that are small, as are their halves and bytes: for names, counts and indices.
 const void *take_small_words(Input *input);
 
+// The name of a variable in the shaders of sequences.c, or something near one.
+const char *take_text(Input *input);
+
 void *output_memory(void);
 
 // An offset if a buffer object is bound to `binding`, and else `memory`.

@@ -44,8 +44,73 @@ static void draw_arrays(Input *input) {
             take_offset_or(input, GL_ELEMENT_ARRAY_BUFFER_BINDING, take_small_words(input));
     GLenum mode = take_below(input, GL_POLYGON + 1);
     if (arrays_are_readable())
-        glMultiDrawElements(mode, take_small_words(input), GL_UNSIGNED_INT, indices,
-                            COUNT_OF(indices));
+        glMultiDrawElementsBaseVertex(mode, take_small_words(input), GL_UNSIGNED_INT, indices,
+                                      COUNT_OF(indices),
+                                      take_byte(input) & 1 ? take_small_words(input) : NULL);
+}
+
+static void add_shader(GLuint program, GLenum type, const char *source) {
+    GLuint shader = glCreateShader(type);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+}
+
+static void use_program(Input *input) {
+    static const char *const VERTEX[] = {
+        "attribute vec4 offset; uniform float scale; void main() { gl_TexCoord[0] = offset;"
+        "gl_Position = ftransform() * scale + offset; gl_FrontColor = gl_FrontMaterial.diffuse; }",
+        "uniform sampler3D volume; uniform mat3 m; void main() { gl_ClipVertex = gl_Color;"
+        "gl_PointSize = gl_Normal.x; gl_Position = gl_Vertex + texture3D(volume, m * gl_Normal); "
+        "}"};
+    static const char *const FRAGMENT[] = {
+        "uniform sampler2D image; uniform vec4 colors[4]; void main() {"
+        "gl_FragColor = texture2D(image, gl_TexCoord[0].st) + colors[int(gl_Color.r * 9.0)]; }",
+        "uniform sampler2DShadow image; void main() { if (gl_Color.a < 0.5) discard;"
+        "gl_FragDepth = shadow2D(image, gl_FragCoord.xyz).r; gl_FragData[0] = gl_Fog.color; }"};
+    GLuint program = glCreateProgram();
+    if (take_below(input, 4))
+        add_shader(program, GL_VERTEX_SHADER, TAKE_FROM(input, VERTEX));
+    if (take_below(input, 4))
+        add_shader(program, GL_FRAGMENT_SHADER, TAKE_FROM(input, FRAGMENT));
+    glLinkProgram(program);
+    glUseProgram(program);
+    glUniform1i(glGetUniformLocation(program, "volume"), take_small(input));
+    glUniform1f(glGetUniformLocation(program, "scale"), take_float(input));
+    glUniform4fv(glGetUniformLocation(program, "colors"), take_small(input), take_floats(input));
+    if (take_byte(input) & 1)
+        glDeleteProgram(program);
+}
+
+static void GLAPIENTRY check_message(GLenum source, GLenum type, GLuint id, GLenum severity,
+                                     GLsizei length, const GLchar *message, const void *user) {
+    (void)source, (void)type, (void)id, (void)severity, (void)user;
+    require(message[length] == 0);
+}
+
+static void use_extension(Input *input) {
+    GLuint name = 0, index = take_below(input, 3);
+    switch (take_below(input, 4)) {
+    case 0:
+        glDebugMessageCallback(take_byte(input) & 1 ? check_message : NULL, NULL);
+        glEnable(GL_DEBUG_OUTPUT);
+        break;
+    case 1:
+        glPrimitiveRestartIndexNV(take_small(input));
+        glEnableClientState(GL_PRIMITIVE_RESTART_NV);
+        break;
+    case 2:
+        glGenVertexArrays(1, &name);
+        glBindVertexArray(name);
+        break;
+    default:
+        glVertexAttribPointer(index, 1 + take_below(input, 4), GL_BYTE + take_below(input, 7),
+                              GL_TRUE, 0,
+                              take_offset_or(input, GL_ARRAY_BUFFER_BINDING, take_floats(input)));
+        glVertexAttribDivisorARB(index, take_below(input, 3));
+        glEnableVertexAttribArray(index);
+    }
 }
 
 static void use_texture(Input *input) {
@@ -190,6 +255,7 @@ static void change_texture_in_use(Input *input) {
 // Counts and indices have no limit but the ends of the buffers.
 static void draw_past_buffers(Input *input) {
     glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
+    glDisableVertexAttribArray(0); // if it had a divisor, no buffer would limit the count
     glBindBuffer(GL_ARRAY_BUFFER, 2);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 3);
     GLsizeiptr size = 8 * take_byte(input);
@@ -206,6 +272,7 @@ static void draw_past_buffers(Input *input) {
         GLint first = take_int(input), count = take_int(input);
         glDrawArrays(mode, first, count);
         glDrawElements(mode, count, type, (void *)(intptr_t)first);
+        glDrawElementsInstancedBaseVertex(mode, count, type, NULL, 2, take_int(input));
         glBufferSubData(GL_ARRAY_BUFFER, first, 4, take_floats(input));
     }
     glPopClientAttrib();
@@ -261,7 +328,8 @@ void take_step(Input *input) {
         draw_long_primitive, draw_large_image,  use_encoded_texture,
         use_combiner,        capture_primitive, draw_past_buffers,
         draw_evaluated,      draw_list,         set_up_feature,
-        set_up_feature,      push_and_pop,      change_texture_in_use};
+        set_up_feature,      push_and_pop,      change_texture_in_use,
+        use_program,         use_extension};
     if (take_below(input, 4))
         call_any_command(input);
     else

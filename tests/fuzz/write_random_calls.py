@@ -13,6 +13,9 @@ from registry import Prototype, Variable, read_registry
 READS_ARRAYS = r"gl((Multi)?Draw(Arrays|(Range)?Elements)|ArrayElement|LockArrays)\w*"
 SETS_ARRAY = r"gl(?!Get)(\w+Pointer|InterleavedArrays)\w*"
 
+# sequences.c calls these, which take arrays of pointers or a function.
+CALLED_BY_HAND = r"glMultiDrawElements\w*|glShaderSource|glDebugMessageCallback"
+
 # Large integers in these ask for a long loop, or for more memory than a pointer has.
 NEEDS_SMALL_INTEGERS = rf"{READS_ARRAYS}|glEvalMesh.|glPixelStore."
 
@@ -35,9 +38,13 @@ ARGUMENTS = [
     (r"glPixelStore. \w+ param", "take_small(input)"),
     (r"\w+ GL(float|double|clampf) \w+", "take_float(input)"),
     (r"\w+ GLint param", "take_setting(input)"),
-    (r"\w+ GLuint (list|base|id|texture|\w*buffer)", "take_name(input)"),
+    (r"\w+ GLuint (list|base|id|texture|\w*buffer|shader|program|array|name)", "take_name(input)"),
+    (r"\w+ GLhandleARB \w+", "take_name(input)"),
+    (r"\w+ (GLsync sync|const void \* ptr)", "(GLsync)(uintptr_t)take_name(input)"),
+    (r"\w+ (GLuint index|GLint location)", "take_small(input)"),
+    (r"\w+ const GLchar\w* \* \w+", "take_text(input)"),
     (r"\w+ GL(sizei|int)ptr\w* \w+", "take_small(input) * 32"),
-    (r"glDraw\w*Elements .* indices",
+    (r"glDraw\w*Elements\w* .* indices",
      "take_offset_or(input, GL_ELEMENT_ARRAY_BUFFER_BINDING, take_small_words(input))"),
     (rf"{SETS_ARRAY} const void \* \w+",
      "take_offset_or(input, GL_ARRAY_BUFFER_BINDING, take_bytes(input))"),
@@ -116,10 +123,11 @@ def main(xml: Path, output: Path) -> None:
     registry = read_registry(xml)
     root = ElementTree.parse(xml).getroot()
     enums = Enums(root, registry.enums)
-    aliases = {name.text for name in root.findall("commands/command[alias]/proto/name")}
-    # sequences.c has its own call of glMultiDrawElements, with an array of pointers.
+    advertised = {command.name for command in registry.advertised}
+    aliases = {command.findtext("proto/name") for command in root.findall("commands/command")
+               if any(alias.attrib["name"] in advertised for alias in command.findall("alias"))}
     commands = [command for command in registry.advertised
-                if command.name not in aliases and command.name != "glMultiDrawElements"]
+                if command.name not in aliases and not re.fullmatch(CALLED_BY_HAND, command.name)]
     lines = ['#include "fuzz/arguments.h"',
              f"const uint16_t ALL_ENUMS[] = {initializer(enums.names)};",
              "const unsigned ALL_ENUM_COUNT = COUNT_OF(ALL_ENUMS);"]

@@ -1,4 +1,4 @@
-// Every command that the registry lists for OpenGL 1.5 and the advertised extensions.
+// Every command that the registry lists for OpenGL 2.1 and the advertised extensions.
 // The linker has already shown that each leads to an implementation.
 #include "checks.h"
 
@@ -68,9 +68,11 @@ static void only_vertex_commands_are_allowed_inside_begin(void **state) {
     for (const Command *command = COMMANDS; command < END; command++) {
         if (strcmp(command->name, "glEnd") == 0)
             continue;
-        bool allowed = matches(command, "^gl((Vertex|Normal|Color|SecondaryColor|TexCoord|"
-                                        "MultiTexCoord|EvalCoord|EvalPoint)[1-4]|FogCoord[fd]|"
-                                        "Index[dfisu]|EdgeFlagv?$|Material|ArrayElement|CallList)");
+        bool allowed =
+            matches(command, "^gl((Vertex|Normal|Color|SecondaryColor|TexCoord|"
+                             "MultiTexCoord|VertexAttrib|EvalCoord|EvalPoint)[1-4]|FogCoord[fd]|"
+                             "Index[dfisu]|EdgeFlagv?$|Material|ArrayElement|CallList|"
+                             "PrimitiveRestartNV)");
         glBegin(GL_TRIANGLES);
         intptr_t result = call_with(command, 0);
         glEnd();
@@ -91,7 +93,10 @@ static void compiled_commands_raise_their_errors_later(void **state) {
     for (const Command *command = COMMANDS; command < END; command++) {
         if (matches(command, "^gl(Get|Is|Gen|Delete|NewList|EndList|Begin$|PixelStore|ReadPixels|"
                              "Feedback|Select|RenderMode|Are|Interleaved|Lock|Unlock|Check)|"
-                             "Pointer|Client|(gl|Bind|Map|Unmap)Buffer|(Frame|Render)buffer"))
+                             "Pointer|Client|(gl|Bind|Map|Unmap)Buffer|(Frame|Render)buffer|"
+                             "Create|(At|De)tach|ShaderSource|Compile|Link|Validate|BindAttrib|"
+                             "AttribArray|Divisor|BindVertexArray|"
+                             "RestartIndex|Instanced|BufferRange|CopyBuffer|Sync|Debug|Label"))
             continue;
         Fixture fixture = fixture_open(1, 1, FIXTURE_CONFIG, NULL);
         glNewList(7, GL_COMPILE);
@@ -110,16 +115,16 @@ static void compiled_commands_raise_their_errors_later(void **state) {
 static void unadvertised_commands_say_so_once(void **state) {
     (void)state;
     messages_begin();
-    GLuint shader = glCreateShader(GL_VERTEX_SHADER);
+    GLuint index = glGetUniformBlockIndex(1, "block");
     GLenum error = glGetError();
-    glCreateShader(GL_VERTEX_SHADER);
+    glGetUniformBlockIndex(1, "block");
     GLfloat length = glGetPathLengthNV(1, 0, 0);
     const char *messages = messages_end();
-    assert_int_equal(shader, 0);
+    assert_int_equal(index, 0);
     assert_true(length == 0);
     assert_int_equal(error, GL_INVALID_OPERATION);
     assert_gl_error(GL_INVALID_OPERATION);
-    assert_int_equal(count_occurrences(messages, "glCreateShader "), 1);
+    assert_int_equal(count_occurrences(messages, "glGetUniformBlockIndex "), 1);
     assert_int_equal(count_occurrences(messages, "glGetPathLengthNV "), 1);
 }
 

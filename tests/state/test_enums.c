@@ -209,12 +209,6 @@ static GLenum program_target_of(const char *extension) {
     return strstr(extension, "fragment") ? GL_FRAGMENT_PROGRAM_ARB : GL_VERTEX_PROGRAM_ARB;
 }
 
-// ARB_vertex_buffer_object lists one of these, which exists only with vertex programs.
-static void query_generic_attribute(GLenum name) {
-    if (strstr((const char *)glGetString(GL_EXTENSIONS), "GL_ARB_vertex_program"))
-        glGetVertexAttribivARB(1, name, integers);
-}
-
 static void query_object(GLhandleARB object, GLenum name) {
     glGetObjectParameterivARB(object, name, integers);
     glDeleteObjectARB(object);
@@ -247,7 +241,8 @@ static void use_shader_and_debug_enums(void) {
               glGetProgramStringARB(program_target_of(ENUMS[index].extension), ENUM, integers));
     FOR_ENUMS("PROGRAM_ERROR_STRING|SHADING_LANGUAGE_VERSION", glGetString(ENUM));
     FOR_ENUMS("VERTEX_ATTRIB_ARRAY_POINTER", glGetVertexAttribPointervARB(1, ENUM, &pointer));
-    FOR_ENUMS("VERTEX_ATTRIB_ARRAY_[^P].*|CURRENT_VERTEX_ATTRIB", query_generic_attribute(ENUM));
+    FOR_ENUMS("VERTEX_ATTRIB_ARRAY_[^P].*|CURRENT_VERTEX_ATTRIB",
+              glGetVertexAttribivARB(1, ENUM, integers));
     FOR_ENUMS("(VERTEX|FRAGMENT)_SHADER", glDeleteObjectARB(glCreateShaderObjectARB(ENUM)));
     FOR_ENUMS("OBJECT_TYPE", query_object_type(ENUM));
     FOR_ENUMS("OBJECT_(SUBTYPE|COMPILE_STATUS|SHADER_SOURCE_LENGTH)",

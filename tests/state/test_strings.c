@@ -34,7 +34,8 @@ static const char *string_under(GLenum name, const char *edits, const char *leng
 
 static void the_strings_say_what_this_is(void **state) {
     (void)state;
-    assert_memory_equal(string_under(GL_VERSION, NULL, NULL), "1.5 ", 4);
+    assert_memory_equal(string_under(GL_VERSION, NULL, NULL), "2.1 ", 4);
+    assert_string_equal(string_under(GL_SHADING_LANGUAGE_VERSION, NULL, NULL), "1.20");
     const char *renderer = string_under(GL_RENDERER, NULL, NULL);
     assert_memory_equal(renderer, "KilnGL (", 8);
     assert_non_null(strstr(renderer, ", 3 threads)"));

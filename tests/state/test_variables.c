@@ -40,6 +40,7 @@ static void read_variable(const Variable *v, float *values) {
     case POINTER: values[0] = read_pointer(v->pname); break;
     case STIPPLE: values[0] = read_stipple(); break;
     case CLIP_PLANE: read_clip_plane(v->pname, values); break;
+    case GENERIC: glGetVertexAttribfv(v->target, v->pname, values); break;
     case LIGHT: glGetLightfv(v->target, v->pname, values); break;
     case MATERIAL: glGetMaterialfv(v->target, v->pname, values); break;
     case TEX_ENV: glGetTexEnvfv(v->target, v->pname, values); break;
@@ -130,6 +131,11 @@ static void change_arrays(void) {
     glIndexPointer(GL_DOUBLE, 64, offset);
     glTexCoordPointer(2, GL_DOUBLE, 64, offset);
     glEdgeFlagPointer(64, offset);
+    for (GLuint index = 0; index < 16; index++) {
+        glVertexAttribPointer(index, 2, GL_SHORT, GL_TRUE, 64, offset);
+        glVertexAttribDivisorARB(index, 2);
+        glEnableVertexAttribArray(index);
+    }
 }
 
 static void change_fixed_function_state(void) {
@@ -178,10 +184,28 @@ static void change_matrix(GLenum mode) {
     glTranslatef(0.125f, 0, 0);
 }
 
+static void change_state_of_2_1(void) {
+    GLuint program = glCreateProgram(), array_object;
+    glLinkProgram(program);
+    glUseProgram(program);
+    glGenVertexArrays(1, &array_object);
+    glBindVertexArray(array_object);
+    glVertexAttrib1f(1, 2);
+    glStencilFuncSeparate(GL_BACK, GL_LESS, 1, 1);
+    glStencilOpSeparate(GL_BACK, GL_INCR, GL_INCR, GL_INCR);
+    glStencilMaskSeparate(GL_BACK, 1);
+    glProvokingVertexEXT(GL_FIRST_VERTEX_CONVENTION);
+    glPrimitiveRestartIndexNV(1);
+    glBindBuffer(GL_COPY_READ_BUFFER, 5);
+    glBindBuffer(GL_COPY_WRITE_BUFFER, 6);
+    glDebugMessageCallback(NULL, TEXTURE_TARGETS);
+}
+
 // Units 0 and 1 both change, so a query sees a change whichever is active after a pop.
 static void change_everything(void) {
     change_vertex_state();
     change_fixed_function_state();
+    change_state_of_2_1();
     for (int unit = 0; unit < 2; unit++) {
         glActiveTexture(GL_TEXTURE0 + unit);
         glClientActiveTexture(GL_TEXTURE0 + unit);
@@ -207,7 +231,7 @@ static void change_everything(void) {
 
 static bool is_changed_by_test(const Variable *v) {
     return v->other != 0 || v->access == GET || v->access == ENABLE || v->access == POINTER ||
-           v->access == STIPPLE;
+           v->access == STIPPLE || v->access == GENERIC;
 }
 
 static void each_has_its_initial_value(void **state) {

@@ -1,4 +1,4 @@
-// The state variables of OpenGL 1.5 (tables 6.5 to 6.42) and of the advertised extensions, written
+// The state variables of OpenGL 2.1 (section 6.2) and of the advertised extensions, written
 // down from the specifications and not from the library's own tables.
 #pragma once
 
@@ -32,6 +32,7 @@ typedef enum {
     HISTOGRAM,
     MINMAX,
     STIPPLE,
+    GENERIC, // `target` is the attribute
 } Access;
 
 // Client groups are kept apart from the others in the high half.

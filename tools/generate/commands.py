@@ -13,13 +13,17 @@ NOT_COMPILED = (
     r"FeedbackBuffer|SelectBuffer|RenderMode|AreTexturesResident|\w+Pointer|\w+ClientState|"
     r"\w+ClientAttrib|ClientActiveTexture|InterleavedArrays|LockArrays|UnlockArrays|BindBuffer|"
     r"Buffer\w*Data|MapBuffer|UnmapBuffer|Bind(Frame|Render)buffer(EXT)?|Renderbuffer\w+|"
-    r"Framebuffer\w+|CheckFramebufferStatus|GenerateMipmap")
+    r"Framebuffer\w+|CheckFramebufferStatus|GenerateMipmap|"
+    r"Create\w+|(At|De)tachShader|ShaderSource|CompileShader|(Link|Validate)Program|"
+    r"BindAttribLocation|\w+VertexAttribArray|BindVertexArray|VertexAttribDivisor|"
+    r"PrimitiveRestartIndexNV|Draw\w+Instanced(BaseVertex)?|\w+BufferRange|CopyBufferSubData|"
+    r"\w+Sync|DebugMessage\w+|\w+DebugGroup|Object\w*Label")
 
 # Their implementations look at the list mode themselves.
-SELF_COMPILING = r"Rect|ArrayElement|(Multi)?Draw(Arrays|(Range)?Elements)|Map[12]"
+SELF_COMPILING = r"Rect|ArrayElement|(Multi)?Draw(Arrays|(Range)?Elements)(BaseVertex)?|Map[12]"
 
 # Allowed between glBegin and glEnd, or else they make that check themselves.
-ANYWHERE = f"Material|EvalCoord.|EvalPoint.|CallLists?|Begin|End|{SELF_COMPILING}"
+ANYWHERE = f"Material|EvalCoord.|EvalPoint.|CallLists?|Begin|End|PrimitiveRestartNV|{SELF_COMPILING}"
 
 # Executed at once when their target is a proxy.
 HAS_PROXY = "(Compressed)?TexImage.D|ColorTable|Histogram"
@@ -36,7 +40,8 @@ COMPILED_BY = {
 DIRECT = "Begin|End|ArrayElement"
 
 # Inlined into their entry points from api/attribute.h.
-INLINE = {"Attribute": "enter_attribute", "MultiTexCoord": "enter_multi_tex_coord"}
+INLINE = {"Attribute": "enter_attribute", "MultiTexCoord": "enter_multi_tex_coord",
+          "VertexAttrib": "enter_vertex_attrib"}
 
 
 def image(dimensions: int, width: str = "a->width", layout: str = "a->format, a->type") -> str:
@@ -67,6 +72,8 @@ SAVED = {
     "SeparableFilter2D": [f"save_filter(saver, {image(1)})",
                           f"save_filter(saver, {image(1, 'a->height')})"],
     "PixelMap": ["save_pixel_map(saver, @, a->mapsize, a->type)"],
+    "Uniform": ["save_uniforms(saver, @, a->count, a->format)"],
+    "DrawBuffers": ["save_array(saver, @, min_int(a->n, MAX_COLOR_TARGETS), GL_UNSIGNED_INT)"],
     "CallLists": ["save_array(saver, @, a->n, a->type)"],
     "PrioritizeTextures": ["save_array(saver, @, a->n, GL_UNSIGNED_INT)",
                            "save_array(saver, @, a->n, GL_FLOAT)"],
@@ -85,7 +92,7 @@ class Command:
 
     @property
     def words(self) -> str:
-        return "_".join(re.findall(r"\dD?|EXT|[A-Z][a-z]+", self.name))
+        return "_".join(re.findall(r"\dD?|ARB|ATI|EXT|NV|[A-Z][a-z]+", self.name))
 
     @property
     def function(self) -> str:

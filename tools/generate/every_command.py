@@ -8,7 +8,8 @@ from registry import Prototype, read_registry
 
 def caller(prototype: Prototype) -> str:
     types = ", ".join(parameter.type for parameter in prototype.parameters) or "void"
-    values = ", ".join("memory" if parameter.type.endswith("*") else f"({parameter.type})number"
+    values = ", ".join("memory" if parameter.type.endswith("*") else
+                       f"({parameter.type})(intptr_t)number"
                        for parameter in prototype.parameters)
     call = f"(({prototype.result} (*)({types}))function)({values})"
     result = f"({call}, 0)" if prototype.result == "void" else f"(intptr_t){call}"

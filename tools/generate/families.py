@@ -14,10 +14,19 @@ GL_TYPES = {
     "GLbyte": "GL_BYTE", "GLubyte": "GL_UNSIGNED_BYTE", "GLboolean": "GL_UNSIGNED_BYTE",
     "GLshort": "GL_SHORT", "GLushort": "GL_UNSIGNED_SHORT", "GLint": "GL_INT",
     "GLuint": "GL_UNSIGNED_INT", "GLfloat": "GL_FLOAT", "GLdouble": "GL_DOUBLE",
+    "GLint64": "GL_INT64_ARB",
 }
 
 # Extension commands that differ in meaning from the core command of the same name.
 NOT_ALIASES = {"glBindFramebufferEXT", "glBindRenderbufferEXT", "glPolygonOffsetEXT"}
+
+# Extension commands that are a core command under another name.
+RENAMED = {
+    "glCreateShaderObjectARB": "CreateShader", "glCreateProgramObjectARB": "CreateProgram",
+    "glAttachObjectARB": "AttachShader", "glDetachObjectARB": "DetachShader",
+    "glUseProgramObjectARB": "UseProgram", "glGetAttachedObjectsARB": "GetAttachedShaders",
+    "glStencilOpSeparateATI": "StencilOpSeparate",
+}
 
 Arguments = list[tuple[Variable, str]]  # the implementation's parameters, and a value for each
 
@@ -73,9 +82,28 @@ def attribute(name: str, count: int, parameters: list[Variable]) -> Call:
                               (Variable("Vec4", "value"), vector(parameters, count, normalized))])
 
 
-def position(name: str, count: int, parameters: list[Variable]) -> Call:
+def position(name: str, count: int, parameters: list[Variable], normalized: bool = False) -> Call:
     leading = parameters[:-1 if parameters[-1].type.endswith("*") else -count]
-    return Call(name, unchanged(leading) + [(Variable("Vec4", "value"), vector(parameters, count))])
+    value = vector(parameters, count, normalized)
+    return Call(name, unchanged(leading) + [(Variable("Vec4", "value"), value)])
+
+
+def normalized_position(name: str, count: int, parameters: list[Variable]) -> Call:
+    return position(name, count, parameters, normalized=True)
+
+
+def uniform(name: str, _: int, parameters: list[Variable]) -> Call:
+    sizes = [int(digit) for digit in re.findall(r"\d", name)]
+    columns, rows, transpose = (sizes[0], sizes[-1], "transpose") if "Matrix" in name else (
+        1, sizes[0], "false")
+    kind = scalar_type(parameters[-1])
+    count, values = "count", "value"
+    if not parameters[-1].type.endswith("*"):
+        count, values = "1", f"({kind}[]){{{', '.join(components(parameters, rows))}}}"
+    layout = f"{{{GL_TYPES[kind]}, {columns}, {rows}, {transpose}}}"
+    return Call("Uniform", unchanged(parameters[:1]) + [
+        (Variable("GLsizei", "count"), count), (Variable("UniformFormat", "format"), layout),
+        (Variable("const void *", "values"), values)])
 
 
 def clip_plane(name: str, _: int, parameters: list[Variable]) -> Call:
@@ -140,7 +168,9 @@ TYPE = "(?:u?[bsi]|[fd])"
 FAMILIES: list[tuple[str, Callable[[str, int, list[Variable]], Call]]] = [
     (f"(Vertex|Normal|Color|SecondaryColor|TexCoord)([1-4]){TYPE}v?", attribute),
     (f"(FogCoord|Index|EdgeFlag){TYPE}?v?", attribute),
-    (f"(RasterPos|WindowPos|MultiTexCoord)([1-4]){TYPE}v?", position),
+    (f"(RasterPos|WindowPos|MultiTexCoord|VertexAttrib)([1-4]){TYPE}v?", position),
+    (f"(VertexAttrib)(4)N{TYPE}v?", normalized_position),
+    ("(Uniform(?:Matrix)?[1-4](?:x[2-4])?)[fi]v?", uniform),
     ("(ClipPlane)", clip_plane),
     ("(Rotate|Scale|Translate|MapGrid[12])[fd]", floats),
     ("(EvalCoord[12])[fd]v?", eval_coord),
@@ -150,15 +180,15 @@ FAMILIES: list[tuple[str, Callable[[str, int, list[Variable]], Call]]] = [
     ("(PixelStore|PixelTransfer)[fi]", number),
     ("(Fog|Light|LightModel|Material|TexEnv|TexGen|"
      "(?:Tex|Point|ColorTable|Convolution)Parameter)[ifd]v?", setter),
-    ("(Get)(?:Boolean|Integer|Float|Double)v", getter),
-    ("(Get(?:Light|Material|Map|TexEnv|TexGen|"
-     "(?:Tex|TexLevel|ColorTable|Convolution|Histogram|Minmax)Parameter))[ifd]v", getter),
+    ("(Get)(?:Boolean|Integer|Integer64|Float|Double)v", getter),
+    ("(Get(?:Light|Material|Map|TexEnv|TexGen|Uniform|VertexAttrib|Shader|Program|"
+     "(?:Tex|TexLevel|ColorTable|Convolution|Histogram|Minmax|Object)Parameter))[ifd]v", getter),
     (r"(\w+Pointer)", without_count),
 ]
 
 
 def resolve(prototype: Prototype) -> Call:
-    name = prototype.name[2:]
+    name = RENAMED.get(prototype.name, prototype.name[2:])
     if prototype.name not in NOT_ALIASES:
         name = re.sub("(ARB|EXT)$", "", name)
     for pattern, convert in FAMILIES:

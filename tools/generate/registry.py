@@ -4,7 +4,7 @@ import xml.etree.ElementTree as ElementTree
 from dataclasses import dataclass
 from pathlib import Path
 
-VERSIONS = [f"GL_VERSION_1_{minor}" for minor in range(6)]
+VERSIONS = [f"GL_VERSION_1_{minor}" for minor in range(6)] + ["GL_VERSION_2_0", "GL_VERSION_2_1"]
 
 # EXT_paletted_texture defines this command, but the registry files it elsewhere.
 ALSO_ADVERTISED = ["glColorSubTableEXT"]
@@ -62,7 +62,9 @@ def read_registry(path: Path) -> Registry:
 
     def required(kind: str) -> list[str]:
         return list(dict.fromkeys(item.attrib["name"] for feature in offered
-                                  for item in feature.findall(f"require/{kind}")))
+                                  for group in feature.findall("require")
+                                  if group.get("api", "gl") == "gl"
+                                  for item in group.findall(kind)))
 
     prototypes = {p.name: p for p in map(read_prototype, root.findall("commands/command"))}
     advertised = [prototypes.pop(name) for name in required("command") + ALSO_ADVERTISED]

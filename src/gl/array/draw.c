@@ -1,29 +1,12 @@
-// Drawing from vertex arrays (OpenGL 1.5, 2.8 and 2.9).
-#include "base/fast_paths.h"
+// The commands that draw from vertex arrays (OpenGL 2.1, 2.8 and 2.9), with base vertices,
+// instances and primitive restart.
 #include "base/float_mode.h"
-#include "gl/array/source.h"
+#include "gl/array/submit.h"
 #include "gl/buffer/buffer.h"
-#include "gl/commands.h"
+#include "gl/dispatch/dispatch.h"
 #include "gl/list/vertex_commands.h"
 #include "gl/validate.h"
 #include "gl/vertex/immediate.h"
-
-// Up to this many elements go through immediate mode, where consecutive draws merge.
-enum { FEW_ELEMENTS = 6 };
-
-// Indices that span more than this many vertices each are replaced by the vertices that they name.
-enum { SPARSE_SPAN = 2 };
-
-// The renderer copies the gaps between elements too. Wider ones are closed first.
-enum { WIDEST_COPIED_STRIDE = 128 };
-
-enum { KEPT_SCRATCH_SIZE = 8 << 20 };
-
-// The renderer copies indices that no buffer lends it.
-enum { MAX_COPIED_INDICES = 1 << 23 };
-
-// A whole number of points, lines, triangles and quadrilaterals, within every limit on a draw.
-enum { PIECE_ELEMENTS = MAX_CONVERTED_ELEMENTS / SPARSE_SPAN / 12 * 12 };
 
 // The arguments of any of the commands, as those of glMultiDrawArrays or glMultiDrawElements.
 typedef struct {
@@ -33,153 +16,8 @@ typedef struct {
     const GLint *firsts; // NULL: there are indices
     GLenum index_type;
     const void *const *indices;
+    const GLint *base_vertices; // may be NULL
 } ArrayCommand;
-
-// `count`, or as many as there are from `start` up to `end`.
-static uint32_t at_most(uint32_t count, uint64_t end, uint64_t start) {
-    return start >= end ? 0 : end - start < count ? end - start : count;
-}
-
-// The format in which the renderer can read a source as it is, or 0.
-static StreamFormat native_format(const ArraySource *source) {
-    if (((uintptr_t)source->data | source->stride) % sizeof(float))
-        return 0;
-    if (source->stride > WIDEST_COPIED_STRIDE && !buffer_lend(source->buffer))
-        return 0;
-    if (source->type == GL_FLOAT)
-        return STREAM_FLOAT1 + source->size - 1;
-    return source->type == GL_UNSIGNED_BYTE && source->size == 4 ? STREAM_UNORM8X4 : 0;
-}
-
-static bool all_are_lent(const ArraySources *sources) {
-    for (unsigned rest = sources->enabled; rest;) {
-        const ArraySource *source = &sources->source[take_lowest_bit(&rest)];
-        if (!buffer_lend(source->buffer) || !native_format(source))
-            return false;
-    }
-    return true;
-}
-
-// Makes a stream of each source, in which `vertices` are numbered from `first_vertex`.
-// False when out of memory.
-static bool open_streams(Context *ctx, const ArraySources *sources, const Elements *vertices,
-                         uint32_t first_vertex, Stream *streams) {
-    Scratch *scratch = &ctx->arrays.converted;
-    size_t converted = 0;
-    for (unsigned rest = sources->enabled; rest;) {
-        Attrib attrib = take_lowest_bit(&rest);
-        const ArraySource *source = &sources->source[attrib];
-        Stream stream = {source->data + vertices->first * source->stride,
-                         buffer_lend(source->buffer), source->stride, native_format(source)};
-        if (vertices->indices || !stream.format) {
-            // The first conversion makes room for the rest, so that it never moves.
-            size_t most = (size_t)vertices->count * (1 + __builtin_popcount(rest));
-            if (!converted && !scratch_reserve(scratch, most * sizeof(Vec4)))
-                return false;
-            Vec4 *values = (Vec4 *)scratch->bytes + converted;
-            array_source_convert(source, vertices, sources->available - 1, values);
-            converted += vertices->count;
-            stream = (Stream){values, NULL, sizeof(Vec4), STREAM_FLOAT1 + source->size - 1};
-        }
-        stream.data = (void *)((uintptr_t)stream.data - (size_t)first_vertex * stream.stride);
-        streams[attrib] = stream;
-    }
-    return true;
-}
-
-// The elements that must be copied for an indexed draw: the range that the indices span, or if that
-// is sparse, just the ones that they name. glDrawRangeElements's range is not used, because
-// programs get it wrong and a scan costs little.
-static Elements indexed_vertices(const ArraySources *sources, const Elements *elements) {
-    IndexRange range = elements_range(elements);
-    uint32_t span = range.highest - range.lowest;
-    if (range.highest >= sources->available || span / SPARSE_SPAN >= elements->count)
-        return *elements;
-    return (Elements){.first = range.lowest, .count = span + 1};
-}
-
-// Gives the renderer all the elements in one draw. False if that would take too much memory.
-static bool draw_whole(Context *ctx, GLenum mode, const ArraySources *sources,
-                       const Elements *elements) {
-    if (elements->indices && !elements->index_owner && elements->count > MAX_COPIED_INDICES)
-        return false;
-    bool lent = all_are_lent(sources);
-    Elements vertices = *elements;
-    if (elements->indices)
-        vertices = lent ? (Elements){.count = at_most(INT32_MAX, sources->available, 0)}
-                        : indexed_vertices(sources, elements);
-    if (!lent && vertices.count > MAX_CONVERTED_ELEMENTS)
-        return false;
-
-    Stream streams[ATTRIB_COUNT];
-    Draw draw = {.streamed = sources->enabled,
-                 .streams = streams,
-                 .constants = ctx->vertex.current,
-                 .vertex_count = vertices.count,
-                 .runs = &(Run){.topology = mode, .count = elements->count},
-                 .run_count = 1};
-    if (elements->indices && !vertices.indices) {
-        draw.first_vertex = vertices.first;
-        draw.indices = elements->indices;
-        draw.index_owner = elements->index_owner;
-        draw.index_size = elements->index_size;
-    }
-    if (!open_streams(ctx, sources, &vertices, draw.first_vertex, streams))
-        return false;
-    draw_submit(ctx, &draw);
-    if (ctx->arrays.converted.capacity > KEPT_SCRATCH_SIZE)
-        scratch_free(&ctx->arrays.converted);
-    return true;
-}
-
-// An index past the end of a buffer stands for an element inside it.
-static void emit_elements(Context *ctx, const ArraySources *sources, const Elements *elements,
-                          AttributeSink *sink) {
-    for (uint32_t i = 0; i < elements->count; i++) {
-        uint32_t element = elements_at(elements, i);
-        array_sources_emit(ctx, sources,
-                           element < sources->available ? element : sources->available - 1, sink);
-    }
-}
-
-// The specification lets current values change here, but programs count on their staying.
-static void draw_one_by_one(Context *ctx, GLenum mode, const ArraySources *sources,
-                            const Elements *elements) {
-    Vec4 before[ARRAY_COUNT];
-    for (unsigned rest = sources->enabled; rest;) {
-        Attrib attrib = take_lowest_bit(&rest);
-        before[attrib] = ctx->vertex.current[attrib];
-    }
-    gl_begin(ctx, mode);
-    emit_elements(ctx, sources, elements, immediate_attribute);
-    gl_end(ctx);
-    immediate_exchange_attributes(ctx, sources->enabled & ~POSITION_BIT, before);
-}
-
-// Takes the first `count` elements off `rest`.
-static Elements take_elements(Elements *rest, uint32_t count) {
-    Elements piece = *rest;
-    piece.count = count;
-    rest->count -= count;
-    if (rest->indices)
-        rest->indices += (size_t)count * rest->index_size;
-    else
-        rest->first += count;
-    return piece;
-}
-
-// Where primitives share vertices, only immediate mode knows how to cut them.
-static void draw_in_pieces(Context *ctx, GLenum mode, const ArraySources *sources, Elements rest) {
-    if (!separate_primitive_size(mode)) {
-        draw_one_by_one(ctx, mode, sources, &rest);
-        return;
-    }
-    while (rest.count) {
-        Elements piece = take_elements(&rest, at_most(rest.count, PIECE_ELEMENTS, 0));
-        if (!draw_whole(ctx, mode, sources, &piece))
-            draw_one_by_one(ctx, mode, sources, &piece);
-    }
-}
 
 // The elements of one of the command's draws, less any that are outside a buffer object.
 static Elements find_elements(const Context *ctx, const ArrayCommand *command, GLsizei draw,
@@ -190,7 +28,8 @@ static Elements find_elements(const Context *ctx, const ArrayCommand *command, G
         return (Elements){.first = first, .count = at_most(count, sources->available, first)};
     }
     Elements elements = {.indices = command->indices[draw],
-                         .index_size = array_type_size(command->index_type)};
+                         .index_size = array_type_size(command->index_type),
+                         .base = command->base_vertices ? command->base_vertices[draw] : 0};
     const Buffer *buffer = ctx->arrays.bound[BUFFER_ELEMENT_ARRAY];
     if (buffer) {
         size_t size = buffer_size(buffer), offset = (uintptr_t)elements.indices;
@@ -204,39 +43,74 @@ static Elements find_elements(const Context *ctx, const ArrayCommand *command, G
     return elements;
 }
 
-static bool open_sources(Context *ctx, const ArrayCommand *command, unsigned wanted,
-                         ArraySources *sources) {
+static bool open_sources(Context *ctx, const ArrayCommand *command, AttribSet wanted,
+                         uint32_t instance, ArraySources *sources) {
     const Buffer *indices = command->firsts ? NULL : ctx->arrays.bound[BUFFER_ELEMENT_ARRAY];
     if (indices)
         buffers_lock(ctx);
     return (!indices || buffer_is_unmapped(ctx, indices)) &&
-           array_sources_open(ctx, wanted, sources);
+           array_sources_open(ctx, wanted, instance, sources);
 }
 
 static void compile(Context *ctx, const ArrayCommand *command) {
     ArraySources sources;
-    if (!open_sources(ctx, command, ~0u, &sources))
+    if (!open_sources(ctx, command, ALL_ATTRIBS, 0, &sources))
         return;
     for (GLsizei draw = 0; draw < command->draw_count; draw++) {
-        Elements elements = find_elements(ctx, command, draw, &sources);
+        Elements rest = find_elements(ctx, command, draw, &sources);
         list_mesh_open_command(ctx, command->mode);
-        emit_elements(ctx, &sources, &elements, list_mesh_attribute);
+        while (ctx->arrays.restart && rest.indices && rest.count) {
+            Elements piece = elements_take_until(&rest, ctx->arrays.restart_index);
+            elements_emit(ctx, &sources, &piece, list_mesh_attribute);
+            list_mesh_end(ctx);
+            list_mesh_begin(ctx, command->mode);
+        }
+        elements_emit(ctx, &sources, &rest, list_mesh_attribute);
         list_mesh_close_command(ctx);
     }
 }
 
-static void execute(Context *ctx, const ArrayCommand *command) {
+// A vertex shader need not read attribute 0, and so can draw without an array for it.
+static void add_constant_position(const Context *ctx, ArraySources *sources) {
+    sources->source[ATTRIB_POSITION] =
+        (ArraySource){.data = (const uint8_t *)&ctx->vertex.current[ATTRIB_POSITION],
+                      .type = GL_FLOAT,
+                      .size = 4};
+    sources->enabled |= POSITION_BIT;
+}
+
+// Turns the divided arrays into current values. `before` gets the old ones, which are returned.
+static AttribSet make_divided_current(Context *ctx, ArraySources *sources, Vec4 *before) {
+    AttribSet divided = sources->available ? sources->divided & ~POSITION_BIT : 0;
+    for (AttribSet rest = divided; rest;) {
+        Attrib attrib = take_lowest_bit(&rest);
+        before[attrib] = array_source_constant(&sources->source[attrib]);
+    }
+    immediate_exchange_attributes(ctx, divided, before);
+    sources->enabled &= ~divided;
+    return divided;
+}
+
+// After gl_validate_geometry. False after an error.
+static bool draw_instance(Context *ctx, const ArrayCommand *command, uint32_t instance) {
     ArraySources sources;
-    if (!immediate_is_outside(ctx) || !gl_validate(ctx) ||
-        !open_sources(ctx, command, ctx->vertex.used, &sources))
-        return;
+    if (!open_sources(ctx, command, ctx->vertex.used, instance, &sources))
+        return false;
+    if (!(sources.enabled & POSITION_BIT) && ctx->derived.shaders[VERTEX_SHADER].shader)
+        add_constant_position(ctx, &sources);
+    Vec4 before[ATTRIB_COUNT];
+    AttribSet divided = UNLIKELY(sources.divided) ? make_divided_current(ctx, &sources, before) : 0;
     for (GLsizei draw = 0; draw < command->draw_count; draw++) {
         Elements elements = find_elements(ctx, command, draw, &sources);
-        if (elements.count <= FEW_ELEMENTS || !fast_path(FAST_ARRAY_STREAMS))
-            draw_one_by_one(ctx, command->mode, &sources, &elements);
-        else if (!draw_whole(ctx, command->mode, &sources, &elements))
-            draw_in_pieces(ctx, command->mode, &sources, elements);
+        elements_draw(ctx, command->mode, &sources, &elements);
     }
+    if (UNLIKELY(divided))
+        immediate_exchange_attributes(ctx, divided, before);
+    return true;
+}
+
+static bool may_draw(Context *ctx) {
+    return immediate_is_outside(ctx) && gl_validate_geometry(ctx);
 }
 
 static bool is_valid(Context *ctx, const ArrayCommand *command) {
@@ -262,8 +136,41 @@ static void run_command(Context *ctx, const ArrayCommand *command) {
         return;
     if (list_is_compiling(&ctx->lists))
         compile(ctx, command);
-    if (list_is_executing(&ctx->lists))
-        execute(ctx, command);
+    if (list_is_executing(&ctx->lists) && may_draw(ctx))
+        draw_instance(ctx, command, 0);
+}
+
+// A list cannot hold instances (ARB_draw_instanced).
+static void run_instances(Context *ctx, const ArrayCommand *command, GLsizei count) {
+    if (list_is_compiling(&ctx->lists)) {
+        gl_error(ctx, GL_INVALID_OPERATION, "it is not allowed between glNewList and glEndList");
+    } else if (count < 0) {
+        gl_error(ctx, GL_INVALID_VALUE, "the number of instances is negative");
+    } else if (is_valid(ctx, command) && may_draw(ctx) && command->counts[0]) {
+        for (GLsizei instance = 0; instance < count; instance++) {
+            gl_set_attribute(ctx, ATTRIB_INSTANCE, (Vec4){instance});
+            if (!draw_instance(ctx, command, instance))
+                break;
+        }
+        gl_set_attribute(ctx, ATTRIB_INSTANCE, (Vec4){0});
+    }
+}
+
+void gl_draw_arrays_instanced(Context *ctx, GLenum mode, GLint first, GLsizei count,
+                              GLsizei primcount) {
+    run_instances(ctx, &(ArrayCommand){mode, 1, &count, .firsts = &first}, primcount);
+}
+
+void gl_draw_elements_instanced_base_vertex(Context *ctx, GLenum mode, GLsizei count, GLenum type,
+                                            const void *indices, GLsizei instancecount,
+                                            GLint basevertex) {
+    run_instances(ctx, &(ArrayCommand){mode, 1, &count, NULL, type, &indices, &basevertex},
+                  instancecount);
+}
+
+void gl_draw_elements_instanced(Context *ctx, GLenum mode, GLsizei count, GLenum type,
+                                const void *indices, GLsizei primcount) {
+    gl_draw_elements_instanced_base_vertex(ctx, mode, count, type, indices, primcount, 0);
 }
 
 void gl_multi_draw_arrays(Context *ctx, GLenum mode, const GLint *first, const GLsizei *count,
@@ -275,7 +182,14 @@ void gl_multi_draw_arrays(Context *ctx, GLenum mode, const GLint *first, const G
 void gl_multi_draw_elements(Context *ctx, GLenum mode, const GLsizei *count, GLenum type,
                             const void *const *indices, GLsizei drawcount) {
     if (count && indices)
-        run_command(ctx, &(ArrayCommand){mode, drawcount, count, NULL, type, indices});
+        run_command(ctx, &(ArrayCommand){mode, drawcount, count, NULL, type, indices, NULL});
+}
+
+void gl_multi_draw_elements_base_vertex(Context *ctx, GLenum mode, const GLsizei *count,
+                                        GLenum type, const void *const *indices, GLsizei drawcount,
+                                        const GLint *basevertex) {
+    if (count && indices)
+        run_command(ctx, &(ArrayCommand){mode, drawcount, count, NULL, type, indices, basevertex});
 }
 
 void gl_draw_arrays(Context *ctx, GLenum mode, GLint first, GLsizei count) {
@@ -286,21 +200,36 @@ void gl_draw_elements(Context *ctx, GLenum mode, GLsizei count, GLenum type, con
     gl_multi_draw_elements(ctx, mode, &count, type, &indices, 1);
 }
 
-void gl_draw_range_elements(Context *ctx, GLenum mode, GLuint start, GLuint end, GLsizei count,
-                            GLenum type, const void *indices) {
+void gl_draw_elements_base_vertex(Context *ctx, GLenum mode, GLsizei count, GLenum type,
+                                  const void *indices, GLint basevertex) {
+    gl_multi_draw_elements_base_vertex(ctx, mode, &count, type, &indices, 1, &basevertex);
+}
+
+void gl_draw_range_elements_base_vertex(Context *ctx, GLenum mode, GLuint start, GLuint end,
+                                        GLsizei count, GLenum type, const void *indices,
+                                        GLint basevertex) {
     if (end < start)
         list_refuse(ctx, GL_INVALID_VALUE, "end is less than start");
     else
-        gl_draw_elements(ctx, mode, count, type, indices);
+        gl_draw_elements_base_vertex(ctx, mode, count, type, indices, basevertex);
+}
+
+void gl_draw_range_elements(Context *ctx, GLenum mode, GLuint start, GLuint end, GLsizei count,
+                            GLenum type, const void *indices) {
+    gl_draw_range_elements_base_vertex(ctx, mode, start, end, count, type, indices, 0);
 }
 
 static void array_element(Context *ctx, GLint i) {
     ArraySources sources;
+    if (UNLIKELY(ctx->arrays.restart) && (GLuint)i == ctx->arrays.restart_index) {
+        dispatch(COMMAND_PRIMITIVE_RESTART_NV, NULL, "glArrayElement");
+        return;
+    }
     if (i < 0) {
         list_refuse(ctx, GL_INVALID_VALUE, "i is negative");
         return;
     }
-    if (!array_sources_open(ctx, ~0u, &sources))
+    if (!array_sources_open(ctx, ALL_ATTRIBS, 0, &sources))
         return;
     if (list_is_compiling(&ctx->lists))
         array_sources_emit(ctx, &sources, i, list_mesh_attribute);

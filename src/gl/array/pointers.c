@@ -12,11 +12,13 @@ enum {
                 TYPE_BIT(GL_UNSIGNED_SHORT) | TYPE_BIT(GL_UNSIGNED_INT),
 };
 
+typedef struct {
+    uint8_t min_size, max_size;
+    uint16_t types; // those that take them all also take the size GL_BGRA
+} ArrayFormat;
+
 // Table 2.4.
-static const struct {
-    int min_size, max_size;
-    unsigned types;
-} FORMATS[] = {
+static const ArrayFormat FORMATS[] = {
     [ATTRIB_POSITION] = {2, 4, COORDINATES},
     [ATTRIB_NORMAL] = {3, 3, COORDINATES | TYPE_BIT(GL_BYTE)},
     [ATTRIB_COLOR] = {3, 4, ALL_TYPES},
@@ -25,27 +27,47 @@ static const struct {
     [ATTRIB_EDGE_FLAG] = {1, 1, TYPE_BIT(GL_UNSIGNED_BYTE)},
     [ATTRIB_COLOR_INDEX] = {1, 1, COORDINATES | TYPE_BIT(GL_UNSIGNED_BYTE)},
     [ATTRIB_TEXCOORD] = {1, 4, COORDINATES},
+    [ATTRIB_GENERIC] = {1, 4, ALL_TYPES},
 };
 
 VertexArray *arrays_find(Context *ctx, Attrib attrib) {
     int unit = attrib == ATTRIB_TEXCOORD ? ctx->arrays.client_active_texture - GL_TEXTURE0 : 0;
-    return &ctx->arrays.array[attrib + unit];
+    return &ctx->arrays.set.array[attrib + unit];
+}
+
+static bool check_format(Context *ctx, Attrib attrib, const VertexArray *given) {
+    const ArrayFormat *format = &FORMATS[attrib];
+    bool is_bgra = given->size == GL_BGRA && format->types == ALL_TYPES;
+    GLenum type = given->type;
+    if (!is_bgra && (given->size < format->min_size || given->size > format->max_size))
+        gl_error(ctx, GL_INVALID_VALUE, "size must be from %d to %d", format->min_size,
+                 format->max_size);
+    else if (type < GL_BYTE || type > GL_DOUBLE || !(format->types & TYPE_BIT(type)))
+        gl_error_enum(ctx, "type", type);
+    else if (given->stride < 0)
+        gl_error(ctx, GL_INVALID_VALUE, "stride is negative");
+    else if (is_bgra && (type != GL_UNSIGNED_BYTE || !given->normalized))
+        gl_error(ctx, GL_INVALID_OPERATION, "GL_BGRA needs normalized unsigned bytes");
+    else
+        return true;
+    return false;
+}
+
+static inline void describe(Context *ctx, Attrib attrib, VertexArray *array, VertexArray given) {
+    if (!check_format(ctx, attrib, &given))
+        return;
+    given.enabled = array->enabled;
+    given.divisor = array->divisor;
+    given.buffer = array->buffer;
+    *array = given;
+    buffer_assign(&array->buffer, ctx->arrays.bound[BUFFER_ARRAY]);
 }
 
 static void set_array(Context *ctx, Attrib attrib, GLint size, GLenum type, GLsizei stride,
                       const void *pointer) {
-    if (size < FORMATS[attrib].min_size || size > FORMATS[attrib].max_size) {
-        gl_error(ctx, GL_INVALID_VALUE, "size must be from %d to %d", FORMATS[attrib].min_size,
-                 FORMATS[attrib].max_size);
-    } else if (type < GL_BYTE || type > GL_DOUBLE || !(FORMATS[attrib].types & TYPE_BIT(type))) {
-        gl_error_enum(ctx, "type", type);
-    } else if (stride < 0) {
-        gl_error(ctx, GL_INVALID_VALUE, "stride is negative");
-    } else {
-        VertexArray *array = arrays_find(ctx, attrib);
-        *array = (VertexArray){array->enabled, size, type, stride, pointer, array->buffer};
-        buffer_assign(&array->buffer, ctx->arrays.bound[BUFFER_ARRAY]);
-    }
+    bool normalized = attrib >= ATTRIB_NORMAL && attrib <= ATTRIB_SECONDARY_COLOR;
+    describe(ctx, attrib, arrays_find(ctx, attrib),
+             (VertexArray){.normalized = normalized, size, type, stride, .pointer = pointer});
 }
 
 void gl_vertex_pointer(Context *ctx, GLint size, GLenum type, GLsizei stride, const void *pointer) {
@@ -80,6 +102,18 @@ void gl_index_pointer(Context *ctx, GLenum type, GLsizei stride, const void *poi
 void gl_tex_coord_pointer(Context *ctx, GLint size, GLenum type, GLsizei stride,
                           const void *pointer) {
     set_array(ctx, ATTRIB_TEXCOORD, size, type, stride, pointer);
+}
+
+void gl_vertex_attrib_pointer(Context *ctx, GLuint index, GLint size, GLenum type,
+                              GLboolean normalized, GLsizei stride, const void *pointer) {
+    VertexArray *array = arrays_find_generic(ctx, index);
+    if (array)
+        describe(ctx, ATTRIB_GENERIC, array,
+                 (VertexArray){.normalized = normalized, size, type, stride, .pointer = pointer});
+}
+
+void gl_primitive_restart_index_nv(Context *ctx, GLuint index) {
+    ctx->arrays.restart_index = index;
 }
 
 void gl_client_active_texture(Context *ctx, GLenum texture) {

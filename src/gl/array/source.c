@@ -8,10 +8,6 @@
 #define LOAD(type, bytes, i)                                                                       \
     (((const struct __attribute__((packed, may_alias)) { type value; } *)(bytes))[i].value)
 
-enum {
-    NORMALIZED_ATTRIBS = 1 << ATTRIB_NORMAL | 1 << ATTRIB_COLOR | 1 << ATTRIB_SECONDARY_COLOR,
-};
-
 static uint64_t elements_in_buffer(const VertexArray *array, size_t element_size, size_t stride) {
     size_t size = buffer_size(array->buffer), offset = (uintptr_t)array->pointer;
     if (offset > size || size - offset < element_size)
@@ -19,36 +15,75 @@ static uint64_t elements_in_buffer(const VertexArray *array, size_t element_size
     return (size - offset - element_size) / stride + 1;
 }
 
-bool array_sources_open(Context *ctx, unsigned wanted, ArraySources *sources) {
-    sources->enabled = 0;
-    sources->available = (uint64_t)UINT32_MAX + 1;
-    for (wanted &= (1u << ARRAY_COUNT) - 1; wanted;) {
-        Attrib attrib = take_lowest_bit(&wanted);
-        const VertexArray *array = &ctx->arrays.array[attrib];
-        // An array that was enabled but never given is a common slip, and is ignored.
-        if (!array->enabled || (!array->pointer && !array->buffer))
-            continue;
-        size_t element_size = array->size * array_type_size(array->type);
-        ArraySource *source = &sources->source[attrib];
-        *source = (ArraySource){
-            .data = array->pointer,
-            .buffer = array->buffer,
-            .stride = array->stride ? (size_t)array->stride : element_size,
-            .type = array->type,
-            .size = array->size,
-            .normalized = NORMALIZED_ATTRIBS >> attrib & 1,
-        };
-        sources->enabled |= 1u << attrib;
-        if (!array->buffer)
-            continue;
+// An instance past the end of a buffer has the last element.
+static void divide(ArraySources *sources, Attrib attrib, uint64_t element, uint64_t count) {
+    ArraySource *source = &sources->source[attrib];
+    if (count)
+        source->data += (element < count ? element : count - 1) * source->stride;
+    else
+        sources->available = 0;
+    source->stride = 0;
+    sources->divided |= bit_at(attrib);
+}
+
+ALWAYS_INLINE bool open_source(Context *ctx, const VertexArray *array, Attrib attrib,
+                               uint32_t instance, ArraySources *sources) {
+    // An array that was enabled but never given is a common slip, and is ignored.
+    if (!array->pointer && !array->buffer)
+        return true;
+    bool is_bgra = array->size == GL_BGRA;
+    int size = is_bgra ? 4 : array->size;
+    size_t element_size = size * array_type_size(array->type);
+    ArraySource *source = &sources->source[attrib];
+    *source = (ArraySource){
+        .data = array->pointer,
+        .buffer = array->buffer,
+        .stride = array->stride ? (size_t)array->stride : element_size,
+        .type = array->type,
+        .size = size,
+        .normalized = array->normalized,
+        .is_bgra = is_bgra,
+    };
+    sources->enabled |= bit_at(attrib);
+    uint64_t count = UINT64_MAX;
+    if (array->buffer) {
         buffers_lock(ctx);
         if (!buffer_is_unmapped(ctx, array->buffer))
             return false;
-        uint64_t count = elements_in_buffer(array, element_size, source->stride);
-        if (count < sources->available)
-            sources->available = count;
+        count = elements_in_buffer(array, element_size, source->stride);
         if (count)
             source->data = (uint8_t *)array->buffer->storage->bytes + (uintptr_t)array->pointer;
+    }
+    if (UNLIKELY(array->divisor))
+        divide(sources, attrib, instance / array->divisor, count);
+    else if (count < sources->available)
+        sources->available = count;
+    return true;
+}
+
+// Generic array 0 takes the place of the vertex array (OpenGL 2.1, 2.8).
+static bool open_generic_sources(Context *ctx, AttribSet wanted, uint32_t instance,
+                                 ArraySources *sources) {
+    for (unsigned rest = ctx->arrays.set.generics_enabled; rest;) {
+        int index = take_lowest_bit(&rest);
+        Attrib attrib = index ? ATTRIB_GENERIC + index : ATTRIB_POSITION;
+        const VertexArray *array = &ctx->arrays.set.array[GENERIC_ARRAYS + index];
+        if (wanted & bit_at(attrib) && !open_source(ctx, array, attrib, instance, sources))
+            return false;
+    }
+    return true;
+}
+
+bool array_sources_open(Context *ctx, AttribSet wanted, uint32_t instance, ArraySources *sources) {
+    sources->enabled = sources->divided = 0;
+    sources->available = (uint64_t)UINT32_MAX + 1;
+    if (ctx->arrays.set.generics_enabled && !open_generic_sources(ctx, wanted, instance, sources))
+        return false;
+    for (wanted &= (bit_at(GENERIC_ARRAYS) - 1) & ~sources->enabled; wanted;) {
+        Attrib attrib = take_lowest_bit(&wanted);
+        const VertexArray *array = &ctx->arrays.set.array[attrib];
+        if (array->enabled && !open_source(ctx, array, attrib, 0, sources))
+            return false;
     }
     return true;
 }
@@ -75,7 +110,7 @@ ALWAYS_INLINE Vec4 load_element(GLenum type, const ArraySource *source, uint32_t
     if (type >= GL_FLOAT || !source->normalized)
         return value;
 
-    // Table 2.9. Whatever is normalized has at least three components.
+    // Table 2.9.
     bool is_signed = type == GL_BYTE || type == GL_SHORT || type == GL_INT;
     float largest = (1ull << 8 * array_type_size(type)) - 1;
     if (is_signed)
@@ -83,7 +118,15 @@ ALWAYS_INLINE Vec4 load_element(GLenum type, const ArraySource *source, uint32_t
     value /= largest;
     if (size < 4)
         value[3] = 1;
+    if (UNLIKELY(size < 3))
+        value = (Vec4){value[0], size > 1 ? value[1] : 0, 0, 1};
+    if (type == GL_UNSIGNED_BYTE && source->is_bgra)
+        value = (Vec4){value[2], value[1], value[0], value[3]};
     return value;
+}
+
+Vec4 array_source_constant(const ArraySource *source) {
+    return load_element(source->type, source, 0);
 }
 
 ALWAYS_INLINE uint32_t load_index(const uint8_t *indices, int size, size_t place) {
@@ -93,8 +136,32 @@ ALWAYS_INLINE uint32_t load_index(const uint8_t *indices, int size, size_t place
 }
 
 uint32_t elements_at(const Elements *elements, uint32_t place) {
-    return elements->indices ? load_index(elements->indices, elements->index_size, place)
-                             : elements->first + place;
+    if (!elements->indices)
+        return elements->first + place;
+    int64_t element =
+        (int64_t)load_index(elements->indices, elements->index_size, place) + elements->base;
+    return element < 0 ? 0 : element;
+}
+
+Elements elements_take(Elements *rest, uint32_t count) {
+    Elements piece = *rest;
+    piece.count = count;
+    rest->count -= count;
+    if (rest->indices)
+        rest->indices += (size_t)count * rest->index_size;
+    else
+        rest->first += count;
+    return piece;
+}
+
+Elements elements_take_until(Elements *rest, uint32_t restart_index) {
+    uint32_t count = 0;
+    while (count < rest->count &&
+           load_index(rest->indices, rest->index_size, count) != restart_index)
+        count++;
+    Elements piece = elements_take(rest, count);
+    elements_take(rest, rest->count ? 1 : 0);
+    return piece;
 }
 
 ALWAYS_INLINE void convert_as(GLenum type, ArraySource source, Elements elements, uint32_t highest,
@@ -123,9 +190,9 @@ void array_sources_emit(Context *ctx, const ArraySources *sources, uint32_t elem
                         AttributeSink *sink) {
     if (element >= sources->available)
         return;
-    for (unsigned rest = sources->enabled; rest;) {
-        Attrib attrib = 31 - __builtin_clz(rest); // downwards, so that the position is last
-        rest ^= 1u << attrib;
+    for (AttribSet rest = sources->enabled; rest;) {
+        Attrib attrib = 63 - __builtin_clzll(rest); // downwards, so that the position is last
+        rest ^= bit_at(attrib);
         const ArraySource *source = &sources->source[attrib];
         sink(ctx, attrib,
              source->type == GL_FLOAT ? load_element(GL_FLOAT, source, element)

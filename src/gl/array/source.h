@@ -10,16 +10,17 @@ enum { MAX_CONVERTED_ELEMENTS = 1 << 20 };
 typedef struct {
     const uint8_t *data; // element 0
     const Buffer *buffer;
-    size_t stride;
+    size_t stride; // 0: all vertices have the same value
     GLenum type;
     int size;
-    bool normalized;
+    bool normalized, is_bgra;
 } ArraySource;
 
 typedef struct {
-    unsigned enabled;                // a bit for each Attrib that has a source
-    uint64_t available;              // elements from this one on would lie outside a buffer object
-    ArraySource source[ARRAY_COUNT]; // by Attrib
+    AttribSet enabled;  // a bit for each Attrib that has a source
+    uint64_t available; // elements from this one on would lie outside a buffer object
+    AttribSet divided;  // those that advance with the instance, and so have a stride of 0
+    ArraySource source[ATTRIB_COUNT]; // by Attrib
 } ArraySources;
 
 // The elements of one glDrawArrays or glDrawElements.
@@ -28,6 +29,7 @@ typedef struct {
     const uint8_t *indices; // NULL: `count` consecutive elements from `first`
     Storage *index_owner;
     int index_size;
+    int32_t base; // added to each index; a negative sum stands for element 0
 } Elements;
 
 typedef struct {
@@ -42,9 +44,15 @@ static inline int array_type_size(GLenum type) {
 // ATTRIB_TEXCOORD stands for the array of the client's active unit.
 VertexArray *arrays_find(Context *ctx, Attrib attrib);
 
+// NULL after raising the error.
+VertexArray *arrays_find_generic(Context *ctx, GLuint index);
+
 // Finds the enabled arrays among the attributes in `wanted`. If a buffer is mapped, raises the
 // error and returns false.
-bool array_sources_open(Context *ctx, unsigned wanted, ArraySources *sources);
+bool array_sources_open(Context *ctx, AttribSet wanted, uint32_t instance, ArraySources *sources);
+
+// The value of a source whose stride is 0.
+Vec4 array_source_constant(const ArraySource *source);
 
 // glArrayElement. An element that is not available gives nothing.
 void array_sources_emit(Context *ctx, const ArraySources *sources, uint32_t element,
@@ -57,5 +65,11 @@ void array_source_convert(const ArraySource *source, const Elements *elements, u
 // The element that is in the given place.
 uint32_t elements_at(const Elements *elements, uint32_t place);
 
-// There must be at least one index.
+// Takes the first `count` elements off `rest`.
+Elements elements_take(Elements *rest, uint32_t count);
+
+// Takes off the elements before the next `restart_index`, and drops that index.
+Elements elements_take_until(Elements *rest, uint32_t restart_index);
+
+// Of the indices as they are stored, without `base`. It is empty if there are none.
 IndexRange elements_range(const Elements *elements);

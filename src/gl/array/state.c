@@ -5,21 +5,22 @@
 #include "gl/commands.h"
 #include "gl/state/table.h"
 
-#define ARRAY_VALUE(pname, attrib, member, initial)                                                \
-    STATE_VALUE(pname, arrays.array[attrib].member, GROUP_VERTEX_ARRAY, 0, initial)
+// array_set_init starts these rows, and the hooks below push them with their vertex array object.
+#define ARRAY_VALUE(pname, attrib, member)                                                         \
+    STATE_VALUE(pname, arrays.set.array[attrib].member, 0, 0, 0)
 #define ARRAY_ROWS(name, attrib)                                                                   \
-    STATE_CLIENT_ENABLE(GL_##name##_ARRAY, arrays.array[attrib].enabled, 0),                       \
-        ARRAY_VALUE(GL_##name##_ARRAY_STRIDE, attrib, stride, 0)
+    STATE_CLIENT_ENABLE(GL_##name##_ARRAY, arrays.set.array[attrib].enabled, 0),                   \
+        ARRAY_VALUE(GL_##name##_ARRAY_STRIDE, attrib, stride)
 #define TYPED_ARRAY_ROWS(name, attrib)                                                             \
-    ARRAY_ROWS(name, attrib), ARRAY_VALUE(GL_##name##_ARRAY_TYPE, attrib, type, GL_FLOAT)
-#define SIZED_ARRAY_ROWS(name, attrib, initial_size)                                               \
-    TYPED_ARRAY_ROWS(name, attrib), ARRAY_VALUE(GL_##name##_ARRAY_SIZE, attrib, size, initial_size)
+    ARRAY_ROWS(name, attrib), ARRAY_VALUE(GL_##name##_ARRAY_TYPE, attrib, type)
+#define SIZED_ARRAY_ROWS(name, attrib)                                                             \
+    TYPED_ARRAY_ROWS(name, attrib), ARRAY_VALUE(GL_##name##_ARRAY_SIZE, attrib, size)
 
 static const StateRow ROWS[] = {
-    SIZED_ARRAY_ROWS(VERTEX, ATTRIB_POSITION, 4),
+    SIZED_ARRAY_ROWS(VERTEX, ATTRIB_POSITION),
     TYPED_ARRAY_ROWS(NORMAL, ATTRIB_NORMAL),
-    SIZED_ARRAY_ROWS(COLOR, ATTRIB_COLOR, 4),
-    SIZED_ARRAY_ROWS(SECONDARY_COLOR, ATTRIB_SECONDARY_COLOR, 3),
+    SIZED_ARRAY_ROWS(COLOR, ATTRIB_COLOR),
+    SIZED_ARRAY_ROWS(SECONDARY_COLOR, ATTRIB_SECONDARY_COLOR),
     TYPED_ARRAY_ROWS(FOG_COORD, ATTRIB_FOG_COORD),
     ARRAY_ROWS(EDGE_FLAG, ATTRIB_EDGE_FLAG),
     TYPED_ARRAY_ROWS(INDEX, ATTRIB_COLOR_INDEX),
@@ -27,6 +28,10 @@ static const StateRow ROWS[] = {
                 GL_TEXTURE0),
     STATE_VALUE(GL_ARRAY_ELEMENT_LOCK_FIRST_EXT, arrays.lock_first, GROUP_VERTEX_ARRAY, 0, 0),
     STATE_VALUE(GL_ARRAY_ELEMENT_LOCK_COUNT_EXT, arrays.lock_count, GROUP_VERTEX_ARRAY, 0, 0),
+    STATE_CLIENT_ENABLE(GL_PRIMITIVE_RESTART_NV, arrays.restart, GROUP_VERTEX_ARRAY),
+    STATE_VALUE(GL_PRIMITIVE_RESTART_INDEX_NV, arrays.restart_index, GROUP_VERTEX_ARRAY, 0, 0),
+    STATE_VALUE(GL_VERTEX_ARRAY_BINDING, arrays.object_name, 0, 0, 0),
+    STATE_CONSTANT(GL_MAX_VERTEX_ATTRIBS, MAX_GENERIC_ATTRIBS),
     STATE_CONSTANT(GL_MAX_ELEMENTS_VERTICES, MAX_CONVERTED_ELEMENTS),
     STATE_CONSTANT(GL_MAX_ELEMENTS_INDICES, MAX_CONVERTED_ELEMENTS),
 
@@ -39,7 +44,7 @@ static const StateRow ROWS[] = {
     STATE_CONSTANT(GL_EDGE_FLAG_ARRAY_COUNT_EXT, 0),
 };
 
-static const StateRow TEXCOORD_ROWS[] = {SIZED_ARRAY_ROWS(TEXTURE_COORD, ATTRIB_TEXCOORD, 4)};
+static const StateRow TEXCOORD_ROWS[] = {SIZED_ARRAY_ROWS(TEXTURE_COORD, ATTRIB_TEXCOORD)};
 
 #define BY_ARRAY(suffix)                                                                           \
     {                                                                                              \
@@ -58,6 +63,8 @@ static const struct {
     [BUFFER_ELEMENT_ARRAY] = {GL_ELEMENT_ARRAY_BUFFER_BINDING, GROUP_VERTEX_ARRAY},
     [BUFFER_PIXEL_PACK] = {GL_PIXEL_PACK_BUFFER_BINDING, GROUP_PIXEL_STORE},
     [BUFFER_PIXEL_UNPACK] = {GL_PIXEL_UNPACK_BUFFER_BINDING, GROUP_PIXEL_STORE},
+    [BUFFER_COPY_READ] = {GL_COPY_READ_BUFFER, 0},
+    [BUFFER_COPY_WRITE] = {GL_COPY_WRITE_BUFFER, 0},
 };
 
 static const VertexArray *array_named(Context *ctx, const GLenum *names, GLenum pname) {
@@ -75,6 +82,10 @@ void gl_get_pointerv(Context *ctx, GLenum pname, void **params) {
         *params = ctx->feedback.feedback.values;
     else if (pname == GL_SELECTION_BUFFER_POINTER)
         *params = ctx->feedback.selection.values;
+    else if (pname == GL_DEBUG_CALLBACK_FUNCTION)
+        *params = (void *)ctx->debug_output.callback;
+    else if (pname == GL_DEBUG_CALLBACK_USER_PARAM)
+        *params = (void *)ctx->debug_output.user;
     else
         gl_error_enum(ctx, "pname", pname);
 }
@@ -92,24 +103,25 @@ static bool get_binding(Context *ctx, GLenum pname, Result result) {
 
 // An array keeps its buffer alive while pushed, but a binding to one that is deleted lapses.
 typedef struct {
-    VertexArray array[ARRAY_COUNT];
-    GLuint bound[BUFFER_TARGET_COUNT];
+    ArraySet set;
+    GLuint object_name, bound[BUFFER_TARGET_COUNT];
 } PushedArrays;
 
-static void copy_arrays(VertexArray *to, const VertexArray *from) {
-    for (int i = 0; i < ARRAY_COUNT; i++) {
-        buffer_assign(&to[i].buffer, from[i].buffer);
-        to[i] = from[i];
-    }
+static void copy_arrays(ArraySet *to, const ArraySet *from) {
+    for (int i = 0; i < ARRAY_COUNT; i++)
+        if (to->array[i].buffer != from->array[i].buffer)
+            buffer_assign(&to->array[i].buffer, from->array[i].buffer);
+    *to = *from;
 }
 
-static void release_arrays(VertexArray *arrays) {
+void array_set_release(ArraySet *set) {
     for (int i = 0; i < ARRAY_COUNT; i++)
-        buffer_assign(&arrays[i].buffer, NULL);
+        if (set->array[i].buffer)
+            buffer_assign(&set->array[i].buffer, NULL);
 }
 
 static void release_pushed(Storage *saved) {
-    release_arrays(((PushedArrays *)saved->bytes)->array);
+    array_set_release(&((PushedArrays *)saved->bytes)->set);
 }
 
 static Storage *push(Context *ctx, unsigned groups) {
@@ -119,7 +131,8 @@ static Storage *push(Context *ctx, unsigned groups) {
     saved->on_free = release_pushed;
     PushedArrays *pushed = saved->bytes;
     if (groups & GROUP_VERTEX_ARRAY)
-        copy_arrays(pushed->array, ctx->arrays.array);
+        copy_arrays(&pushed->set, &ctx->arrays.set);
+    pushed->object_name = ctx->arrays.object_name;
     for (int target = 0; target < BUFFER_TARGET_COUNT; target++)
         pushed->bound[target] = buffer_name(ctx->arrays.bound[target]);
     return saved;
@@ -127,8 +140,10 @@ static Storage *push(Context *ctx, unsigned groups) {
 
 static void pop(Context *ctx, unsigned groups, const Storage *saved) {
     const PushedArrays *pushed = saved->bytes;
-    if (groups & GROUP_VERTEX_ARRAY)
-        copy_arrays(ctx->arrays.array, pushed->array);
+    if (groups & GROUP_VERTEX_ARRAY && array_object_bind(ctx, pushed->object_name))
+        copy_arrays(&ctx->arrays.set, &pushed->set);
+    else
+        groups &= ~GROUP_VERTEX_ARRAY; // the object has been deleted
     for (int target = 0; target < BUFFER_TARGET_COUNT; target++)
         if (groups & BINDINGS[target].group)
             buffer_rebind(ctx, target, pushed->bound[target]);
@@ -146,17 +161,26 @@ const StateTable TEXCOORD_ARRAY_STATE = {STATE_ROWS(TEXCOORD_ROWS), .copies = MA
                                          .stride = sizeof(VertexArray),
                                          .selected = client_active_unit};
 
-void arrays_init(Context *ctx) {
-    VertexArray *array = ctx->arrays.array;
-    array[ATTRIB_NORMAL].size = 3;
+void array_set_init(ArraySet *set) {
+    *set = (ArraySet){0};
+    VertexArray *array = set->array;
+    for (int i = 0; i < ARRAY_COUNT; i++)
+        array[i] = (VertexArray){.size = 4, .type = GL_FLOAT};
+    array[ATTRIB_NORMAL].size = array[ATTRIB_SECONDARY_COLOR].size = 3;
     array[ATTRIB_FOG_COORD].size = array[ATTRIB_EDGE_FLAG].size = array[ATTRIB_COLOR_INDEX].size =
         1;
     array[ATTRIB_EDGE_FLAG].type = GL_UNSIGNED_BYTE;
 }
 
+void arrays_init(Context *ctx) {
+    array_set_init(&ctx->arrays.set);
+}
+
 void arrays_destroy(Context *ctx) {
-    release_arrays(ctx->arrays.array);
+    array_objects_destroy(ctx);
+    array_set_release(&ctx->arrays.set);
     for (int target = 0; target < BUFFER_TARGET_COUNT; target++)
         buffer_assign(&ctx->arrays.bound[target], NULL);
     scratch_free(&ctx->arrays.converted);
+    scratch_free(&ctx->arrays.runs);
 }

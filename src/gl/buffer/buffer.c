@@ -29,6 +29,8 @@ static Buffer **find_binding(Context *ctx, GLenum target) {
     case GL_ELEMENT_ARRAY_BUFFER: return &ctx->arrays.bound[BUFFER_ELEMENT_ARRAY];
     case GL_PIXEL_PACK_BUFFER: return &ctx->arrays.bound[BUFFER_PIXEL_PACK];
     case GL_PIXEL_UNPACK_BUFFER: return &ctx->arrays.bound[BUFFER_PIXEL_UNPACK];
+    case GL_COPY_READ_BUFFER: return &ctx->arrays.bound[BUFFER_COPY_READ];
+    case GL_COPY_WRITE_BUFFER: return &ctx->arrays.bound[BUFFER_COPY_WRITE];
     default: gl_error_enum(ctx, "target", target); return NULL;
     }
 }
@@ -76,11 +78,11 @@ void buffer_rebind(Context *ctx, BufferTarget target, GLuint name) {
 static void unmap_and_unbind(Context *ctx, void *object) {
     ArrayState *arrays = &ctx->arrays;
     Buffer *buffer = object;
-    buffer->mapped = false;
+    buffer->mapping = (Mapping){0};
     for (int target = 0; target < BUFFER_TARGET_COUNT; target++)
         if (arrays->bound[target] == buffer)
             buffer_assign(&arrays->bound[target], NULL);
-    for (VertexArray *array = arrays->array; array < arrays->array + ARRAY_COUNT; array++) {
+    for (VertexArray *array = arrays->set.array; array < arrays->set.array + ARRAY_COUNT; array++) {
         if (array->buffer == buffer) {
             buffer_assign(&array->buffer, NULL);
             array->pointer = NULL; // or a draw would take the offset for an address

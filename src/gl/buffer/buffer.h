@@ -3,13 +3,18 @@
 
 #include "gl/context.h"
 
+typedef struct {
+    GLbitfield flags; // as for glMapBufferRange; 0: it is not mapped
+    size_t offset, length;
+} Mapping;
+
 // Queued draws read `storage` in place, so a write to a shared one goes to a fresh copy.
 struct Buffer {
     atomic_int references; // the name, and each binding in each context
     GLuint name;
     Storage *storage; // NULL until glBufferData
     GLenum usage, access;
-    bool mapped;
+    Mapping mapping;
     bool streamed; // it has been written between draws, so draws now copy what they need instead
 };
 
@@ -39,6 +44,18 @@ void buffer_rebind(Context *ctx, BufferTarget target, GLuint name);
 
 // For commands that read or write a buffer's contents. Raises the error if it is mapped.
 bool buffer_is_unmapped(Context *ctx, const Buffer *buffer);
+
+// The same, and raises `error` if the range is not inside it. Negative arguments arrive as huge
+// ones.
+bool buffer_may_access(Context *ctx, const Buffer *buffer, size_t offset, size_t size,
+                       GLenum error);
+
+// Gives it storage that no queued draw reads. False after GL_OUT_OF_MEMORY.
+bool buffer_make_writable(Context *ctx, Buffer *buffer, bool keeps_contents);
+
+static inline void *buffer_address(const Buffer *buffer, size_t offset) {
+    return buffer->storage ? (char *)buffer->storage->bytes + offset : NULL;
+}
 
 static inline GLuint buffer_name(const Buffer *buffer) {
     return buffer ? buffer->name : 0;

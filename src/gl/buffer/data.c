@@ -17,13 +17,14 @@ static bool replace_storage(Context *ctx, Buffer *buffer, Storage *storage) {
     return true;
 }
 
-static bool make_writable(Context *ctx, Buffer *buffer) {
+bool buffer_make_writable(Context *ctx, Buffer *buffer, bool keeps_contents) {
     const Storage *old = buffer->storage;
     if (!old || !storage_is_shared(old))
         return true;
     buffer->streamed = true;
-    Storage *copy = storage_create_uninitialized(old->size);
-    if (copy)
+    Storage *copy =
+        keeps_contents ? storage_create_uninitialized(old->size) : storage_create(old->size);
+    if (copy && keeps_contents)
         memcpy(copy->bytes, old->bytes, old->size);
     return replace_storage(ctx, buffer, copy);
 }
@@ -57,17 +58,16 @@ void gl_buffer_data(Context *ctx, GLenum target, GLsizeiptr size, const void *da
     }
     buffer->usage = usage;
     buffer->access = GL_READ_WRITE;
-    buffer->mapped = false;
+    buffer->mapping = (Mapping){0};
 }
 
 bool buffer_is_unmapped(Context *ctx, const Buffer *buffer) {
-    if (buffer->mapped)
+    if (buffer->mapping.flags)
         gl_error(ctx, GL_INVALID_OPERATION, "buffer %u is mapped", buffer->name);
-    return !buffer->mapped;
+    return !buffer->mapping.flags;
 }
 
-// Raises `error` if the range is not inside the buffer. Negative arguments arrive as huge ones.
-static bool may_access(Context *ctx, const Buffer *buffer, size_t offset, size_t size,
+bool buffer_may_access(Context *ctx, const Buffer *buffer, size_t offset, size_t size,
                        GLenum error) {
     size_t total = buffer_size(buffer);
     if (offset <= total && size <= total - offset)
@@ -77,73 +77,34 @@ static bool may_access(Context *ctx, const Buffer *buffer, size_t offset, size_t
     return false;
 }
 
-static void *address_in(const Buffer *buffer, size_t offset) {
-    return buffer->storage ? (char *)buffer->storage->bytes + offset : NULL;
-}
-
 void gl_buffer_sub_data(Context *ctx, GLenum target, GLintptr offset, GLsizeiptr size,
                         const void *data) {
     Buffer *buffer = buffer_find_bound(ctx, target);
-    if (buffer && may_access(ctx, buffer, offset, size, GL_INVALID_VALUE) && size && data &&
-        make_writable(ctx, buffer))
+    if (buffer && buffer_may_access(ctx, buffer, offset, size, GL_INVALID_VALUE) && size && data &&
+        buffer_make_writable(ctx, buffer, true))
         memcpy((char *)buffer->storage->bytes + offset, data, size);
 }
 
 void gl_get_buffer_sub_data(Context *ctx, GLenum target, GLintptr offset, GLsizeiptr size,
                             void *data) {
     const Buffer *buffer = buffer_find_bound(ctx, target);
-    if (buffer && may_access(ctx, buffer, offset, size, GL_INVALID_VALUE) && size && data)
+    if (buffer && buffer_may_access(ctx, buffer, offset, size, GL_INVALID_VALUE) && size && data)
         memcpy(data, (char *)buffer->storage->bytes + offset, size);
 }
 
-void *gl_map_buffer(Context *ctx, GLenum target, GLenum access) {
-    Buffer *buffer = buffer_find_bound(ctx, target);
-    if (!buffer)
-        return NULL;
-    if (access < GL_READ_ONLY || access > GL_READ_WRITE) {
-        gl_error_enum(ctx, "access", access);
-        return NULL;
-    }
-    if (!buffer_is_unmapped(ctx, buffer) || (access != GL_READ_ONLY && !make_writable(ctx, buffer)))
-        return NULL;
-    buffer->mapped = true;
-    buffer->access = access;
-    return address_in(buffer, 0);
-}
-
-GLboolean gl_unmap_buffer(Context *ctx, GLenum target) {
-    Buffer *buffer = buffer_find_bound(ctx, target);
-    if (!buffer)
-        return GL_FALSE;
-    if (!buffer->mapped) {
-        gl_error(ctx, GL_INVALID_OPERATION, "buffer %u is not mapped", buffer->name);
-        return GL_FALSE;
-    }
-    buffer->mapped = false;
-    return GL_TRUE;
-}
-
-void gl_get_buffer_parameteriv(Context *ctx, GLenum target, GLenum pname, GLint *params) {
-    const Buffer *buffer = buffer_find_bound(ctx, target);
-    if (!buffer)
+void gl_copy_buffer_sub_data(Context *ctx, GLenum readTarget, GLenum writeTarget,
+                             GLintptr readOffset, GLintptr writeOffset, GLsizeiptr size) {
+    const Buffer *from = buffer_find_bound(ctx, readTarget);
+    Buffer *to = from ? buffer_find_bound(ctx, writeTarget) : NULL;
+    if (!to || !buffer_is_unmapped(ctx, from) || !buffer_is_unmapped(ctx, to) ||
+        !buffer_may_access(ctx, from, readOffset, size, GL_INVALID_VALUE) ||
+        !buffer_may_access(ctx, to, writeOffset, size, GL_INVALID_VALUE))
         return;
-    switch (pname) {
-    case GL_BUFFER_SIZE: *params = round_to_int(buffer_size(buffer)); break;
-    case GL_BUFFER_USAGE: *params = buffer->usage; break;
-    case GL_BUFFER_ACCESS: *params = buffer->access; break;
-    case GL_BUFFER_MAPPED: *params = buffer->mapped; break;
-    default: gl_error_enum(ctx, "pname", pname);
-    }
-}
-
-void gl_get_buffer_pointerv(Context *ctx, GLenum target, GLenum pname, void **params) {
-    const Buffer *buffer = buffer_find_bound(ctx, target);
-    if (!buffer)
-        return;
-    if (pname == GL_BUFFER_MAP_POINTER)
-        *params = buffer->mapped ? address_in(buffer, 0) : NULL;
-    else
-        gl_error_enum(ctx, "pname", pname);
+    if (from == to && readOffset < writeOffset + size && writeOffset < readOffset + size)
+        gl_error(ctx, GL_INVALID_VALUE, "the two ranges overlap");
+    else if (size && buffer_make_writable(ctx, to, true))
+        memcpy((char *)to->storage->bytes + writeOffset, (char *)from->storage->bytes + readOffset,
+               size);
 }
 
 static bool resolve(Context *ctx, BufferTarget target, const void *pointer, size_t size,
@@ -151,10 +112,11 @@ static bool resolve(Context *ctx, BufferTarget target, const void *pointer, size
     Buffer *buffer = ctx->arrays.bound[target];
     if (buffer)
         buffers_lock(ctx);
-    if (buffer && (!may_access(ctx, buffer, (uintptr_t)pointer, size, GL_INVALID_OPERATION) ||
-                   (target == BUFFER_PIXEL_PACK && !make_writable(ctx, buffer))))
+    if (buffer &&
+        (!buffer_may_access(ctx, buffer, (uintptr_t)pointer, size, GL_INVALID_OPERATION) ||
+         (target == BUFFER_PIXEL_PACK && !buffer_make_writable(ctx, buffer, true))))
         return false;
-    *address = buffer ? address_in(buffer, (uintptr_t)pointer) : (void *)pointer;
+    *address = buffer ? buffer_address(buffer, (uintptr_t)pointer) : (void *)pointer;
     return true;
 }
 

@@ -46,3 +46,11 @@ void dispatch_attribute(Attrib attrib, Vec4 value) {
         immediate_attribute(ctx, attrib, value);
     float_mode_leave(program_mode);
 }
+
+void dispatch_bad_attribute(void) {
+    FloatMode program_mode = float_mode_enter();
+    if (current_context)
+        list_refuse(current_context, GL_INVALID_VALUE,
+                    "glVertexAttrib's index is not below GL_MAX_VERTEX_ATTRIBS");
+    float_mode_leave(program_mode);
+}

@@ -29,6 +29,9 @@ extern const CommandInfo COMMAND_INFO[];
 void dispatch(Command command, void *arguments, const char *entry_point);
 void dispatch_attribute(Attrib attrib, Vec4 value);
 
+// For glVertexAttrib with an index beyond the last.
+void dispatch_bad_attribute(void) __attribute__((cold));
+
 // Makes the begin/end check and executes.
 void call_execute(Context *ctx, const Call *call);
 

@@ -74,17 +74,17 @@ static void evaluate_vertex(Context *ctx, MapShape shape, float u, float v) {
 
     // Of the maps for one attribute, the one with the most components wins: go downwards.
     Vec4 values[ATTRIB_TEXCOORD + 1];
-    unsigned evaluated = 0;
+    AttribSet evaluated = 0;
     for (int target = MAP_VERTEX_4; target >= 0; target--) {
         Attrib attrib = MAP_KINDS[target].attrib;
         if (!state->enabled[shape][target] || !((ctx->vertex.used & ~evaluated) >> attrib & 1))
             continue;
         SurfacePoint point = evaluate_map(&state->map[shape][target], target, u, v);
         values[attrib] = point.value;
-        evaluated |= 1u << attrib;
+        evaluated |= bit_at(attrib);
         if (attrib == ATTRIB_POSITION && shape == SURFACE && state->auto_normal) {
             values[ATTRIB_NORMAL] = surface_normal(point);
-            evaluated |= 1u << ATTRIB_NORMAL;
+            evaluated |= bit_at(ATTRIB_NORMAL);
         }
     }
 

@@ -10,7 +10,7 @@ typedef struct Context Context;
 
 typedef struct {
     bool enabled, color_sum;
-    GLenum mode, source;
+    GLenum mode, source, distance;
     float density, start, end, index;
     Vec4 color;
 } Fog;
@@ -22,10 +22,13 @@ typedef struct {
     GLenum on_fail, on_depth_fail, on_pass;
 } StencilSide;
 
+// After the two Faces: the back state of EXT_stencil_two_side, which is apart from OpenGL 2.0's.
+enum { TWO_SIDE_BACK = FACE_BACK + 1 };
+
 typedef struct {
     bool enabled, two_side;
     GLenum active_face;
-    StencilSide sides[2]; // by Face
+    StencilSide sides[TWO_SIDE_BACK + 1];
 } Stencil;
 
 typedef struct {

@@ -101,8 +101,15 @@ void gl_shade_model(Context *ctx, GLenum mode) {
         gl_error_enum(ctx, "mode", mode);
 }
 
+void gl_provoking_vertex(Context *ctx, GLenum mode) {
+    if (mode == GL_FIRST_VERTEX_CONVENTION || mode == GL_LAST_VERTEX_CONVENTION)
+        SET_STATE(ctx, ctx->lighting.provoking_vertex, mode, PART_RASTER);
+    else
+        gl_error_enum(ctx, "mode", mode);
+}
+
 // A power of two brings any finite direction to where its square is a float, and changes no digit.
-static Vec4 unit_or_zero(Vec4 direction) {
+Vec4 unit_or_zero(Vec4 direction) {
     int exponent = 0;
     frexpf(fmaxf(fabsf(direction[0]), fmaxf(fabsf(direction[1]), fabsf(direction[2]))), &exponent);
     Vec4 scaled = {ldexpf(direction[0], -exponent), ldexpf(direction[1], -exponent),
@@ -176,6 +183,9 @@ static const StateRow ROWS[] = {
     LIGHTING_ROW(VALUE, GL_LIGHT_MODEL_COLOR_CONTROL, color_control, GL_SINGLE_COLOR),
     STATE_VALUE(GL_SHADE_MODEL, lighting.shade_model, GL_LIGHTING_BIT, PART_LIGHTING | PART_RASTER,
                 GL_SMOOTH),
+    STATE_VALUE(GL_PROVOKING_VERTEX, lighting.provoking_vertex, GL_LIGHTING_BIT, PART_RASTER,
+                GL_LAST_VERTEX_CONVENTION),
+    STATE_CONSTANT(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION, true),
     STATE_CONSTANT(GL_MAX_LIGHTS, MAX_LIGHTS),
 };
 

@@ -17,7 +17,7 @@ typedef struct {
 
 typedef struct {
     bool enabled;
-    GLenum shade_model;
+    GLenum shade_model, provoking_vertex;
     Vec4 model_ambient;
     bool local_viewer, two_side;
     GLenum color_control;
@@ -28,6 +28,9 @@ typedef struct {
 } Lighting;
 
 void lighting_init(Context *ctx);
+
+// The x, y and z of `direction` at length 1, if it has a length.
+Vec4 unit_or_zero(Vec4 direction);
 
 // The material terms that follow the current colour, as in LightingState.color_material.
 unsigned material_tracked_terms(const Context *ctx);

@@ -88,16 +88,18 @@ typedef struct {
 
 static void raise_deferred_error(Context *ctx, const void *payload) {
     const DeferredError *deferred = payload;
-    ctx->call = &deferred->call;
+    ctx->call = deferred->call.entry_point ? &deferred->call : NULL;
     gl_error(ctx, deferred->error, "%s", deferred->cause);
     ctx->call = NULL;
 }
 
 void list_append_error(Context *ctx, GLenum error, const char *cause) {
     DeferredError *deferred = list_append(ctx, raise_deferred_error, NULL, sizeof *deferred);
-    if (deferred)
-        *deferred =
-            (DeferredError){error, cause, {ctx->call->command, NULL, ctx->call->entry_point}};
+    if (!deferred)
+        return;
+    *deferred = (DeferredError){.error = error, .cause = cause};
+    if (ctx->call)
+        deferred->call = (Call){ctx->call->command, NULL, ctx->call->entry_point};
 }
 
 static void set_mode(Context *ctx, GLenum mode) {

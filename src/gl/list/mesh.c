@@ -7,7 +7,7 @@
 
 #include <math.h>
 
-static void set_attributes(Context *ctx, unsigned mask, const Vec4 *packed) {
+static void set_attributes(Context *ctx, AttribSet mask, const Vec4 *packed) {
     while (mask)
         gl_set_attribute(ctx, take_lowest_bit(&mask), *packed++);
 }
@@ -17,7 +17,11 @@ static Vec4 absolute(Vec4 v) {
 }
 
 // Whether the whole box is outside one of the six planes, by more than rounding could explain.
-static bool is_out_of_view(const Mesh *mesh, const Mat4 *to_clip) {
+// A vertex shader may put the vertices anywhere.
+static bool is_out_of_view(const Mesh *mesh, const RenderState *state) {
+    if (state->shaders[VERTEX_SHADER].shader)
+        return false;
+    const Mat4 *to_clip = &state->transform.modelview_projection;
     const float rounding = 1e-5f;
     Vec4 reach = absolute(mesh->centre) + mesh->half_size;
     Vec4 above_low = {0}, below_high = {0}; // the most that w + x and w - x can be; also y and z
@@ -28,7 +32,8 @@ static bool is_out_of_view(const Mesh *mesh, const Mat4 *to_clip) {
         above_low += low * mesh->centre[axis] + absolute(low) * mesh->half_size[axis] + margin;
         below_high += high * mesh->centre[axis] + absolute(high) * mesh->half_size[axis] + margin;
     }
-    for (int i = 0; i < 3; i++)
+    int clipped_axes = state->raster.depth_clamp ? 2 : 3;
+    for (int i = 0; i < clipped_axes; i++)
         if (above_low[i] < 0 || below_high[i] < 0)
             return true;
     return false;
@@ -37,7 +42,7 @@ static bool is_out_of_view(const Mesh *mesh, const Mat4 *to_clip) {
 static void draw_in_place(Context *ctx, const Mesh *mesh, Storage *storage) {
     Stream streams[ATTRIB_COUNT];
     const Vec4 *value = mesh->vertices;
-    for (unsigned rest = mesh->varying; rest;) {
+    for (AttribSet rest = mesh->varying; rest;) {
         Attrib attrib = take_lowest_bit(&rest);
         streams[attrib] =
             (Stream){value++, storage, mesh->vertex_size * sizeof(Vec4), mesh->formats[attrib]};
@@ -53,15 +58,21 @@ static void draw_in_place(Context *ctx, const Mesh *mesh, Storage *storage) {
                              .run_count = mesh->run_count});
 }
 
+// Makes a vertex's attributes current, and returns its position.
+static Vec4 load_vertex(Context *ctx, const Mesh *mesh, size_t place) {
+    size_t index = mesh->indices ? mesh->indices[place] : place;
+    const Vec4 *vertex = mesh->vertices + index * mesh->vertex_size;
+    set_attributes(ctx, mesh->varying & ~POSITION_BIT, vertex + 1);
+    return vertex[0];
+}
+
 static void replay(Context *ctx, const Mesh *mesh) {
     for (const Run *run = mesh->runs; run < mesh->runs + mesh->run_count; run++) {
+        if (run->count)
+            load_vertex(ctx, mesh, run->first); // shaders see the material as it is at glBegin
         gl_begin(ctx, run->topology);
-        for (size_t i = run->first; i < run->first + run->count; i++) {
-            size_t index = mesh->indices ? mesh->indices[i] : i;
-            const Vec4 *vertex = mesh->vertices + index * mesh->vertex_size;
-            set_attributes(ctx, mesh->varying & ~POSITION_BIT, vertex + 1);
-            gl_vertex(ctx, vertex[0]);
-        }
+        for (size_t i = run->first; i < run->first + run->count; i++)
+            gl_vertex(ctx, load_vertex(ctx, mesh, i));
         gl_end(ctx);
     }
 }
@@ -69,10 +80,13 @@ static void replay(Context *ctx, const Mesh *mesh) {
 void mesh_run(Context *ctx, Storage *storage) {
     const Mesh *mesh = storage->bytes;
     set_attributes(ctx, mesh->constant, mesh->constant_values);
-    if (ctx->vertex.inside_begin_end)
+    if (ctx->vertex.inside_begin_end) {
         replay(ctx, mesh);
-    else if (gl_validate(ctx) &&
-             !is_out_of_view(mesh, &ctx->derived.transform.modelview_projection))
-        draw_in_place(ctx, mesh, storage);
+    } else if (gl_validate_geometry(ctx) && !is_out_of_view(mesh, &ctx->derived)) {
+        if (UNLIKELY(mesh->varying & ctx->shader.material_attributes))
+            replay(ctx, mesh);
+        else
+            draw_in_place(ctx, mesh, storage);
+    }
     set_attributes(ctx, mesh->assigned, mesh->final_values);
 }

@@ -16,9 +16,9 @@ typedef struct {
 
 // The head of a mesh's Storage. The arrays follow it there.
 typedef struct {
-    unsigned varying;  // each vertex is a Vec4 for each of these attributes, in Attrib order
-    unsigned constant; // the same in all vertices; the remaining ones keep the caller's values
-    unsigned assigned; // have new current values afterwards
+    AttribSet varying;  // each vertex is a Vec4 for each of these attributes, in Attrib order
+    AttribSet constant; // the same in all vertices; the remaining ones keep the caller's values
+    AttribSet assigned; // have new current values afterwards
     uint8_t formats[ATTRIB_COUNT]; // StreamFormat, of those that vary
     uint32_t vertex_size, vertex_count, run_count;
     Vec4 *constant_values, *final_values; // in Attrib order

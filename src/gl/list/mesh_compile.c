@@ -20,7 +20,7 @@ typedef struct {
 static Extent measure(const VertexEvent *events, size_t count) {
     Extent whole = {0};
     Vec4 values[ATTRIB_COUNT];
-    unsigned given = POSITION_BIT;
+    AttribSet given = POSITION_BIT;
     size_t vertex_count = 0;
     bool inside = false, ends_before_next_vertex = false;
     for (size_t i = 0; i < count; i++) {
@@ -40,10 +40,10 @@ static Extent measure(const VertexEvent *events, size_t count) {
         } else {
             bool between_primitives = vertex_count == whole.vertex_count;
             if (vertex_count &&
-                (!(given & 1u << kind) || (kind >= ATTRIB_MATERIAL && between_primitives &&
-                                           !same_bits(values[kind], events[i].value))))
+                (!(given & bit_at(kind)) || (attrib_is_material(kind) && between_primitives &&
+                                             !same_bits(values[kind], events[i].value))))
                 ends_before_next_vertex = true;
-            given |= 1u << kind;
+            given |= bit_at(kind);
             values[kind] = events[i].value;
         }
     }
@@ -61,7 +61,7 @@ typedef struct {
 
 static void classify_attributes(Builder *builder, const VertexEvent *events, size_t length) {
     Mesh *mesh = &builder->mesh;
-    unsigned changed = 0; // since the first vertex
+    AttribSet changed = 0; // since the first vertex
     for (const VertexEvent *event = events; event < events + length; event++) {
         if (event->kind == ATTRIB_POSITION) {
             if (!mesh->varying) {
@@ -71,17 +71,17 @@ static void classify_attributes(Builder *builder, const VertexEvent *events, siz
             }
             mesh->varying |= POSITION_BIT | changed;
         } else if (event->kind < ATTRIB_COUNT) {
-            mesh->assigned |= 1u << event->kind;
+            mesh->assigned |= bit_at(event->kind);
             builder->last[event->kind] = event->value;
             if (!same_bits(event->value, builder->first[event->kind]))
-                changed |= 1u << event->kind;
+                changed |= bit_at(event->kind);
         }
     }
     mesh->constant &= ~mesh->varying;
     mesh->vertex_size = count_bits(mesh->varying);
 }
 
-static Vec4 *pack(Vec4 *packed, const Vec4 *by_attrib, unsigned mask) {
+static Vec4 *pack(Vec4 *packed, const Vec4 *by_attrib, AttribSet mask) {
     while (mask)
         *packed++ = by_attrib[take_lowest_bit(&mask)];
     return packed;
@@ -139,7 +139,7 @@ static void add_events(Builder *builder, const VertexEvent *events, size_t lengt
 static void choose_formats(Mesh *mesh) {
     const Vec4 *value = mesh->vertices;
     for (uint32_t i = 0; i < mesh->vertex_count; i++) {
-        for (unsigned rest = mesh->varying; rest; value++) {
+        for (AttribSet rest = mesh->varying; rest; value++) {
             uint8_t *format = &mesh->formats[take_lowest_bit(&rest)];
             *format = max_int(*format, (*value)[3] != 1   ? STREAM_FLOAT4
                                        : (*value)[2] != 0 ? STREAM_FLOAT3

@@ -33,6 +33,12 @@ const void *save_array(Saver *saver, const void *array, GLsizei count, GLenum ty
     return keep(saver, copy != NULL, copy);
 }
 
+// Elements past the end of the longest array that there can be are never read.
+const void *save_uniforms(Saver *saver, const void *values, GLsizei count, UniformFormat format) {
+    int elements = clamp_int(count, 0, MAX_UNIFORM_COMPONENTS);
+    return save_array(saver, values, elements * format.columns * format.rows, format.type);
+}
+
 static const void *save_unpacked(Saver *saver, const void *array_or_offset, GLsizei count,
                                  GLenum type) {
     const void *array;

@@ -24,10 +24,15 @@ static void derive_bounds(const Context *ctx, RasterState *raster) {
                                  clamp_edge((int64_t)box[0] + box[2], width),
                                  clamp_edge((int64_t)box[1] + box[3], height)};
 
+    raster->depth_clamp = transform->depth_clamp;
     raster->clip_plane_count = 0;
     for (int i = 0; i < MAX_CLIP_PLANES; i++) {
-        if (transform->clip_enabled[i])
-            raster->clip_planes[raster->clip_plane_count++] = transform->clip_planes[i];
+        if (!transform->clip_enabled[i])
+            continue;
+        Vec4 plane = transform->clip_planes[i];
+        if (ctx->shader.clips_position)
+            plane = plane_transform(&ctx->matrices.projection.top, plane);
+        raster->clip_planes[raster->clip_plane_count++] = plane;
     }
 }
 
@@ -35,6 +40,9 @@ void derive_raster(Context *ctx) {
     RasterState *raster = &ctx->derived.raster;
     raster->color_index = ctx->config.color_index;
     raster->flat_shading = ctx->lighting.shade_model == GL_FLAT;
+    raster->first_vertex_provokes = ctx->lighting.provoking_vertex == GL_FIRST_VERTEX_CONVENTION;
+    raster->shader_two_sided = ctx->shader.two_side;
+    raster->shader_point_size = ctx->shader.point_size;
     // Multisampling takes the place of the other kinds of antialiasing (3.3.3, 3.4.4, 3.5.6).
     raster->multisample = ctx->multisample.enabled && ctx->derived.target.samples > 1;
     derive_bounds(ctx, raster);

@@ -29,7 +29,7 @@ static void set_switch(Context *ctx, GLenum cap, bool arrays_only, bool on) {
         return;
     }
     bool *field = switch_of(ctx, table, row);
-    if (*field == on)
+    if (*field == on || (table->allows_switch && !table->allows_switch(ctx, cap)))
         return;
     if (table->before_toggle)
         table->before_toggle(ctx, cap);

@@ -72,8 +72,16 @@ const GLubyte *gl_get_string(Context *ctx, GLenum name) {
     switch (name) {
     case GL_VENDOR: return (const GLubyte *)"KilnGL";
     case GL_RENDERER: return (const GLubyte *)renderer;
-    case GL_VERSION: return (const GLubyte *)"1.5 KilnGL " KILNGL_VERSION;
+    case GL_VERSION:
+        return (const GLubyte *)(settings_offer_gl_2_1() ? "2.1 KilnGL " KILNGL_VERSION
+                                                         : "1.5 KilnGL " KILNGL_VERSION);
     case GL_EXTENSIONS: return (const GLubyte *)extensions;
-    default: gl_error_enum(ctx, "name", name); return NULL;
+    case GL_SHADING_LANGUAGE_VERSION:
+        if (settings_offer_gl_2_1())
+            return (const GLubyte *)"1.20";
+        break;
+    default: break;
     }
+    gl_error_enum(ctx, "name", name);
+    return NULL;
 }

@@ -52,8 +52,8 @@ typedef struct {
     STATE_ROW(ROW_ENABLE, cap, field, (groups) | GL_ENABLE_BIT, dirty, initial)
 
 // A bool for glEnableClientState.
-#define STATE_CLIENT_ENABLE(cap, field, dirty)                                                     \
-    STATE_ROW(ROW_CLIENT_ENABLE, cap, field, GROUP_VERTEX_ARRAY, dirty, false)
+#define STATE_CLIENT_ENABLE(cap, field, groups)                                                    \
+    STATE_ROW(ROW_CLIENT_ENABLE, cap, field, groups, 0, false)
 
 // A field of any type that is pushed and popped, but neither initialised nor queried.
 #define STATE_PRIVATE(field, groups, dirty) STATE_ROW(ROW_PRIVATE, 0, field, groups, dirty, 0)
@@ -94,6 +94,9 @@ typedef struct {
 
     // Answers a glGet* that no row of any table does. False if the pname is not this topic's.
     bool (*get)(Context *ctx, GLenum pname, Result result);
+
+    // May refuse glEnable or glDisable of one of these rows, by raising an error.
+    bool (*allows_switch)(Context *ctx, GLenum cap);
 
     // Runs just before glEnable, glDisable or glPopAttrib changes one of these rows.
     void (*before_toggle)(Context *ctx, GLenum cap);

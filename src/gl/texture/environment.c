@@ -31,13 +31,15 @@ static const StateRow ROWS[] = {
                 PART_RASTER, false),
 };
 
-const StateTable TEXTURE_ENVIRONMENT_STATE = {STATE_ROWS(ROWS), STATE_COPIES(texture.units),
+const StateTable TEXTURE_ENVIRONMENT_STATE = {STATE_ROWS(ROWS), FIXED_UNIT_COPIES,
                                               .has_own_query = true};
 
 static bool check_target(Context *ctx, GLenum target, GLenum pname) {
     GLenum expected = pname == GL_TEXTURE_LOD_BIAS ? GL_TEXTURE_FILTER_CONTROL
                       : pname == GL_COORD_REPLACE  ? GL_POINT_SPRITE
                                                    : GL_TEXTURE_ENV;
+    if (target == expected && pname == GL_COORD_REPLACE)
+        return texture_check_coordinate_unit(ctx);
     if (target != expected)
         gl_error(ctx, GL_INVALID_ENUM, "target must be %s for this pname", gl_enum_name(expected));
     return target == expected;

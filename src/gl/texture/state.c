@@ -2,6 +2,8 @@
 #include "gl/state/table.h"
 #include "gl/texture/texture.h"
 
+#include <string.h>
+
 int texture_selected_unit(const Context *ctx) {
     return ctx->texture.active_unit;
 }
@@ -24,8 +26,14 @@ static const StateRow UNIT_ROWS[] = {
     ENABLE_GENERATION(GL_TEXTURE_GEN_Q, 3),
 };
 
-const StateTable TEXTURE_UNIT_STATE = {STATE_ROWS(UNIT_ROWS), STATE_COPIES(texture.units),
-                                       .selected = texture_selected_unit};
+// As in Mesa, enabling a texture on a unit that only shaders sample is harmless.
+static bool allows_switch(Context *ctx, GLenum cap) {
+    return cap < GL_TEXTURE_GEN_S || cap > GL_TEXTURE_GEN_Q || texture_check_coordinate_unit(ctx);
+}
+
+const StateTable TEXTURE_UNIT_STATE = {STATE_ROWS(UNIT_ROWS), FIXED_UNIT_COPIES,
+                                       .selected = texture_selected_unit,
+                                       .allows_switch = allows_switch};
 
 // DXT1 with alpha is left out, as it does not suit any RGBA image (EXT_texture_compression_s3tc).
 #define GENERAL_COMPRESSED_FORMATS                                                                 \
@@ -36,6 +44,7 @@ enum { COMPRESSED_FORMAT_COUNT = COUNT_OF(((int[]){GENERAL_COMPRESSED_FORMATS}))
 static const StateRow ROWS[] = {
     STATE_PRIVATE(texture.active_unit, GL_TEXTURE_BIT, 0),
     STATE_CONSTANT(GL_MAX_TEXTURE_UNITS, MAX_TEXTURE_UNITS),
+    STATE_CONSTANT(GL_MAX_TEXTURE_COORDS, MAX_TEXTURE_UNITS),
     STATE_CONSTANT(GL_MAX_TEXTURE_SIZE, MAX_TEXTURE_SIZE),
     STATE_CONSTANT(GL_MAX_3D_TEXTURE_SIZE, MAX_3D_TEXTURE_SIZE),
     STATE_CONSTANT(GL_MAX_CUBE_MAP_TEXTURE_SIZE, MAX_TEXTURE_SIZE),
@@ -62,60 +71,84 @@ static bool get_binding(Context *ctx, GLenum pname, Result result) {
     return true;
 }
 
-enum { BINDING_COUNT = MAX_TEXTURE_UNITS * TEXTURE_SHAPES };
-
 // GL_TEXTURE_BIT saves each binding, and the parameters of what is bound (6.1.14).
 typedef struct {
-    Texture *texture;
-    TextureParameters parameters;
-} SavedBinding;
+    TextureUnit unit; // with references to its textures
+    TextureParameters parameters[TEXTURE_SHAPES];
+} SavedUnit;
 
-static Texture **binding_at(Context *ctx, int index) {
-    return &ctx->texture.units[index / TEXTURE_SHAPES].bound[index % TEXTURE_SHAPES];
+static int saved_unit_count(const Storage *storage) {
+    return storage->size / sizeof(SavedUnit);
 }
 
-static void release_bindings(Storage *storage) {
-    SavedBinding *saved = storage->bytes;
-    for (int i = 0; i < BINDING_COUNT; i++)
-        texture_assign(&saved[i].texture, NULL);
+static void release_units(Storage *storage) {
+    SavedUnit *saved = storage->bytes;
+    for (int unit = 0; unit < saved_unit_count(storage); unit++)
+        for (int shape = 0; shape < TEXTURE_SHAPES; shape++)
+            texture_assign(&saved[unit].unit.bound[shape], NULL);
 }
 
-static Storage *push_bindings(Context *ctx, unsigned groups) {
+static void copy_all_but_bindings(TextureUnit *to, const TextureUnit *from) {
+    memcpy(to->enabled, from->enabled, sizeof to->enabled);
+    to->environment = from->environment;
+}
+
+static Storage *push_units(Context *ctx, unsigned groups) {
     (void)groups;
-    Storage *storage = storage_create(BINDING_COUNT * sizeof(SavedBinding));
+    Storage *storage = storage_create(ctx->texture.units_in_use * sizeof(SavedUnit));
     if (!storage)
         return NULL;
-    storage->on_free = release_bindings;
+    storage->on_free = release_units;
     SHARED_LOCK(ctx);
-    SavedBinding *saved = storage->bytes;
-    for (int i = 0; i < BINDING_COUNT; i++) {
-        texture_assign(&saved[i].texture, *binding_at(ctx, i));
-        saved[i].parameters = saved[i].texture->parameters;
+    SavedUnit *saved = storage->bytes;
+    for (int unit = 0; unit < ctx->texture.units_in_use; unit++) {
+        const TextureUnit *current = &ctx->texture.units[unit];
+        if (unit >= MAX_TEXTURE_UNITS)
+            copy_all_but_bindings(&saved[unit].unit, current);
+        for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
+            texture_assign(&saved[unit].unit.bound[shape], current->bound[shape]);
+            saved[unit].parameters[shape] = current->bound[shape]->parameters;
+        }
     }
     return storage;
 }
 
 // A texture that has since been deleted leaves name 0 bound. glXCopyContext pops in another
 // context, whose unnamed textures are other objects.
-static void pop_bindings(Context *ctx, unsigned groups, const Storage *storage) {
+static Texture *restore_texture(Context *ctx, const SavedUnit *saved, TextureShape shape) {
+    Texture *texture = saved->unit.bound[shape];
+    GLuint name = texture->name;
+    bool named = name && names_find(&ctx->shared->textures, name) == texture;
+    if (!named)
+        texture = ctx->texture.unnamed[shape];
+    if (named || name == 0)
+        texture_set_parameters(ctx, texture, &saved->parameters[shape]);
+    return texture;
+}
+
+static void pop_units(Context *ctx, unsigned groups, const Storage *storage) {
     (void)groups;
     SHARED_LOCK(ctx);
-    const SavedBinding *saved = storage->bytes;
-    for (int i = 0; i < BINDING_COUNT; i++) {
-        Texture *texture = saved[i].texture;
-        GLuint name = texture->name;
-        bool named = name && names_find(&ctx->shared->textures, name) == texture;
-        if (!named)
-            texture = ctx->texture.unnamed[texture->shape];
-        if (named || name == 0)
-            texture_set_parameters(ctx, texture, &saved[i].parameters);
-        if (*binding_at(ctx, i) != texture) {
-            texture_assign(binding_at(ctx, i), texture);
+    TextureState *state = &ctx->texture;
+    state->units_in_use = max_int(state->units_in_use, saved_unit_count(storage));
+    for (int unit = 0; unit < state->units_in_use; unit++) {
+        const SavedUnit *saved =
+            unit < saved_unit_count(storage) ? (SavedUnit *)storage->bytes + unit : NULL;
+        TextureUnit *current = &state->units[unit];
+        if (unit >= MAX_TEXTURE_UNITS) {
+            copy_all_but_bindings(current, saved ? &saved->unit : &state->initial_unit);
             ctx->dirty |= PART_TEXTURING;
+        }
+        for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
+            Texture *texture = saved ? restore_texture(ctx, saved, shape) : state->unnamed[shape];
+            if (current->bound[shape] != texture) {
+                texture_assign(&current->bound[shape], texture);
+                ctx->dirty |= PART_TEXTURING;
+            }
         }
     }
 }
 
 const StateTable TEXTURE_STATE = {STATE_ROWS(ROWS), .get = get_binding,
-                                  .hook_groups = GL_TEXTURE_BIT, .push = push_bindings,
-                                  .pop = pop_bindings};
+                                  .hook_groups = GL_TEXTURE_BIT, .push = push_units,
+                                  .pop = pop_units};

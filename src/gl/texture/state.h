@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/state.h"
+#include "shader/limits.h"
 
 #include <GL/gl.h>
 
@@ -41,7 +42,10 @@ typedef struct {
 
 typedef struct {
     int active_unit;
-    TextureUnit units[MAX_TEXTURE_UNITS];
+    int units_in_use; // those from here on have never been active
+    // Fixed function has the first MAX_TEXTURE_UNITS. Only shaders sample the others.
+    TextureUnit units[MAX_COMBINED_SAMPLERS];
+    TextureUnit initial_unit;         // what glPopAttrib gives a unit that came into use since
     Texture *unnamed[TEXTURE_SHAPES]; // the objects that name 0 stands for
     Texture *proxies[TEXTURE_SHAPES];
 } TextureState;

@@ -1,6 +1,7 @@
 // The names, lifetimes and bindings of texture objects (OpenGL 1.5, 3.8.12).
 #include "gl/texture/texture.h"
 
+#include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/framebuffer/object.h"
 #include "gl/texture/level.h"
@@ -53,7 +54,12 @@ bool texture_init(Context *ctx) {
         state->proxies[shape] = set_up(calloc(1, texture_size(shape)), 0, shape);
         if (!state->unnamed[shape] || !state->proxies[shape])
             return false;
-        for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
+    }
+    state->initial_unit = state->units[0];
+    state->units_in_use = MAX_TEXTURE_UNITS;
+    for (int unit = 0; unit < MAX_COMBINED_SAMPLERS; unit++) {
+        state->units[unit] = state->initial_unit;
+        for (int shape = 0; shape < TEXTURE_SHAPES; shape++)
             texture_assign(&state->units[unit].bound[shape], state->unnamed[shape]);
     }
     return true;
@@ -62,7 +68,7 @@ bool texture_init(Context *ctx) {
 void texture_destroy(Context *ctx) {
     texturing_release(ctx, NULL);
     for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
-        for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
+        for (int unit = 0; unit < MAX_COMBINED_SAMPLERS; unit++)
             release_texture(ctx->texture.units[unit].bound[shape]);
         release_texture(ctx->texture.unnamed[shape]);
         release_texture(ctx->texture.proxies[shape]);
@@ -117,11 +123,20 @@ void texture_will_change(Context *ctx, Texture *texture) {
 }
 
 void gl_active_texture(Context *ctx, GLenum texture) {
-    if (texture - GL_TEXTURE0 >= MAX_TEXTURE_UNITS) {
+    unsigned unit = texture - GL_TEXTURE0;
+    if (unit >= MAX_TEXTURE_UNITS && (unit >= MAX_COMBINED_SAMPLERS || !settings_offer_gl_2_1())) {
         gl_error_enum(ctx, "texture", texture);
         return;
     }
-    ctx->texture.active_unit = texture - GL_TEXTURE0;
+    ctx->texture.active_unit = unit;
+    ctx->texture.units_in_use = max_int(ctx->texture.units_in_use, unit + 1);
+}
+
+bool texture_check_coordinate_unit(Context *ctx) {
+    if (ctx->texture.active_unit >= MAX_TEXTURE_UNITS)
+        gl_error(ctx, GL_INVALID_OPERATION, "only the first %d units have texture coordinates",
+                 MAX_TEXTURE_UNITS);
+    return ctx->texture.active_unit < MAX_TEXTURE_UNITS;
 }
 
 static Texture *find_or_create(Context *ctx, GLuint name, TextureShape shape) {
@@ -150,7 +165,7 @@ void gl_bind_texture(Context *ctx, GLenum target, GLuint name) {
     }
     TextureUnit *unit = texture_active_unit(ctx);
     texture_assign(&unit->bound[texture->shape], texture);
-    if (unit->enabled[texture->shape])
+    if (unit->enabled[texture->shape] || ctx->shader.sampled_units >> ctx->texture.active_unit & 1)
         ctx->dirty |= PART_TEXTURING;
 }
 
@@ -160,7 +175,7 @@ void gl_gen_textures(Context *ctx, GLsizei n, GLuint *textures) {
 
 static void unbind_texture(Context *ctx, void *object) {
     Texture *texture = object;
-    for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++) {
+    for (int unit = 0; unit < ctx->texture.units_in_use; unit++) {
         Texture **binding = &ctx->texture.units[unit].bound[texture->shape];
         if (*binding == texture)
             texture_assign(binding, ctx->texture.unnamed[texture->shape]);

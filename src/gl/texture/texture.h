@@ -99,12 +99,18 @@ void texturing_release(Context *ctx, const Storage *sampler);
 TextureParameters texture_initial_parameters(TextureShape shape);
 void texture_set_parameters(Context *ctx, Texture *texture, const TextureParameters *parameters);
 
+// The rows of a StateTable cover the units of fixed function. The rest are saved whole, if in use.
+#define FIXED_UNIT_COPIES .copies = MAX_TEXTURE_UNITS, .stride = sizeof(TextureUnit)
+
 // For StateTable.selected.
 int texture_selected_unit(const Context *ctx);
 
 static inline TextureUnit *texture_active_unit(Context *ctx) {
     return &ctx->texture.units[ctx->texture.active_unit];
 }
+
+// For state that only a unit with texture coordinates has. False after raising the error.
+bool texture_check_coordinate_unit(Context *ctx);
 
 static inline int shape_dimensions(TextureShape shape) {
     return shape == SHAPE_1D ? 1 : shape == SHAPE_3D ? 3 : 2;

@@ -103,7 +103,8 @@ static void derive_environment(Context *ctx, int unit, const Texture *texture) {
 static Texture *texture_to_sample(Context *ctx, const TextureUnit *unit) {
     static const uint8_t PRIORITY[] = {SHAPE_CUBE, SHAPE_3D, SHAPE_RECTANGLE, SHAPE_2D, SHAPE_1D};
     static const bool NONE[TEXTURE_SHAPES];
-    if (memcmp(unit->enabled, NONE, sizeof NONE) == 0 || ctx->config.color_index)
+    if (memcmp(unit->enabled, NONE, sizeof NONE) == 0 || ctx->config.color_index ||
+        ctx->derived.shaders[FRAGMENT_SHADER].shader)
         return NULL;
     const uint8_t *shape = PRIORITY;
     while (!unit->enabled[*shape])
@@ -139,4 +140,5 @@ void texturing_release(Context *ctx, const Storage *sampler) {
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         if (!sampler || ctx->derived.texturing.units[unit].sampler == sampler)
             set_sampler(&ctx->derived.texturing, unit, NULL);
+    shader_textures_release(ctx, sampler);
 }

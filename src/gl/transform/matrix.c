@@ -2,6 +2,7 @@
 #include "gl/commands.h"
 #include "gl/dispatch/convert.h"
 #include "gl/state/table.h"
+#include "gl/texture/texture.h"
 
 #include <math.h>
 #include <string.h>
@@ -27,6 +28,7 @@ void matrices_init(Context *ctx) {
     room = stack_init(&matrices->modelview, room, MAX_MATRIX_STACK_DEPTH, PART_TRANSFORM);
     room = stack_init(&matrices->projection, room, MAX_MATRIX_STACK_DEPTH, PART_TRANSFORM);
     room = stack_init(&matrices->color, room, MAX_TEXTURE_STACK_DEPTH, 0);
+    room = stack_init(&matrices->unused, room, MAX_TEXTURE_STACK_DEPTH, 0);
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         room = stack_init(&matrices->texture[unit], room, MAX_TEXTURE_STACK_DEPTH, PART_TEXCOORD);
 }
@@ -36,7 +38,9 @@ static MatrixStack *stack_of(Context *ctx, GLenum mode) {
     switch (mode) {
     case GL_MODELVIEW: return &ctx->matrices.modelview;
     case GL_PROJECTION: return &ctx->matrices.projection;
-    case GL_TEXTURE: return &ctx->matrices.texture[ctx->texture.active_unit];
+    case GL_TEXTURE:
+        return texture_check_coordinate_unit(ctx) ? &ctx->matrices.texture[ctx->texture.active_unit]
+                                                  : &ctx->matrices.unused;
     case GL_COLOR: return &ctx->matrices.color;
     default: return NULL;
     }
@@ -54,7 +58,7 @@ static Mat4 *matrix_to_change(Context *ctx) {
 }
 
 void gl_matrix_mode(Context *ctx, GLenum mode) {
-    if (stack_of(ctx, mode))
+    if (mode == GL_TEXTURE || stack_of(ctx, mode))
         ctx->matrices.mode = mode;
     else
         gl_error_enum(ctx, "mode", mode);
@@ -167,13 +171,16 @@ static bool get_matrix_state(Context *ctx, GLenum pname, Result result) {
          GL_MAX_COLOR_MATRIX_STACK_DEPTH},
     };
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        const MatrixStack *stack = stack_of(ctx, NAMES[i].mode);
+        GLenum mode = NAMES[i].mode;
         if (pname == NAMES[i].matrix || pname == NAMES[i].transpose) {
+            const MatrixStack *stack = stack_of(ctx, mode);
             Mat4 matrix = convert_matrix(GL_FLOAT, &stack->top, pname == NAMES[i].transpose);
             result_floats(result, &matrix, 16);
             return true;
         }
         if (pname == NAMES[i].depth || pname == NAMES[i].max_depth) {
+            const MatrixStack *stack =
+                pname == GL_MAX_TEXTURE_STACK_DEPTH ? ctx->matrices.texture : stack_of(ctx, mode);
             result_int(result, pname == NAMES[i].depth ? stack->depth : stack->capacity);
             return true;
         }

@@ -18,6 +18,8 @@ static void set_raster_position(void *user, CapturedKind kind, const ShadedVerte
 
 void gl_raster_pos(Context *ctx, Vec4 value) {
     gl_derive(ctx);
+    if (!gl_check_shaders(ctx))
+        return;
     const Draw point = {
         .streamed = POSITION_BIT,
         .streams = &(Stream){&value, NULL, sizeof value, STREAM_FLOAT4},
@@ -48,7 +50,7 @@ void gl_window_pos(Context *ctx, Vec4 value) {
 }
 
 bool raster_position_accepts_pixels(Context *ctx, GLenum token) {
-    if (!ctx->vertex.raster_valid)
+    if (!gl_check_shaders(ctx) || !ctx->vertex.raster_valid)
         return false;
     if (ctx->feedback.render_mode == GL_FEEDBACK)
         feedback_vertex_token(ctx, token, &ctx->vertex.raster);

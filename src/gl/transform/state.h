@@ -21,11 +21,13 @@ typedef struct {
     GLenum mode;
     MatrixStack modelview, projection, color;
     MatrixStack texture[MAX_TEXTURE_UNITS];
-    Mat4 pushed[2 * MAX_MATRIX_STACK_DEPTH + (1 + MAX_TEXTURE_UNITS) * MAX_TEXTURE_STACK_DEPTH];
+    MatrixStack unused; // takes the commands for a texture unit that has no matrix
+    Mat4 pushed[2 * MAX_MATRIX_STACK_DEPTH + (2 + MAX_TEXTURE_UNITS) * MAX_TEXTURE_STACK_DEPTH];
 } Matrices;
 
 typedef struct {
     bool normalize, rescale_normal;
+    bool depth_clamp;
     bool clip_enabled[MAX_CLIP_PLANES];
     Vec4 clip_planes[MAX_CLIP_PLANES]; // in eye space
     GLint viewport[4];
@@ -35,6 +37,15 @@ typedef struct {
 void matrices_init(Context *ctx);
 
 bool mat4_is_identity(const Mat4 *m);
+
+// The identity if there is none.
+Mat4 mat4_inverse(const Mat4 *m);
+
+// The plane through the images, under `matrix`, of the points of `plane`.
+Vec4 plane_transform(const Mat4 *matrix, Vec4 plane);
+
+// The inverse transpose of the modelview's upper left 3 x 3 (2.11.3), or the identity if singular.
+void derive_normal_matrix(const Mat4 *modelview, bool rescale, Vec4 columns[3]);
 
 // A plane in object space, taken to eye space by the current modelview matrix.
 Vec4 plane_to_eye_space(const Context *ctx, Vec4 plane);

@@ -14,8 +14,7 @@
 static const StateRow ROWS[] = {COORDINATE(0, 1, 0), COORDINATE(1, 0, 1), COORDINATE(2, 0),
                                 COORDINATE(3, 0)};
 
-const StateTable TEXGEN_STATE = {STATE_ROWS(ROWS), STATE_COPIES(texture.units),
-                                 .has_own_query = true};
+const StateTable TEXGEN_STATE = {STATE_ROWS(ROWS), FIXED_UNIT_COPIES, .has_own_query = true};
 
 // TEXGEN_OFF if there is no such mode for the coordinate.
 static TexGenMode translate_mode(GLenum mode, int coordinate) {
@@ -30,6 +29,8 @@ static TexGenMode translate_mode(GLenum mode, int coordinate) {
 }
 
 static TexGen *find_generation(Context *ctx, GLenum coord) {
+    if (!texture_check_coordinate_unit(ctx))
+        return NULL;
     if (coord >= GL_S && coord <= GL_Q)
         return &texture_active_unit(ctx)->generation[coord - GL_S];
     gl_error_enum(ctx, "coord", coord);

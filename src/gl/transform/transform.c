@@ -7,8 +7,7 @@ static Vec4 cross(Vec4 a, Vec4 b) {
     return (Vec4){a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
 }
 
-// The inverse transpose of the modelview's upper left 3 x 3 (2.11.3), or the identity if singular.
-static void derive_normal_matrix(const Mat4 *modelview, bool rescale, Vec4 columns[3]) {
+void derive_normal_matrix(const Mat4 *modelview, bool rescale, Vec4 columns[3]) {
     const Vec4 *m = modelview->column;
     Vec4 cofactors[3] = {cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])};
     float determinant = vec4_dot(m[0], cofactors[0]);

@@ -1,5 +1,6 @@
 // The current values and the raster position as state (OpenGL 1.5, table 6.5).
 #include "gl/state/table.h"
+#include "gl/texture/texture.h"
 #include "gl/vertex/immediate.h"
 
 static const StateRow ROWS[] = {
@@ -26,13 +27,21 @@ static const StateRow UNIT_ROWS[] = {
                 0, 0, 1),
 };
 
+const StateTable CURRENT_UNIT_STATE = {STATE_ROWS(UNIT_ROWS), STATE_COPIES(vertex.raster.texcoord),
+                                       .has_own_query = true};
+
 static const Vec4 WHITE = {1, 1, 1, 1};
 
-// The values that are only a part of a Vec4.
+// The values that are only a part of a Vec4, or that not every texture unit has.
 static bool get_part(Context *ctx, GLenum pname, Result result) {
     const Vec4 *current = ctx->vertex.current, *raster_color = &ctx->vertex.raster.color;
     bool is_index = ctx->config.color_index;
     switch (pname) {
+    case GL_CURRENT_TEXTURE_COORDS:
+    case GL_CURRENT_RASTER_TEXTURE_COORDS:
+        if (texture_check_coordinate_unit(ctx))
+            state_table_get(ctx, &CURRENT_UNIT_STATE, ctx->texture.active_unit, pname, result);
+        break;
     case GL_CURRENT_NORMAL: result_normalized(result, &current[ATTRIB_NORMAL], 3); break;
     case GL_CURRENT_FOG_COORD: result_floats(result, &current[ATTRIB_FOG_COORD], 1); break;
     case GL_EDGE_FLAG: result_int(result, current[ATTRIB_EDGE_FLAG][0] != 0); break;
@@ -46,19 +55,21 @@ static bool get_part(Context *ctx, GLenum pname, Result result) {
     return true;
 }
 
+static const StateRow GENERIC_ROWS[] = {
+    STATE_VALUE(GL_CURRENT_VERTEX_ATTRIB, vertex.current[ATTRIB_GENERIC], GL_CURRENT_BIT, 0, 0, 0,
+                0, 1),
+};
+
+const StateTable CURRENT_GENERIC_STATE = {STATE_ROWS(GENERIC_ROWS), .copies = MAX_GENERIC_ATTRIBS,
+                                          .stride = sizeof(Vec4), .has_own_query = true};
+
 static void after_pop(Context *ctx, unsigned groups, const Storage *saved) {
     (void)groups, (void)saved;
     immediate_constants_changed(ctx);
 }
 
-static int active_unit(const Context *ctx) {
-    return ctx->texture.active_unit;
-}
-
 const StateTable CURRENT_STATE = {STATE_ROWS(ROWS), .get = get_part, .hook_groups = GL_CURRENT_BIT,
                                   .pop = after_pop};
-const StateTable CURRENT_UNIT_STATE = {STATE_ROWS(UNIT_ROWS), STATE_COPIES(vertex.raster.texcoord),
-                                       .selected = active_unit};
 
 // Table 2.10.
 static const Vec4 INITIAL_MATERIAL[MATERIAL_TERMS] = {
@@ -70,7 +81,7 @@ static const Vec4 INITIAL_MATERIAL[MATERIAL_TERMS] = {
 void vertex_init(Context *ctx) {
     VertexState *vertex = &ctx->vertex;
     vertex->current[ATTRIB_NORMAL] = (Vec4){0, 0, 1, 1};
-    vertex->current[ATTRIB_FOG_COORD] = (Vec4){0, 0, 0, 1};
+    vertex->current[ATTRIB_POSITION] = vertex->current[ATTRIB_FOG_COORD] = (Vec4){0, 0, 0, 1};
     vertex->current[ATTRIB_EDGE_FLAG] = vertex->current[ATTRIB_COLOR_INDEX] = (Vec4){1, 0, 0, 1};
     for (int i = 0; i < 2 * MATERIAL_TERMS; i++)
         vertex->current[ATTRIB_MATERIAL + i] = INITIAL_MATERIAL[i % MATERIAL_TERMS];

@@ -17,7 +17,7 @@ void draw_submit(Context *ctx, const Draw *draw) {
 static NEVER_INLINE void submit_as_streams(Context *ctx, Run run, const Vec4 *vertices) {
     const VertexState *vertex = &ctx->vertex;
     Stream streams[ATTRIB_COUNT];
-    for (unsigned rest = vertex->layout; rest;)
+    for (AttribSet rest = vertex->layout; rest;)
         streams[take_lowest_bit(&rest)] = (Stream){
             .data = vertices++, .stride = vertex->size * sizeof(Vec4), .format = STREAM_FLOAT4};
     draw_submit(ctx, &(Draw){.streamed = vertex->layout,

@@ -4,10 +4,13 @@
 #include "base/macros.h"
 #include "gl/vertex/state.h"
 
-enum {
-    POSITION_BIT = 1 << ATTRIB_POSITION,
-    MATERIAL_BITS = (1 << ATTRIB_GENERIC) - (1 << ATTRIB_MATERIAL),
-};
+#define POSITION_BIT bit_at(ATTRIB_POSITION)
+#define MATERIAL_BITS (bit_at(ATTRIB_GENERIC) - bit_at(ATTRIB_MATERIAL))
+#define ALL_ATTRIBS (bit_at(ATTRIB_COUNT) - 1)
+
+static inline bool attrib_is_material(Attrib attrib) {
+    return attrib >= ATTRIB_MATERIAL && attrib < ATTRIB_GENERIC;
+}
 
 // Receives vertices one attribute at a time. ATTRIB_POSITION comes last and completes a vertex.
 typedef void AttributeSink(Context *ctx, Attrib attrib, Vec4 value);

@@ -67,8 +67,11 @@ static void make_room(Context *ctx) {
 }
 
 void immediate_overflow_vertex(Context *ctx, Vec4 position) {
-    if (!ctx->vertex.inside_begin_end)
+    if (!ctx->vertex.inside_begin_end) {
+        // As in Mesa, it is the value of generic attribute 0 for a draw that has no array for it.
+        ctx->vertex.current[ATTRIB_POSITION] = position;
         return;
+    }
     make_room(ctx);
     immediate_stage_vertex(&ctx->vertex, position);
 }
@@ -78,7 +81,7 @@ static void widen_staged_vertices(Context *ctx, Attrib attrib) {
     VertexState *vertex = &ctx->vertex;
     if (staged_count(vertex) * (vertex->size + 1) > STAGING_LIMIT)
         make_room(ctx);
-    unsigned place = __builtin_popcount(vertex->layout & ((1u << attrib) - 1));
+    unsigned place = count_bits(vertex->layout & (bit_at(attrib) - 1));
     const Vec4 *from = vertex->next;
     Vec4 *to = vertex->next += staged_count(vertex);
     while (from > vertex->staging)
@@ -96,9 +99,9 @@ void immediate_change_attribute(Context *ctx, Attrib attrib, Vec4 value) {
 
     // Materials that vary make lighting slow, so they join only when they must.
     bool likely_to_vary = vertex->inside_begin_end || vertex->expect_merging;
-    if (has_vertices || (likely_to_vary && attrib < ATTRIB_MATERIAL)) {
-        vertex->layout |= 1u << attrib;
-        vertex->settable |= 1u << attrib;
+    if (has_vertices || (likely_to_vary && !attrib_is_material(attrib))) {
+        vertex->layout |= bit_at(attrib);
+        vertex->settable |= bit_at(attrib);
         vertex->size++;
     }
     vertex->same_constants = false;
@@ -112,7 +115,7 @@ void immediate_attribute(Context *ctx, Attrib attrib, Vec4 value) {
         gl_set_attribute(ctx, attrib, value);
 }
 
-void immediate_exchange_attributes(Context *ctx, unsigned mask, Vec4 *values) {
+void immediate_exchange_attributes(Context *ctx, AttribSet mask, Vec4 *values) {
     while (mask) {
         Attrib attrib = take_lowest_bit(&mask);
         Vec4 before = ctx->vertex.current[attrib];
@@ -142,7 +145,7 @@ bool immediate_try_begin(Context *ctx, GLenum mode) {
         gl_error_enum(ctx, "mode", mode);
         return false;
     }
-    if (!gl_validate(ctx))
+    if (!gl_validate_geometry(ctx))
         return false;
     vertex->inside_begin_end = true;
     vertex->run = (Run){.topology = mode};
@@ -170,6 +173,13 @@ void gl_end(Context *ctx) {
     vertex->expect_merging = count <= SHORT_PRIMITIVE;
     vertex->inside_begin_end = false;
     vertex->next = vertex->limit = vertex->staging;
+}
+
+void gl_primitive_restart_nv(Context *ctx) {
+    bool was_inside = ctx->vertex.inside_begin_end;
+    gl_end(ctx);
+    if (was_inside)
+        gl_begin(ctx, ctx->vertex.run.topology);
 }
 
 void gl_rect(Context *ctx, GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2) {

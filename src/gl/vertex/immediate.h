@@ -8,7 +8,7 @@
 void immediate_attribute(Context *ctx, Attrib attrib, Vec4 value);
 
 // Swaps the current values of the attributes in `mask` with those in `values`, which is by Attrib.
-void immediate_exchange_attributes(Context *ctx, unsigned mask, Vec4 *values);
+void immediate_exchange_attributes(Context *ctx, AttribSet mask, Vec4 *values);
 
 // Raises the error between glBegin and glEnd.
 bool immediate_is_outside(Context *ctx);
@@ -31,7 +31,7 @@ static inline void immediate_constants_changed(Context *ctx) {
 }
 
 ALWAYS_INLINE void gl_set_attribute(Context *ctx, Attrib attrib, Vec4 value) {
-    if (LIKELY(ctx->vertex.settable & 1u << attrib))
+    if (LIKELY(ctx->vertex.settable & bit_at(attrib)))
         ctx->vertex.current[attrib] = value;
     else
         immediate_change_attribute(ctx, attrib, value);
@@ -39,7 +39,7 @@ ALWAYS_INLINE void gl_set_attribute(Context *ctx, Attrib attrib, Vec4 value) {
 
 ALWAYS_INLINE void immediate_stage_vertex(VertexState *vertex, Vec4 position) {
     Vec4 *next = vertex->next;
-    unsigned others = vertex->layout & ~(1u << ATTRIB_POSITION);
+    AttribSet others = vertex->layout & ~bit_at(ATTRIB_POSITION);
     *next++ = position;
     while (others)
         *next++ = vertex->current[take_lowest_bit(&others)];

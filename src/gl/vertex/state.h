@@ -17,13 +17,14 @@ typedef struct {
     // The primitive so far. Each vertex is a Vec4 for every attribute in `layout`, in Attrib order.
     Vec4 *next;
     Vec4 *limit; // no vertex may start here or later; outside glBegin, the start of `staging`
-    unsigned layout, size; // a bit for each attribute, and how many they are
-    unsigned settable;     // may change unannounced: those in `layout` and those that nothing reads
+    AttribSet layout;
+    unsigned size;      // how many attributes are in `layout`
+    AttribSet settable; // may change unannounced: those in `layout` and those that nothing reads
     Run run;
     bool same_constants; // nothing outside `settable` has changed since the last primitive
     bool expect_merging; // the last primitive was short, so the next should join it in one draw
 
-    unsigned used; // the attributes that the derived state reads
+    AttribSet used; // the attributes that the derived state reads
 
     ShadedVertex raster; // the current raster position and its associated data
     bool raster_valid;
