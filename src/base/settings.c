@@ -43,7 +43,7 @@ const Setting setting_table[] = {
     {"fast-paths", "KILNGL_FAST_PATHS", FIELD(SWITCH, fast_paths), NULL,
      "draw everything by the general path, which gives the same frames"},
     {"show-pipelines", "KILNGL_SHOW_PIPELINES", FIELD(SWITCH, show_pipelines), NULL,
-     "print each new list of fragment stages that the program draws with"},
+     "print each new list of fragment stages, and each optimised shader"},
 };
 const size_t setting_count = sizeof setting_table / sizeof setting_table[0];
 

@@ -41,6 +41,16 @@ ALWAYS_INLINE bool tests_leave_marks(const Recipe *recipe) {
            recipe->fragment->sample_counter;
 }
 
+ALWAYS_INLINE bool shader_discards(const Recipe *recipe) {
+    return recipe->fragment_shader && recipe->fragment_shader->shader->code.kept != NO_REGISTER;
+}
+
+// Then the shader must run even if no colour is written.
+ALWAYS_INLINE bool shader_decides_tests(const Recipe *recipe) {
+    return (recipe->shader_writes_depth && recipe->depth_test) ||
+           (shader_discards(recipe) && tests_leave_marks(recipe));
+}
+
 // NOLINTNEXTLINE(bugprone-macro-parentheses): it is one term of a longer expression
 #define IF_NEEDED(name, function, traits, condition) | ((condition) ? BIT(STAGE_##name) : 0)
 
@@ -51,6 +61,7 @@ ALWAYS_INLINE StageSet choose_stages(const Recipe *recipe, FragmentSource source
     const FragmentState *fragment = recipe->fragment;
     bool multisample = recipe->raster->multisample;
     bool colored = recipe->color_mask || changes_coverage(recipe) || tests_alpha(recipe);
+    bool shader = recipe->fragment_shader, fixed = colored && !shader;
     bool lit = recipe->per_pixel_lighting && source <= FROM_TRIANGLES;
     return 0 FRAGMENT_STAGES(IF_NEEDED);
 }
@@ -67,15 +78,16 @@ ALWAYS_INLINE Pipeline make_pipeline(const Recipe *recipe, StageSet stages) {
     if (stages & stages_with(TESTS_ITSELF))
         return (Pipeline){.recipe = recipe, .stages = with_weights(stages), .tests_late = true};
     const FragmentState *fragment = recipe->fragment;
-    bool discards = stages & stages_with(DISCARDS);
-    bool late = discards && tests_leave_marks(recipe);
+    bool discards = stages & stages_with(DISCARDS) || shader_discards(recipe);
+    bool tests_shaders_depth = recipe->shader_writes_depth && recipe->depth_test;
+    bool late = (discards && tests_leave_marks(recipe)) || tests_shaders_depth;
     return (Pipeline){
         .recipe = recipe,
         .stages = with_weights(stages) | (late ? BIT(STAGE_DEPTH_STENCIL) : 0),
         .tests_early = has_tests(recipe) && !late,
         .tests_late = late,
         .opaque = fast_path(FAST_HIDDEN_BLOCKS) && recipe->color_mask == ~0u && !discards &&
-                  !fragment->blend && fragment->logic_op == LOGIC_COPY,
+                  !late && !fragment->blend && fragment->logic_op == LOGIC_COPY,
         .plain_shape = fast_path(FAST_SMALL_PRIMITIVES) && !recipe->raster->multisample &&
                        !(stages & stages_with(READS_SHAPE)),
     };

@@ -2,7 +2,14 @@
 
 #include "base/macros.h"
 
-#define BIT(position) (1u << (position))
+#include <math.h>
+
+static DepthLimits depth_limits(const RasterState *state) {
+    if (!state->depth_clamp)
+        return (DepthLimits){0, DEPTH_BITS};
+    return (DepthLimits){fminf(state->depth_near, state->depth_far) * DEPTH_BITS,
+                         fmaxf(state->depth_near, state->depth_far) * DEPTH_BITS};
+}
 
 void raster_prepare(Raster *raster, const RasterState *state, const TargetState *target) {
     const Rect *viewport = &state->viewport;
@@ -19,6 +26,8 @@ void raster_prepare(Raster *raster, const RasterState *state, const TargetState 
                          (Vec4){x_scale, x_scale, y_scale, y_scale};
     raster->bounds = rect_intersect(state->scissor, (Rect){0, 0, target->width, target->height});
     raster->polygon_bounds = rect_intersect(raster->bounds, *viewport);
+    raster->depth_limits = depth_limits(state);
+    raster->outcode_mask = state->depth_clamp ? ~(unsigned)OUTSIDE_DEPTH_RANGE : ~0u;
     raster->multisample = state->multisample && target->samples > 1;
 }
 
@@ -28,33 +37,50 @@ uint32_t channel_write_mask(Channels channels, uint32_t mask) {
     return useful ? useful | constant : 0;
 }
 
-// The slots that fragments read. They are the same for points, lines and triangles.
-static unsigned varyings_for(const Recipe *recipe) {
-    const Pipeline *pipeline = &recipe->pipelines[POLYGON_FILL];
-    bool colored = has_stage(pipeline, STAGE_COLOR) || has_stage(pipeline, STAGE_LIGHTING) ||
-                   has_stage(pipeline, STAGE_WEIGHTS_AND_COLOR);
-    unsigned slots = colored ? BIT(SLOT_COLOR) : 0;
-    if (has_stage(pipeline, STAGE_COLOR_SUM) || has_stage(pipeline, STAGE_FOG))
-        slots |= BIT(SLOT_SECONDARY);
-    if (has_stage(pipeline, STAGE_LIGHTING))
-        slots |= BIT(SLOT_EYE + 1) - BIT(SLOT_NORMAL);
-    if (has_stage(pipeline, STAGE_TEXTURE))
-        slots |= recipe->texturing->enabled << SLOT_TEXCOORD;
+static SlotSet slots_read_by(const Shader *shader) {
+    SlotSet slots = 0;
+    for (int i = 0; i < shader->code.inputs.count; i++) {
+        const PortRegisters *input = &shader->code.inputs.ports[i];
+        if (input->port == PORT_POSITION)
+            slots |= input->components[3] != NO_REGISTER ? bit_at(SLOT_CLIP) : 0;
+        else if (input->port < PORT_GENERIC + MAX_GENERIC_VARYINGS)
+            slots |= bit_at(slot_of_port(input->port));
+    }
+    if (slots & bit_at(SLOT_SECONDARY)) // the two colours are always computed together
+        slots |= bit_at(SLOT_COLOR);
     return slots;
 }
 
-static void assign_slots(Recipe *recipe, unsigned varyings) {
+// The slots that fragments read. They are the same for points, lines and triangles.
+static SlotSet varyings_for(const Recipe *recipe) {
+    const Pipeline *pipeline = &recipe->pipelines[POLYGON_FILL];
+    bool colored = has_stage(pipeline, STAGE_COLOR) || has_stage(pipeline, STAGE_LIGHTING) ||
+                   has_stage(pipeline, STAGE_WEIGHTS_AND_COLOR);
+    SlotSet slots = colored ? bit_at(SLOT_COLOR) : 0;
+    if (has_stage(pipeline, STAGE_COLOR_SUM) || has_stage(pipeline, STAGE_FOG))
+        slots |= bit_at(SLOT_SECONDARY);
+    if (has_stage(pipeline, STAGE_LIGHTING))
+        slots |= bit_at(SLOT_EYE + 1) - bit_at(SLOT_NORMAL);
+    if (has_stage(pipeline, STAGE_TEXTURE))
+        slots |= (SlotSet)recipe->texturing->enabled << SLOT_TEXCOORD;
+    if (has_stage(pipeline, STAGE_SHADER))
+        slots |= slots_read_by(recipe->fragment_shader->shader);
+    return slots;
+}
+
+static void assign_slots(Recipe *recipe, SlotSet varyings) {
     const RasterState *raster = &recipe->raster->state;
-    unsigned two_sided = recipe->two_sided ? varyings & (BIT(TWO_SIDED_SLOTS) - 1) : 0;
-    recipe->slots = varyings | two_sided << SLOT_BACK | BIT(SLOT_CLIP);
+    SlotSet two_sided = recipe->two_sided ? varyings & (bit_at(TWO_SIDED_SLOTS) - 1) : 0;
+    recipe->slots = varyings | two_sided << SLOT_BACK | bit_at(SLOT_CLIP);
     if (raster->clip_plane_count > 0)
-        recipe->slots |= BIT(SLOT_EYE);
+        recipe->slots |= bit_at(SLOT_EYE);
     recipe->varying_count = 0;
     while (varyings) {
         int slot = take_lowest_bit(&varyings), varying = recipe->varying_count++;
         recipe->varying_of[slot] = varying;
         recipe->varying_slots[FACE_FRONT][varying] = slot;
-        recipe->varying_slots[FACE_BACK][varying] = two_sided & BIT(slot) ? SLOT_BACK + slot : slot;
+        recipe->varying_slots[FACE_BACK][varying] =
+            two_sided & bit_at(slot) ? SLOT_BACK + slot : slot;
     }
     for (Face face = FACE_FRONT; face <= FACE_BACK; face++)
         recipe->unfilled |= raster->polygon_mode[face] != POLYGON_FILL && !raster->cull[face];
@@ -62,10 +88,20 @@ static void assign_slots(Recipe *recipe, unsigned varyings) {
 
 static void read_lighting(Recipe *recipe) {
     const LightingState *lighting = recipe->lighting;
-    recipe->two_sided = lighting->enabled && lighting->two_sided;
-    recipe->color_sum =
-        !recipe->raster->state.color_index &&
-        (lighting->enabled ? lighting->separate_specular : recipe->fragment->color_sum);
+    bool is_lit = lighting->enabled && !recipe->vertex_shader;
+    recipe->two_sided = recipe->vertex_shader ? recipe->raster->state.shader_two_sided
+                                              : is_lit && lighting->two_sided;
+    recipe->color_sum = !recipe->raster->state.color_index &&
+                        (is_lit ? lighting->separate_specular : recipe->fragment->color_sum);
+}
+
+// One that writes no colour leaves the colour buffers alone, as in Mesa.
+static void read_fragment_shader(Recipe *recipe) {
+    PortSet outputs = recipe->fragment_shader->shader->outputs;
+    recipe->shader_writes_depth = outputs >> PORT_FRAG_DEPTH & 1;
+    recipe->keeps_float_colors = outputs >> (PORT_FRAG_DATA + 1);
+    if (!(outputs >> PORT_FRAG_COLOR))
+        recipe->color_mask = 0;
 }
 
 void recipe_prepare(Recipe *recipe, const TargetState *target) {
@@ -73,12 +109,15 @@ void recipe_prepare(Recipe *recipe, const TargetState *target) {
     const RasterState *raster = &recipe->raster->state;
     read_lighting(recipe);
     recipe->per_pixel_lighting = recipe->lighting->enabled && recipe->lighting->per_pixel &&
-                                 !raster->color_index && !raster->flat_shading;
+                                 !raster->color_index && !raster->flat_shading &&
+                                 !recipe->vertex_shader && !recipe->fragment_shader;
     recipe->depth_test = target->depth.storage &&
                          (fragment->depth_compare != COMPARE_ALWAYS || fragment->depth_write);
     recipe->stencil_test = target->stencil.storage && fragment->stencil_test;
     recipe->color_mask =
         target->color_count ? channel_write_mask(target->channels, fragment->color_write_mask) : 0;
+    if (recipe->fragment_shader)
+        read_fragment_shader(recipe);
 
     prepare_pipelines(recipe);
     assign_slots(recipe, varyings_for(recipe));
@@ -86,7 +125,7 @@ void recipe_prepare(Recipe *recipe, const TargetState *target) {
 
 void recipe_prepare_capture(Recipe *recipe, bool positions_only) {
     read_lighting(recipe);
-    unsigned all =
-        BIT(SLOT_COLOR) | BIT(SLOT_SECONDARY) | (BIT(VARYING_SLOTS) - BIT(SLOT_TEXCOORD));
+    SlotSet all = bit_at(SLOT_COLOR) | bit_at(SLOT_SECONDARY) |
+                  (bit_at(SLOT_GENERIC) - bit_at(SLOT_TEXCOORD));
     assign_slots(recipe, positions_only ? 0 : all);
 }

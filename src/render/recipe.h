@@ -25,14 +25,26 @@ typedef enum {
     SLOT_NORMAL,    // this and the materials are for per-pixel lighting
     SLOT_MATERIAL,  // + emission (with shininess in w), ambient, diffuse, specular
     TWO_SIDED_SLOTS = SLOT_MATERIAL + MATERIAL_SHININESS,
-    SLOT_EYE = TWO_SIDED_SLOTS,
+    SLOT_EYE = TWO_SIDED_SLOTS, // or a vertex shader's position for the user's clip planes
+    SLOT_CLIP,
+    SLOT_FOG,      // in x; only for a fragment shader, which can read the secondary colour's own w
     SLOT_TEXCOORD, // + unit
-    VARYING_SLOTS = SLOT_TEXCOORD + MAX_TEXTURE_UNITS,
+    SLOT_GENERIC = SLOT_TEXCOORD + MAX_TEXTURE_UNITS, // + the row of a shader's varying
+    VARYING_SLOTS = SLOT_GENERIC + MAX_GENERIC_VARYINGS,
     SLOT_BACK = VARYING_SLOTS, // + a two-sided slot
-    SLOT_CLIP = SLOT_BACK + TWO_SIDED_SLOTS,
-    SLOT_WINDOW, // x and y as integers in subpixels, z scaled to DEPTH_BITS, and 1/w
+    // x and y as integers in subpixels, z scaled to DEPTH_BITS, and 1/w
+    SLOT_WINDOW = SLOT_BACK + TWO_SIDED_SLOTS,
     SLOT_COUNT,
 } Slot;
+
+// A bit for each Slot.
+typedef uint64_t SlotSet;
+_Static_assert(SLOT_COUNT <= 64, "a SlotSet has a bit for each");
+
+// The slot that takes a value from the vertices to a fragment shader's port.
+static inline Slot slot_of_port(Port port) {
+    return port < PORT_FOG ? SLOT_COLOR + (port - PORT_COLOR) : SLOT_FOG + (port - PORT_FOG);
+}
 
 // A vertex's outcode has a bit for each clip plane that it is outside of: first the fixed ones,
 // which are in clip space, then the user's, in eye space.
@@ -46,6 +58,11 @@ enum {
     OUTSIDE_NUMBERS = 1 << (FIXED_PLANES + MAX_CLIP_PLANES), // NaN or infinite
 };
 
+// The depths that fragments may have, scaled to DEPTH_BITS.
+typedef struct {
+    float least, most;
+} DepthLimits;
+
 // RasterState with what follows from it and the target.
 typedef struct {
     RasterState state;
@@ -53,15 +70,26 @@ typedef struct {
     Vec4 guard_band;     // left, right, bottom and top in normalized device coordinates
     Rect bounds;         // where points, lines and pixels may be drawn
     Rect polygon_bounds; // the same within the viewport, which stands in for clipping
+    DepthLimits depth_limits;
+    unsigned outcode_mask; // the planes that clip
     bool multisample;
 } Raster;
+
+// A shader, with all that it reads besides its inputs.
+typedef struct {
+    const Shader *shader;
+    const ShaderTexture *textures;
+    const float *constants; // see Code
+} BoundShader;
 
 // The parts of the state that a recipe follows from.
 #define RECIPE_PARTS_MEMBERS                                                                       \
     const Raster *raster;                                                                          \
     const LightingState *lighting;                                                                 \
     const TexturingState *texturing;                                                               \
-    const FragmentState *fragment;
+    const FragmentState *fragment;                                                                 \
+    const Shader *vertex_shader; /* its uniforms are with each draw instead, like the matrices */  \
+    const BoundShader *fragment_shader;
 
 typedef struct {
     RECIPE_PARTS_MEMBERS
@@ -77,10 +105,12 @@ struct Recipe {
 
     bool depth_test, stencil_test; // enabled, and the target has the buffer
     bool color_sum, per_pixel_lighting, two_sided;
-    bool unfilled;       // some polygons become lines or points
-    uint32_t color_mask; // the bits of a pixel that may be written
+    bool shader_writes_depth;
+    bool keeps_float_colors; // a fragment shader's colours are wanted in Fragments.outputs
+    bool unfilled;           // some polygons become lines or points
+    uint32_t color_mask;     // the bits of a pixel that may be written
 
-    unsigned slots; // a bit for each Slot that the vertex stage fills, but for SLOT_WINDOW
+    SlotSet slots; // those that vertices have, besides SLOT_WINDOW
     int varying_count;
     uint8_t varying_slots[2][VARYING_SLOTS]; // by Face: where each varying comes from
     uint8_t varying_of[VARYING_SLOTS];       // the reverse, for front slots
@@ -98,6 +128,18 @@ void recipe_prepare_capture(Recipe *recipe, bool positions_only);
 
 // A write mask for an image with these channels: all ones when it leaves none of them out.
 uint32_t channel_write_mask(Channels channels, uint32_t mask);
+
+// A bit for each texture unit whose coordinates vertices carry.
+static inline unsigned units_with_slots(const Recipe *recipe) {
+    return recipe->slots >> SLOT_TEXCOORD & ((1 << MAX_TEXTURE_UNITS) - 1);
+}
+
+// Whether vertices carry their signed z for fog, and fragments take its absolute value. That is
+// right even on a triangle that reaches behind the eye.
+static inline bool fog_needs_absolute(const Recipe *recipe) {
+    const FogState *fog = &recipe->fragment->fog;
+    return !recipe->vertex_shader && !fog->use_fog_coord && fog->distance == FOG_ABSOLUTE_Z;
+}
 
 static inline const Sampler *unit_sampler(const TextureUnitState *unit) {
     return unit->sampler->bytes;

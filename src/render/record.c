@@ -9,10 +9,16 @@ static size_t recorded_size(AttribSet streamed) {
     return sizeof(RecordedDraw) + count_bits(streamed) * sizeof(RecordedStream);
 }
 
+// How many of the first attributes may be read. Only so many of their constant values are copied.
+static int attributes_in_use(const RecipeParts *parts) {
+    if (parts->vertex_shader)
+        return parts->vertex_shader->inputs >> (PORT_GENERIC + 1) ? ATTRIB_COUNT : ATTRIB_MATERIAL;
+    return parts->lighting->enabled ? ATTRIB_GENERIC : ATTRIB_MATERIAL;
+}
+
 static RecordedDraw *start_draw(Renderer *renderer, AttribSet streamed, const Vec4 *constants) {
     const Snapshot *snapshot = &renderer->snapshot;
-    size_t constant_size =
-        (snapshot->parts.lighting->enabled ? ATTRIB_GENERIC : ATTRIB_MATERIAL) * sizeof(Vec4);
+    size_t constant_size = attributes_in_use(&snapshot->parts) * sizeof(Vec4);
     char *memory = arena_allocate(&renderer->arena, constant_size + recorded_size(streamed));
     if (!memory)
         return NULL;
@@ -20,6 +26,7 @@ static RecordedDraw *start_draw(Renderer *renderer, AttribSet streamed, const Ve
     *recorded = (RecordedDraw){.recipe = snapshot->recipe,
                                .transform = snapshot->transform,
                                .texcoord = snapshot->texcoord,
+                               .vertex_shader = snapshot->vertex_shader,
                                .constants = memcpy(memory, constants, constant_size),
                                .streamed = streamed};
     return recorded;

@@ -56,12 +56,18 @@ static Rect covered_pixels(const PixelRectangle *rectangle) {
 
 static Vec4 slot_value(const Recipe *recipe, const ShadedVertex *vertex, int slot) {
     Vec4 secondary = vertex->secondary_color * COLOR_SCALE;
-    secondary[3] = vertex->fog_distance;
-    if (slot == SLOT_COLOR)
+    if (!recipe->fragment_shader)
+        secondary[3] = vertex->fog_distance;
+    switch (slot) {
+    case SLOT_COLOR:
         return vertex->color * (recipe->raster->state.color_index ? INDEX_SCALE : COLOR_SCALE);
-    if (slot == SLOT_SECONDARY)
-        return secondary;
-    return slot >= SLOT_TEXCOORD ? vertex->texcoord[slot - SLOT_TEXCOORD] : (Vec4){0};
+    case SLOT_SECONDARY: return secondary;
+    case SLOT_CLIP: return vertex->window; // of which only w is read
+    case SLOT_FOG: return (Vec4){vertex->fog_distance};
+    default:
+        return slot >= SLOT_TEXCOORD && slot < SLOT_GENERIC ? vertex->texcoord[slot - SLOT_TEXCOORD]
+                                                            : (Vec4){0};
+    }
 }
 
 static const Pipeline *find_pixel_pipeline(Renderer *renderer, PixelKind kind) {

@@ -32,6 +32,8 @@ void render_destroy(Renderer *renderer) {
         arena_destroy(&renderer->workers[i].arena);
         storage_release(renderer->workers[i].geometry);
         storage_release(renderer->workers[i].tile);
+        storage_release(renderer->workers[i].machine);
+        storage_release(renderer->workers[i].registers);
     }
     free(renderer);
 }

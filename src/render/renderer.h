@@ -14,17 +14,22 @@ typedef struct Reference {
 typedef struct {
     const TransformState *transform;
     const TexCoordState *texcoord;
+    const BoundShader *vertex_shader;
     RecipeParts parts;
     const Recipe *recipe;
     const Pipeline *pixel_pipelines[PIXELS_DEPTH_STENCIL + 1]; // made when first needed
 } Snapshot;
 
-// A part of the state that this scene has already copied, and what was made from it.
+// What was made from a part of the state. Parts of different types may have the same bytes.
+typedef enum { KEPT_AS_COPY, KEPT_WITH_SAMPLERS, KEPT_AS_RASTER, KEPT_AS_RECIPE } Keeping;
+
+// A part of the state that this scene has already copied.
 typedef struct {
     const void *key; // the copy
-    size_t size;
     const void *value;
     uint64_t scene; // both are gone when that scene is finished
+    uint32_t size;
+    Keeping keeping;
 } Remembered;
 
 // The buffer that render_draw_packed is filling.
@@ -83,6 +88,11 @@ static inline const void *run_indices(const Draw *draw, Run run) {
     return draw->indices ? (const char *)draw->indices + (size_t)run.first * draw->index_size
                          : NULL;
 }
+
+// shader.c
+
+// Computes the constants of the state's shader, whatever the program's floating-point mode.
+void compute_shader_constants(const ShaderState *state, float *constants);
 
 // snapshot.c
 

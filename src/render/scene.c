@@ -21,8 +21,10 @@ uint32_t run_primitive_count(Run run) {
 }
 
 void *worker_memory(Worker *worker, Storage **slot, size_t size) {
-    if (!*slot)
-        *slot = storage_create(size);
+    if (LIKELY(*slot && (*slot)->size >= size))
+        return (*slot)->bytes;
+    storage_release(*slot);
+    *slot = storage_create(size);
     worker->out_of_memory |= !*slot;
     return *slot ? (*slot)->bytes : NULL;
 }

@@ -21,6 +21,7 @@ typedef struct {
     const Recipe *recipe;
     const TransformState *transform;
     const TexCoordState *texcoord;
+    const BoundShader *vertex_shader; // NULL for fixed function
     const Vec4 *constants;
     uint32_t first_vertex, vertex_count;
     int index_size;
@@ -110,13 +111,15 @@ typedef struct {
 
 // What one thread keeps for one renderer, on cache lines of its own.
 typedef struct {
-    _Alignas(128) Arena arena; // primitives and bins
-    Storage *geometry, *tile;  // working memory of the two phases
+    _Alignas(128) Arena arena;    // primitives and bins
+    Storage *geometry, *tile;     // working memory of the two phases
+    Storage *machine, *registers; // and of the shader interpreter
     RenderStatistics statistics;
     bool out_of_memory;
 } Worker;
 
-// Returns the working memory in `slot`, zeroed when new, or NULL when out of memory.
+// Returns the working memory in `slot`, which it replaces with zeroed memory if that is too small.
+// NULL when out of memory.
 void *worker_memory(Worker *worker, Storage **slot, size_t size);
 
 // The renderer's vector code, as compiled for one instruction set.

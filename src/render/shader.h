@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/storage.h"
-#include "shader/ir/ir.h"
+#include "shader/code/code.h"
 
 typedef struct {
     IrShader source; // as the front end made it
@@ -12,7 +12,7 @@ typedef struct {
     unsigned samplers;        // a bit for each
     const bool *uniform_used; // source.uniform_count of them
 
-    struct ShaderCode *code;
+    Code code;
 } Shader;
 
 // Compiles `source`, whose status must be IR_OK, into a Shader held in the bytes of the result.

@@ -5,7 +5,10 @@
 
 #include <string.h>
 
-enum { RECIPE_PARTS = PART_LIGHTING | PART_RASTER | PART_TEXTURING | PART_FRAGMENT };
+enum {
+    RECIPE_PARTS =
+        PART_LIGHTING | PART_RASTER | PART_TEXTURING | PART_FRAGMENT | PART_FRAGMENT_SHADER
+};
 
 bool hold(Renderer *renderer, Reference **list, Storage *storage) {
     if (!storage || (*list && (*list)->storage == storage))
@@ -63,31 +66,35 @@ static unsigned hash_bytes(const void *data, size_t size) {
 // Programs go back and forth among a few states. Sharing one copy of each keeps them in the cache
 // of every core that draws a tile. Returns the entry that has the key, or else the one to put it
 // in. Keys are compared as bytes: padding that differs only costs a second copy.
-static Remembered *recall(Renderer *renderer, const void *key, size_t size, bool *found) {
+static Remembered *recall(Renderer *renderer, Keeping keeping, const void *key, size_t size,
+                          bool *found) {
     Remembered *entry = &renderer->remembered[hash_bytes(key, size) % REMEMBERED_STATES];
     *found = entry->scene == renderer->scene_number && entry->size == size &&
-             memcmp(entry->key, key, size) == 0;
+             entry->keeping == keeping && memcmp(entry->key, key, size) == 0;
+    if (!*found)
+        *entry = (Remembered){.size = size, .keeping = keeping};
     return entry;
 }
 
-// Returns `value`, which is NULL when memory ran out. `key` must last as long as the scene.
-static const void *remember(Renderer *renderer, Remembered *entry, const void *key, size_t size,
+// Completes the entry that recall gave. Returns `value`, which is NULL when memory ran out. `key`
+// must last as long as the scene.
+static const void *remember(Renderer *renderer, Remembered *entry, const void *key,
                             const void *value) {
-    if (value)
-        *entry = (Remembered){key, size, value, renderer->scene_number};
+    entry->key = key;
+    entry->value = value;
+    entry->scene = value ? renderer->scene_number : 0;
     return value;
 }
 
-static const void *remember_copy(Renderer *renderer, Remembered *entry, const void *data,
-                                 size_t size) {
-    const void *copied = copy(renderer, data, size);
-    return remember(renderer, entry, copied, size, copied);
+static const void *remember_copy(Renderer *renderer, Remembered *entry, const void *data) {
+    const void *copied = copy(renderer, data, entry->size);
+    return remember(renderer, entry, copied, copied);
 }
 
 static const void *share(Renderer *renderer, const void *data, size_t size) {
     bool found;
-    Remembered *entry = recall(renderer, data, size, &found);
-    return found ? entry->value : remember_copy(renderer, entry, data, size);
+    Remembered *entry = recall(renderer, KEPT_AS_COPY, data, size, &found);
+    return found ? entry->value : remember_copy(renderer, entry, data);
 }
 
 // The size of a part that ends with an array, of which only the first `count` elements are in use.
@@ -106,7 +113,7 @@ static int bit_length(unsigned mask) {
 static const Raster *share_raster(Renderer *renderer) {
     const RasterState *state = &renderer->state->raster;
     bool found;
-    Remembered *entry = recall(renderer, state, sizeof *state, &found);
+    Remembered *entry = recall(renderer, KEPT_AS_RASTER, state, sizeof *state, &found);
     if (found)
         return entry->value;
     Raster *raster = arena_allocate(&renderer->arena, sizeof *raster);
@@ -115,20 +122,20 @@ static const Raster *share_raster(Renderer *renderer) {
     FloatMode program_mode = float_mode_enter(); // glEnd comes here in the program's own mode
     raster_prepare(raster, state, &renderer->scene.target);
     float_mode_leave(program_mode);
-    return remember(renderer, entry, &raster->state, sizeof *state, raster);
+    return remember(renderer, entry, &raster->state, raster);
 }
 
 static const TexturingState *share_texturing(Renderer *renderer) {
     const TexturingState *texturing = &renderer->state->texturing;
     size_t size = SIZE_UP_TO(texturing, units, bit_length(texturing->enabled));
     bool found;
-    Remembered *entry = recall(renderer, texturing, size, &found);
+    Remembered *entry = recall(renderer, KEPT_WITH_SAMPLERS, texturing, size, &found);
     if (found)
         return entry->value;
     for (unsigned units = texturing->enabled; units;)
         if (!hold(renderer, &renderer->read, texturing->units[take_lowest_bit(&units)].sampler))
             return NULL;
-    return remember_copy(renderer, entry, texturing, size);
+    return remember_copy(renderer, entry, texturing);
 }
 
 static const FragmentState *share_fragment(Renderer *renderer) {
@@ -138,10 +145,61 @@ static const FragmentState *share_fragment(Renderer *renderer) {
     return share(renderer, fragment, sizeof *fragment);
 }
 
+// Fills `bound`, and keeps what it points to alive.
+static bool bind_shader(Renderer *renderer, const ShaderState *state, BoundShader *bound) {
+    const Shader *shader = state->shader->bytes;
+    bool held = hold(renderer, &renderer->read, state->shader);
+    for (unsigned samplers = shader->samplers; held && samplers;)
+        held = hold(renderer, &renderer->read, state->textures[take_lowest_bit(&samplers)].sampler);
+    float *constants =
+        arena_allocate(&renderer->arena, shader->code.constant_count * sizeof(float));
+    if (!held || !constants)
+        return false;
+    compute_shader_constants(state, constants);
+    size_t textures_size = bit_length(shader->samplers) * sizeof *state->textures;
+    *bound = (BoundShader){shader, share(renderer, state->textures, textures_size), constants};
+    return bound->textures != NULL;
+}
+
+static bool copy_vertex_shader(Renderer *renderer) {
+    const ShaderState *state = &renderer->state->shaders[VERTEX_SHADER];
+    Snapshot *to = &renderer->snapshot;
+    const Shader *shader = state->shader ? state->shader->bytes : NULL;
+    if (shader != to->parts.vertex_shader)
+        renderer->stale |= PART_LIGHTING; // which it replaces, so the recipe changes
+    to->parts.vertex_shader = shader;
+    to->vertex_shader = NULL;
+    BoundShader bound;
+    if (shader && bind_shader(renderer, state, &bound))
+        to->vertex_shader = copy(renderer, &bound, sizeof bound);
+    return !shader || to->vertex_shader;
+}
+
+// A wave of fragments ends wherever the recipe changes. So it pays to notice when the uniforms have
+// been set to values that give the same constants as before.
+static bool share_fragment_shader(Renderer *renderer) {
+    const ShaderState *state = &renderer->state->shaders[FRAGMENT_SHADER];
+    const BoundShader **shared = &renderer->snapshot.parts.fragment_shader;
+    BoundShader bound;
+    *shared = NULL;
+    if (!state->shader || !bind_shader(renderer, state, &bound))
+        return !state->shader;
+    bool found;
+    size_t size = bound.shader->code.constant_count * sizeof(float);
+    Remembered *entry = recall(renderer, KEPT_AS_COPY, bound.constants, size, &found);
+    bound.constants =
+        found ? entry->value : remember(renderer, entry, bound.constants, bound.constants);
+    *shared = share(renderer, &bound, sizeof bound);
+    return *shared != NULL;
+}
+
 static bool copy_stale_parts(Renderer *renderer) {
     const RenderState *state = renderer->state;
     Snapshot *to = &renderer->snapshot;
     unsigned stale = renderer->stale;
+    if ((stale & PART_VERTEX_SHADER && !copy_vertex_shader(renderer)) ||
+        (stale & PART_FRAGMENT_SHADER && !share_fragment_shader(renderer)))
+        return false;
     if (stale & PART_TRANSFORM)
         to->transform = copy(renderer, &state->transform, sizeof state->transform);
     if (stale & PART_TEXCOORD)
@@ -166,7 +224,7 @@ static bool copy_stale_parts(Renderer *renderer) {
 static const Recipe *share_recipe(Renderer *renderer) {
     const RecipeParts *parts = &renderer->snapshot.parts;
     bool found;
-    Remembered *entry = recall(renderer, parts, sizeof *parts, &found);
+    Remembered *entry = recall(renderer, KEPT_AS_RECIPE, parts, sizeof *parts, &found);
     if (found)
         return entry->value;
     Recipe *recipe = arena_allocate(&renderer->arena, sizeof *recipe);
@@ -175,7 +233,7 @@ static const Recipe *share_recipe(Renderer *renderer) {
     *recipe = (Recipe){.parts = *parts};
     recipe_prepare(recipe, &renderer->scene.target);
     renderer->scene.uses_stencil |= recipe->stencil_test;
-    return remember(renderer, entry, &recipe->parts, sizeof *parts, recipe);
+    return remember(renderer, entry, &recipe->parts, recipe);
 }
 
 static bool update_recipe(Renderer *renderer) {

@@ -19,13 +19,14 @@ enum {
     X(LINE_STIPPLE,      stipple_lines,             DISCARDS | READS_SHAPE, source == FROM_LINES && raster->line_stipple) \
     X(ROUND_SAMPLES,     round_multisampled_points, DISCARDS,     source == FROM_POINTS && multisample && !raster->point_sprite) \
     X(WEIGHTS,           compute_weights,           0,            false) \
-    X(COLOR,             interpolate_color,         0,            colored && !lit && source != FROM_COLOR_PIXELS) \
+    X(COLOR,             interpolate_color,         0,            fixed && !lit && source != FROM_COLOR_PIXELS) \
     X(WEIGHTS_AND_COLOR, compute_weights_and_color, 0,            false) \
-    X(PIXEL_COLOR,       load_pixel_color,          0,            colored && source == FROM_COLOR_PIXELS) \
-    X(LIGHTING,          light_fragments,           INTERPOLATES, colored && lit) \
-    X(TEXTURE,           apply_textures,            INTERPOLATES, colored && recipe->texturing->enabled && !raster->color_index) \
-    X(COLOR_SUM,         add_secondary_color,       INTERPOLATES, colored && recipe->color_sum) \
-    X(FOG,               apply_fog,                 INTERPOLATES, colored && fragment->fog.mode != FOG_OFF) \
+    X(PIXEL_COLOR,       load_pixel_color,          0,            (colored || shader) && source == FROM_COLOR_PIXELS) \
+    X(LIGHTING,          light_fragments,           INTERPOLATES, fixed && lit) \
+    X(TEXTURE,           apply_textures,            INTERPOLATES, fixed && recipe->texturing->enabled && !raster->color_index) \
+    X(COLOR_SUM,         add_secondary_color,       INTERPOLATES, fixed && recipe->color_sum) \
+    X(FOG,               apply_fog,                 INTERPOLATES, fixed && fragment->fog.mode != FOG_OFF) \
+    X(SHADER,            run_fragment_shader,       INTERPOLATES, shader && (colored || shader_decides_tests(recipe))) \
     X(ANTIALIAS,         antialias,                 DISCARDS | READS_SHAPE, !multisample && is_smooth(raster, source)) \
     X(SAMPLE_COVERAGE,   apply_sample_coverage,     DISCARDS,     changes_coverage(recipe)) \
     X(ALPHA_TEST,        test_alpha,                DISCARDS,     tests_alpha(recipe)) \

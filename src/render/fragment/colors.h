@@ -72,6 +72,12 @@ ALWAYS_INLINE Colors colors_from_scaled(Vectors rgba) {
                     pack_saturated(round_to_ints(rgba.y), round_to_ints(rgba.w))};
 }
 
+// Clamps. The upper limit comes first, because a huge float does not convert to a huge integer.
+ALWAYS_INLINE Colors colors_from_floats(Vectors rgba) {
+#define SCALED(channel) (minimum(splat(1), rgba.channel) * 65535)
+    return colors_from_scaled((Vectors){SCALED(x), SCALED(y), SCALED(z), SCALED(w)});
+}
+
 ALWAYS_INLINE Vectors colors_to_floats(Colors color) {
 #define HALF(pair, shift) (to_floats((Ints)((Words)(pair) >> (shift)&0xffff)) * (1.0f / 65535))
     return (Vectors){HALF(color.blue_red, 16), HALF(color.green_alpha, 0), HALF(color.blue_red, 0),

@@ -4,9 +4,8 @@
 
 // Every path takes its depths from here. So a triangle that is drawn twice, under different states,
 // gets exactly the same ones, and a second pass can use GL_EQUAL.
-ALWAYS_INLINE Ints depth_at(const Primitive *primitive, Floats x, Floats y) {
-    return round_to_ints(
-        clamp(primitive->z + (x * primitive->z_dx + y * primitive->z_dy), 0, DEPTH_BITS));
+ALWAYS_INLINE Ints depth_at(DepthLimits limits, const Primitive *primitive, Floats x, Floats y) {
+    return round_depth(limits, unrounded_depth(primitive, x, y));
 }
 
 ALWAYS_INLINE Ints with_depth(Ints stored, Ints depth) {
@@ -14,15 +13,16 @@ ALWAYS_INLINE Ints with_depth(Ints stored, Ints depth) {
 }
 
 // The usual case: one sample and no stencil.
-ALWAYS_INLINE void test_depth_alone(Tile *tile, Compare compare, bool writes, Block *blocks,
-                                    int count) {
+ALWAYS_INLINE void test_depth_alone(Tile *tile, const Recipe *recipe, Compare compare, bool writes,
+                                    Block *blocks, int count) {
     Comparison test = comparison(compare);
+    DepthLimits limits = recipe->raster->depth_limits;
     for (Block *block = blocks; block < blocks + count; block++) {
         const Block copy = *block;
         unsigned passed = 0;
         EACH_BLOCK_VECTOR (part) {
             Ints *stored = &tile->depth.samples[0][copy.index][part];
-            Ints depth = depth_at(copy.primitive, x_from_origin(tile, &copy, part),
+            Ints depth = depth_at(limits, copy.primitive, x_from_origin(tile, &copy, part),
                                   y_from_origin(tile, &copy, part));
             Mask pass =
                 passes(test, depth, *stored & DEPTH_BITS) & covered_lanes(copy.coverage, 0, part);
@@ -82,6 +82,7 @@ ALWAYS_INLINE Mask test_vector(const Tests *tests, Face side, Mask covered, Ints
 
 static void test_samples(Tile *tile, const Recipe *recipe, Tests tests, Block *blocks, int count,
                          const Ints *depths) {
+    DepthLimits limits = recipe->raster->depth_limits;
     for (int sample = 0; sample < tile->samples; sample++) {
         SampleOffset offset =
             recipe->raster->multisample ? sample_offset(tile->samples, sample) : (SampleOffset){0};
@@ -90,10 +91,10 @@ static void test_samples(Tile *tile, const Recipe *recipe, Tests tests, Block *b
             const Block block = blocks[i];
             Coverage failed = 0;
             EACH_BLOCK_VECTOR (part) {
-                Ints depth =
-                    depths ? depths[i * BLOCK_VECTORS + part]
-                           : depth_at(block.primitive, x_from_origin(tile, &block, part) + shift_x,
-                                      y_from_origin(tile, &block, part) + shift_y);
+                Ints depth = depths ? depths[i * BLOCK_VECTORS + part]
+                                    : depth_at(limits, block.primitive,
+                                               x_from_origin(tile, &block, part) + shift_x,
+                                               y_from_origin(tile, &block, part) + shift_y);
                 Mask pass = test_vector(&tests, block.primitive->face,
                                         covered_lanes(block.coverage, sample, part), depth,
                                         &tile->depth.samples[sample][block.index][part]);
@@ -120,9 +121,9 @@ void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int cou
         Tests tests = {comparison(compare), writes, recipe->stencil_test ? state->stencil : NULL};
         test_samples(tile, recipe, tests, blocks, count, depths);
     } else if (writes) {
-        test_depth_alone(tile, compare, true, blocks, count);
+        test_depth_alone(tile, recipe, compare, true, blocks, count);
     } else {
-        test_depth_alone(tile, compare, false, blocks, count);
+        test_depth_alone(tile, recipe, compare, false, blocks, count);
     }
     if (state->sample_counter)
         count_samples(state->sample_counter, blocks, count);
@@ -130,7 +131,8 @@ void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int cou
 
 void test_late(Fragments *fragments) {
     test_depth_stencil(fragments->tile, fragments->recipe, fragments->blocks,
-                       fragments->block_count, NULL);
+                       fragments->block_count,
+                       fragments->recipe->shader_writes_depth ? fragments->depths : NULL);
 }
 
 // The buffer may yet be changed by earlier blocks that wait for their late test. But those have the
@@ -139,10 +141,10 @@ void test_late(Fragments *fragments) {
 void drop_surely_hidden(Tile *tile, const Recipe *recipe, Block *blocks, int count) {
     Compare compare = recipe->fragment->depth_compare;
     if (!fast_path(FAST_EARLY_REJECTION) || !recipe->depth_test || recipe->stencil_test ||
-        compare == COMPARE_NOT_EQUAL)
+        compare == COMPARE_NOT_EQUAL || recipe->shader_writes_depth)
         return;
     if (tile->samples == 1)
-        test_depth_alone(tile, compare, false, blocks, count);
+        test_depth_alone(tile, recipe, compare, false, blocks, count);
     else
         test_samples(tile, recipe, (Tests){.depth = comparison(compare)}, blocks, count, NULL);
 }

@@ -20,7 +20,7 @@ void apply_fog(Fragments *fragments) {
                   : fog.end != fog.start ? 1 / (fog.end - fog.start)
                                          : 1;
     Colors fog_color = constant_colors(fog.color);
-    int sign_kept = fog.use_fog_coord ? -1 : INT32_MAX;
+    int sign_kept = fog_needs_absolute(fragments->recipe) ? INT32_MAX : -1;
     EACH_VECTOR (fragments) {
         Floats distance = (Floats)((Ints)interpolate(&block->primitive->varyings[slot], 3,
                                                      fragments->weights[i]) &

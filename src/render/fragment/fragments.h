@@ -25,6 +25,7 @@ typedef struct {
 
 struct Fragments {
     Tile *tile;
+    const Pipeline *pipeline;
     const Recipe *recipe;
     Block *blocks;
     int block_count, vector_count;
@@ -32,10 +33,10 @@ struct Fragments {
     Weights weights[WAVE_VECTORS];
     Colors color[WAVE_VECTORS];
     Colors secondary[WAVE_VECTORS]; // only from per-pixel lighting
-    bool has_secondary;
 
     // A fragment shader's colours, unclamped, by draw buffer. `color` has the first of them too.
     Vectors outputs[MAX_DRAW_BUFFERS][WAVE_VECTORS];
+    Ints depths[WAVE_VECTORS]; // of a shader or a pixel rectangle that gives its own
 
     Lookups lookups, probes;
     Colors primary[WAVE_VECTORS], spare[4][WAVE_VECTORS];
@@ -81,6 +82,15 @@ ALWAYS_INLINE Vectors interpolate_all(const Varying *varying, Weights at) {
                      interpolate(varying, 2, at), interpolate(varying, 3, at)};
 }
 
+// Scaled to DEPTH_BITS. `x` and `y` are from the primitive's origin.
+ALWAYS_INLINE Floats unrounded_depth(const Primitive *primitive, Floats x, Floats y) {
+    return primitive->z + (x * primitive->z_dx + y * primitive->z_dy);
+}
+
+ALWAYS_INLINE Ints round_depth(DepthLimits limits, Floats depth) {
+    return round_to_ints(clamp(depth, limits.least, limits.most));
+}
+
 // stages.c
 void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count)
     PER_ISA(shade_blocks);
@@ -113,6 +123,11 @@ void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors 
 // The same for a shader, which wants floats.
 void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int count, Vectors *texels)
     PER_ISA(filter_lookups_to_floats);
+
+// How many of s, t and r a lookup uses.
+static inline int coordinate_count(const Sampler *sampler) {
+    return sampler->shape == SHAPE_3D || sampler->shape == SHAPE_CUBE || sampler->shadow ? 3 : 2;
+}
 
 // Whether every lookup uses the same image and filter. Then the level of detail does not matter,
 // and Lookups need name no image.

@@ -51,11 +51,11 @@ void compute_weights_and_color(Fragments *fragments) {
 // Colour sum (3.9).
 void add_secondary_color(Fragments *fragments) {
     int slot = fragments->recipe->varying_of[SLOT_SECONDARY];
+    bool is_lit = has_stage(fragments->pipeline, STAGE_LIGHTING);
     EACH_VECTOR (fragments) {
-        Colors secondary = fragments->has_secondary
-                               ? fragments->secondary[i]
-                               : colors_from_scaled(interpolate_all(
-                                     &block->primitive->varyings[slot], fragments->weights[i]));
+        Colors secondary = is_lit ? fragments->secondary[i]
+                                  : colors_from_scaled(interpolate_all(
+                                        &block->primitive->varyings[slot], fragments->weights[i]));
         fragments->color[i] =
             add_colors(fragments->color[i], with_alpha_of(secondary, (Colors){0}));
     }

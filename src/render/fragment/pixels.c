@@ -30,11 +30,12 @@ void load_pixel_color(Fragments *fragments) {
 }
 
 void test_pixel_depth(Fragments *fragments) {
-    Ints depths[WAVE_VECTORS];
-    EACH_VECTOR (fragments)
-        depths[i] = (Ints)(load_pixels(fragments, block, part, sizeof(uint32_t)) & DEPTH_BITS);
+    if (!fragments->recipe->shader_writes_depth)
+        EACH_VECTOR (fragments)
+            fragments->depths[i] =
+                (Ints)(load_pixels(fragments, block, part, sizeof(uint32_t)) & DEPTH_BITS);
     test_depth_stencil(fragments->tile, fragments->recipe, fragments->blocks,
-                       fragments->block_count, depths);
+                       fragments->block_count, fragments->depths);
 }
 
 // 4.3.1, and EXT_packed_depth_stencil.

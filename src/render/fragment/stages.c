@@ -7,8 +7,8 @@ static void (*const STAGES[])(Fragments *) = {FRAGMENT_STAGES(FUNCTION)};
 void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count) {
     Fragments *fragments = tile->fragments;
     fragments->tile = tile;
+    fragments->pipeline = pipeline;
     fragments->recipe = pipeline->recipe;
-    fragments->has_secondary = has_stage(pipeline, STAGE_LIGHTING);
     for (int done = 0; done < count; done += WAVE_BLOCKS) {
         fragments->blocks = blocks + done;
         fragments->block_count = min_int(count - done, WAVE_BLOCKS);

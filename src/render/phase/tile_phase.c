@@ -151,6 +151,7 @@ void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
     if (!memory)
         return;
     Tile *tile = &memory->tile;
+    tile->worker = worker;
     start_tile(memory, &scene->target, column, row);
     choose_images(tile, scene);
     draw_bins(tile, scene, column, row);

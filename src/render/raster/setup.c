@@ -10,7 +10,7 @@ static void flatten_colors(const Geometry *geometry, const Corners *corners, Pri
     for (int slot = SLOT_COLOR; slot <= SLOT_SECONDARY && has_slot(geometry, slot); slot++) {
         int index = recipe->varying_of[slot];
         Varying *varying = &primitive->varyings[index];
-        FourWords smooth = {0, 0, 0, slot == SLOT_SECONDARY ? ~0u : 0};
+        FourWords smooth = {0, 0, 0, slot == SLOT_SECONDARY && !recipe->fragment_shader ? ~0u : 0};
         Vec4 color =
             geometry->slots[recipe->varying_slots[primitive->face][index]][corners->provoking];
         *varying =

@@ -21,7 +21,7 @@ static void replace_texcoords(const Recipe *recipe, Primitive *point) {
     const RasterState *state = &recipe->raster->state;
     Varying across = {
         {0.5f, 0.5f, 0, 1}, {1, 0, 0, 0}, {0, state->sprite_origin_at_bottom ? 1 : -1, 0, 0}};
-    for (unsigned units = state->sprite_units & recipe->slots >> SLOT_TEXCOORD; units;)
+    for (unsigned units = state->sprite_units & units_with_slots(recipe); units;)
         point->varyings[recipe->varying_of[SLOT_TEXCOORD + take_lowest_bit(&units)]] = across;
 }
 

@@ -76,6 +76,7 @@ typedef struct {
 typedef struct Fragments Fragments;
 
 typedef struct {
+    Worker *worker;
     const TargetState *target;
     Rect area;     // in the target
     Halves corner; // x0 and y0 of that, in every lane

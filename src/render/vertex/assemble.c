@@ -147,6 +147,24 @@ static void add_primitives(Geometry *geometry, const Piece *piece) {
     }
 }
 
+// EXT_provoking_vertex. This is the corner at which add_primitive puts a primitive's first vertex;
+// that of a fan's triangle is the first that is not the pivot.
+static int first_corner(Topology topology, uint32_t n) {
+    switch (topology) {
+    case TOPOLOGY_TRIANGLE_STRIP: return n & 1;
+    case TOPOLOGY_TRIANGLE_FAN: return 1;
+    default: return topology >= TOPOLOGY_QUADS ? 2 : 0;
+    }
+}
+
+static void provoke_with_first_vertices(Geometry *geometry, const Piece *piece, int first) {
+    for (int i = first; i < geometry->assembled.count; i++) {
+        Corners *corners = &geometry->assembled.corners[i];
+        corners->provoking =
+            corners->v[first_corner(piece->portion->run.topology, piece->begin + (i - first))];
+    }
+}
+
 void assemble(Geometry *geometry, const Portion *portion, uint32_t begin, uint32_t count) {
     Piece piece; // not zeroed, since it is large
     piece.portion = portion;
@@ -154,5 +172,8 @@ void assemble(Geometry *geometry, const Portion *portion, uint32_t begin, uint32
     piece.count = count;
     piece.v[0] = 0;
     add_piece_vertices(geometry, &piece);
+    int first = geometry->assembled.count;
     add_primitives(geometry, &piece);
+    if (geometry->recipe->raster->state.first_vertex_provokes)
+        provoke_with_first_vertices(geometry, &piece, first);
 }

@@ -7,6 +7,9 @@ static Vec4 window_position(const Geometry *geometry, int vertex) {
     const Raster *raster = geometry->recipe->raster;
     Vec4 clip = geometry->slots[SLOT_CLIP][vertex];
     Vec4 window = clip / clip[3] * raster->scale + raster->offset;
+    if (raster->state.depth_clamp)
+        window[2] = clamp_float(window[2], raster->depth_limits.least / DEPTH_BITS,
+                                raster->depth_limits.most / DEPTH_BITS);
     window[3] = clip[3];
     return window;
 }
@@ -22,7 +25,7 @@ static void describe_values(const Geometry *geometry, const Corners *corners, in
                  (state->color_index ? INDEX_SCALE : COLOR_SCALE);
     out->secondary_color = geometry->slots[first_slot + SLOT_SECONDARY][colored] / COLOR_SCALE;
     out->secondary_color[3] = 1;
-    out->fog_distance = recipe->fragment->fog.use_fog_coord ? fog : fabsf(fog);
+    out->fog_distance = fog_needs_absolute(recipe) ? fabsf(fog) : fog;
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         out->texcoord[unit] = geometry->slots[SLOT_TEXCOORD + unit][vertex];
 }

@@ -33,7 +33,13 @@ void finish_chunk(Geometry *geometry) {
         return;
     const RecordedDraw *draw = geometry->draw;
     confine_elements(geometry);
-    process_vertices(geometry);
+    if (!draw->vertex_shader) {
+        run_fixed_function(geometry);
+    } else if (!run_vertex_shader(geometry)) {
+        geometry->assembled.count = geometry->vertex_count = 0;
+        return;
+    }
+    geometry->projective = geometry->recipe->fragment_shader ? 0 : find_projective_units(geometry);
     bool has_edge_flags =
         draw->streamed >> ATTRIB_EDGE_FLAG & 1 || draw->constants[ATTRIB_EDGE_FLAG][0] == 0;
     if (geometry->recipe->unfilled && has_edge_flags)

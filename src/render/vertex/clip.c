@@ -5,28 +5,6 @@
 // A convex polygon gains at most one corner a plane, and 12 planes can apply.
 enum { MAX_CORNERS = 16 };
 
-Ints compute_outcodes(const Raster *raster, const Vectors *clip, const Vectors *eye) {
-    Floats x = clip->x, y = clip->y, z = clip->z, w = clip->w;
-    Vec4 guard = raster->guard_band;
-    Mask outside[FIXED_PLANES] = {
-        less(z, -w),           less(w, z),
-        less(x, -w),           less(w, x),
-        less(y, -w),           less(w, y),
-        less(x, w * guard[0]), less(w * guard[1], x),
-        less(y, w * guard[2]), less(w * guard[3], y),
-    };
-    Floats size = absolute(x) + absolute(y) + absolute(z) + absolute(w);
-    Mask usable = less(splat(0), size) & less(size, splat(__builtin_inff()));
-    Ints outcodes = ints_where(~usable, OUTSIDE_NUMBERS);
-    UNROLLED for (int plane = 0; plane < FIXED_PLANES; plane++) {
-        outcodes |= ints_where(outside[plane], 1 << plane);
-    }
-    for (int i = 0; i < raster->state.clip_plane_count; i++)
-        outcodes |= ints_where(less(dot4(*eye, raster->state.clip_planes[i]), splat(0)),
-                               1 << (FIXED_PLANES + i));
-    return outcodes;
-}
-
 // Negative outside. In double, because the ends of an edge may be 1e10 times as far off as the cut.
 static double plane_distance(const Geometry *geometry, int plane, int vertex) {
     static const int AXES[FIXED_PLANES] = {2, 2, 0, 0, 1, 1, 0, 0, 1, 1};
@@ -46,7 +24,7 @@ static void cut_edge(Geometry *geometry, int plane, int inside, int outside, int
     double near = plane_distance(geometry, plane, inside),
            far = plane_distance(geometry, plane, outside);
     double t = near / (near - far);
-    for (unsigned slots = geometry->recipe->slots; slots;) {
+    for (SlotSet slots = geometry->recipe->slots; slots;) {
         Vec4 *values = geometry->slots[take_lowest_bit(&slots)];
         Vec4 from = values[inside], to = values[outside];
         UNROLLED for (int i = 0; i < 4; i++) {

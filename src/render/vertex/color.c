@@ -45,10 +45,20 @@ static Floats light_index(const Illumination *light, Vectors indexes) {
     return minimum(index, indexes.z);
 }
 
+// `fog` has no values unless the fog coordinate is in use. See also fog_needs_absolute.
+ALWAYS_INLINE Floats fog_distances(const Geometry *geometry, int vector, Attribute fog) {
+    const Vectors *eye = &geometry->eye[vector];
+    if (fog.values)
+        return attribute_vectors(fog, vector).x;
+    return geometry->recipe->fragment->fog.distance == FOG_RADIAL ? square_root(dot3(*eye, *eye))
+                                                                  : eye->z;
+}
+
 ALWAYS_INLINE void store_secondary(Geometry *geometry, int slot, int vector, Vectors color,
                                    Attribute fog) {
     Vectors secondary = scale_color(color, COLOR_SCALE);
-    secondary.w = fog.values ? attribute_vectors(fog, vector).x : geometry->eye[vector].z;
+    if (!geometry->recipe->fragment_shader)
+        secondary.w = fog_distances(geometry, vector, fog);
     store_slot(geometry, slot, vector, secondary);
 }
 
@@ -131,4 +141,14 @@ void color_vertices(Geometry *geometry) {
     light_face(geometry, FACE_FRONT);
     if (geometry->recipe->two_sided && geometry->kind == POLYGON_FILL)
         light_face(geometry, FACE_BACK);
+}
+
+void store_fog_distances(Geometry *geometry) {
+    Attribute fog = fetch_fog_coord(geometry);
+    bool takes_absolute = fog_needs_absolute(geometry->recipe);
+    for (int i = 0; i < vector_count(geometry); i++) {
+        Floats distance = fog_distances(geometry, i, fog);
+        store_slot(geometry, SLOT_FOG, i,
+                   (Vectors){takes_absolute ? absolute(distance) : distance, .w = splat(1)});
+    }
 }

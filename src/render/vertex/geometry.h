@@ -82,6 +82,10 @@ static inline bool has_slot(const Geometry *geometry, int slot) {
     return geometry->recipe->slots >> slot & 1;
 }
 
+static inline bool may_make_points(const Geometry *geometry) {
+    return geometry->kind == POLYGON_POINTS || geometry->recipe->unfilled;
+}
+
 static inline int vector_count(const Geometry *geometry) {
     return (geometry->vertex_count + LANES - 1) / LANES;
 }
@@ -132,19 +136,29 @@ ALWAYS_INLINE void store_slot(Geometry *geometry, int slot, int vector, Vectors 
     store_vectors(geometry->slots[slot] + vector * LANES, values);
 }
 
-// transform.c
+// transform.c and shader.c: each fills the slots and the outcodes of the chunk's vertices.
+void run_fixed_function(Geometry *geometry) PER_ISA(run_fixed_function);
+bool run_vertex_shader(Geometry *geometry) PER_ISA(run_vertex_shader); // false when out of memory
 
-// Fills the slots and the outcodes of the chunk's vertices.
-void process_vertices(Geometry *geometry) PER_ISA(process_vertices);
+// project.c
+
+// Stores a vector of the chunk's positions in clip space, with their places in the window, their
+// outcodes, and geometry->eye if that has a slot. Returns a bit for each that has an outcode.
+unsigned place_vertices(Geometry *geometry, int vector, const Vectors *clip)
+    PER_ISA(place_vertices);
 
 // Fills SLOT_WINDOW and the outcodes of vertices that the clipper made.
 void project_vertices(Geometry *geometry, int first, int count) PER_ISA(project_vertices);
 
 // color.c
 void color_vertices(Geometry *geometry) PER_ISA(color_vertices);
+void store_fog_distances(Geometry *geometry) PER_ISA(store_fog_distances); // in SLOT_FOG
 
 // texcoord.c
 void compute_texcoords(Geometry *geometry, int unit) PER_ISA(compute_texcoords);
+
+// Gives a bit for each unit whose coordinates have some q that is not 1.
+unsigned find_projective_units(const Geometry *geometry) PER_ISA(find_projective_units);
 
 // clip.c
 
@@ -152,10 +166,6 @@ void compute_texcoords(Geometry *geometry, int unit) PER_ISA(compute_texcoords);
 // Returns how many were wholly outside.
 int clip_and_deliver(Geometry *geometry, CornerList *list, PolygonMode kind)
     PER_ISA(clip_and_deliver);
-
-// The outcodes of vertices at these positions.
-Ints compute_outcodes(const Raster *raster, const Vectors *clip, const Vectors *eye)
-    PER_ISA(compute_outcodes);
 
 // unfilled.c
 

@@ -53,5 +53,14 @@ void compute_texcoords(Geometry *geometry, int unit) {
     fetch_array(geometry, ATTRIB_TEXCOORD + unit, coords);
     if (state->active >> unit & 1)
         generate_and_transform(geometry, &state->units[unit], coords);
-    geometry->projective |= any_q_is_not_one(coords, geometry->vertex_count) << unit;
+}
+
+unsigned find_projective_units(const Geometry *geometry) {
+    unsigned found = 0;
+    for (unsigned units = units_with_slots(geometry->recipe); units;) {
+        int unit = take_lowest_bit(&units);
+        found |= any_q_is_not_one(geometry->slots[SLOT_TEXCOORD + unit], geometry->vertex_count)
+                 << unit;
+    }
+    return found;
 }

@@ -1,37 +1,13 @@
-// Takes a chunk's vertices from object space to the window (OpenGL 1.5, 2.11), a vector at a time.
+// The fixed-function way through a chunk's vertices (OpenGL 1.5, 2.11), a vector at a time.
 #include "render/vertex/geometry.h"
 
-static Ints snap(Floats window) {
-    return round_to_ints(clamp(window, -GUARD_BAND - 1, GUARD_BAND + 1) * (float)SUBPIXELS);
-}
-
-ALWAYS_INLINE Vectors project(const Raster *raster, Vectors clip) {
-    Floats q = 1 / clip.w;
-    Vec4 scale = raster->scale, offset = raster->offset;
-    return (Vectors){(Floats)snap(clip.x * q * scale[0] + offset[0]),
-                     (Floats)snap(clip.y * q * scale[1] + offset[1]),
-                     (clip.z * q * scale[2] + offset[2]) * (float)DEPTH_BITS, q};
-}
-
-void project_vertices(Geometry *geometry, int first, int count) {
-    const Raster *raster = geometry->recipe->raster;
-    for (int i = first / LANES; i * LANES < first + count; i++) {
-        Vectors clip = load_vectors(geometry->slots[SLOT_CLIP] + i * LANES);
-        Vectors eye = load_vectors(geometry->slots[SLOT_EYE] + i * LANES);
-        store_slot(geometry, SLOT_WINDOW, i, project(raster, clip));
-        ((Ints *)geometry->outcodes)[i] = compute_outcodes(raster, &clip, &eye);
-    }
-}
-
 static unsigned generated_units(const Geometry *geometry) {
-    unsigned used = geometry->recipe->slots >> SLOT_TEXCOORD & ((1 << MAX_TEXTURE_UNITS) - 1);
-    return used & geometry->draw->texcoord->active;
+    return units_with_slots(geometry->recipe) & geometry->draw->texcoord->active;
 }
 
 static bool attenuates_points(const Geometry *geometry) {
     const float *terms = geometry->recipe->raster->state.point_attenuation;
-    return (geometry->kind == POLYGON_POINTS || geometry->recipe->unfilled) &&
-           (terms[0] != 1 || terms[1] != 0 || terms[2] != 0);
+    return may_make_points(geometry) && (terms[0] != 1 || terms[1] != 0 || terms[2] != 0);
 }
 
 static bool is_lit(const Geometry *geometry) {
@@ -40,12 +16,11 @@ static bool is_lit(const Geometry *geometry) {
 
 static bool needs_eye_positions(const Geometry *geometry) {
     return is_lit(geometry) || has_slot(geometry, SLOT_EYE) || has_slot(geometry, SLOT_SECONDARY) ||
-           generated_units(geometry) || attenuates_points(geometry);
+           has_slot(geometry, SLOT_FOG) || generated_units(geometry) || attenuates_points(geometry);
 }
 
 static void transform_positions(Geometry *geometry) {
     const TransformState *matrices = geometry->draw->transform;
-    const Raster *raster = geometry->recipe->raster;
     Attribute positions = fetch_attribute(geometry, ATTRIB_POSITION, geometry->fetched[0]);
     bool wants_eye = needs_eye_positions(geometry), wants_object = generated_units(geometry);
     unsigned any_outside = 0;
@@ -56,13 +31,7 @@ static void transform_positions(Geometry *geometry) {
             geometry->object[i] = object;
         if (wants_eye)
             geometry->eye[i] = transform(&matrices->modelview, object);
-        if (has_slot(geometry, SLOT_EYE))
-            store_slot(geometry, SLOT_EYE, i, geometry->eye[i]);
-        store_slot(geometry, SLOT_CLIP, i, clip);
-        store_slot(geometry, SLOT_WINDOW, i, project(raster, clip));
-        Ints outcodes = compute_outcodes(raster, &clip, &geometry->eye[i]);
-        ((Ints *)geometry->outcodes)[i] = outcodes;
-        any_outside |= sign_bits(-outcodes) & first_lanes(geometry->vertex_count - i * LANES);
+        any_outside |= place_vertices(geometry, i, &clip);
     }
     geometry->any_outside = any_outside;
 }
@@ -95,16 +64,27 @@ static void compute_point_sizes(Geometry *geometry) {
     }
 }
 
-void process_vertices(Geometry *geometry) {
+// Fixed function has no such values. A fragment shader that reads them gets (0, 0, 0, 1).
+static void fill_generic_slots(Geometry *geometry) {
+    for (SlotSet slots = geometry->recipe->slots & (bit_at(VARYING_SLOTS) - bit_at(SLOT_GENERIC));
+         slots;) {
+        Vec4 *values = geometry->slots[take_lowest_bit(&slots)];
+        for (int i = 0; i < geometry->vertex_count; i++)
+            values[i] = (Vec4){0, 0, 0, 1};
+    }
+}
+
+void run_fixed_function(Geometry *geometry) {
     transform_positions(geometry);
     if (is_lit(geometry) || generated_units(geometry))
         transform_normals(geometry);
     if (has_slot(geometry, SLOT_COLOR))
         color_vertices(geometry);
-    geometry->projective = 0;
-    for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
-        if (has_slot(geometry, SLOT_TEXCOORD + unit))
-            compute_texcoords(geometry, unit);
-    if (geometry->kind == POLYGON_POINTS || geometry->recipe->unfilled)
+    if (has_slot(geometry, SLOT_FOG))
+        store_fog_distances(geometry);
+    for (unsigned units = units_with_slots(geometry->recipe); units;)
+        compute_texcoords(geometry, take_lowest_bit(&units));
+    fill_generic_slots(geometry);
+    if (may_make_points(geometry))
         compute_point_sizes(geometry);
 }

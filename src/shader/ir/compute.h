@@ -42,7 +42,25 @@ ALWAYS_INLINE Floats ir_compute(IrOp op, Floats a, Floats b, Floats c) {
     }
 }
 
-// The same on single numbers.
+// The same for IR_FUSED too. `x` has the operands.
+ALWAYS_INLINE Floats ir_compute_any(IrOp op, const Floats x[IR_MAX_OPERANDS]) {
+    switch (op) {
+    case IR_MULTIPLY_ADD: return x[0] * x[1] + x[2];
+    case IR_SUBTRACT_PRODUCT: return x[2] - x[0] * x[1];
+    case IR_MULTIPLY_TWICE: return x[0] * x[1] * x[2];
+    case IR_DOT2: return x[0] * x[1] + x[2] * x[3];
+    case IR_DOT3: return x[0] * x[1] + x[2] * x[3] + x[4] * x[5];
+    case IR_DOT4: return x[0] * x[1] + x[2] * x[3] + x[4] * x[5] + x[6] * x[7];
+    case IR_DOT3_ADD: return x[0] * x[1] + x[2] * x[3] + x[4] * x[5] + x[6];
+    case IR_SQUARED_LENGTH: return x[0] * x[0] + x[1] * x[1] + x[2] * x[2];
+    case IR_INVERSE_ROOT: return 1 / square_root(x[0]);
+    case IR_CLAMP: return minimum(maximum(x[0], x[1]), x[2]);
+    case IR_FRACTION: return x[0] - round_down(x[0]);
+    default: return ir_compute(op, x[0], x[1], x[2]);
+    }
+}
+
+// ir_compute on single numbers.
 float ir_compute_one(IrOp op, float a, float b, float c);
 
 // Where an offset leads within `length` variables or uniforms. NaN leads to the first.

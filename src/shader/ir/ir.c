@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #define OPERAND_COUNT(name, operand_count) operand_count,
-const uint8_t IR_OPERAND_COUNTS[] = {IR_ARITHMETIC(OPERAND_COUNT) IR_OTHERS(OPERAND_COUNT)};
+const uint8_t IR_OPERAND_COUNTS[] = {IR_OPS(OPERAND_COUNT)};
 
 float ir_compute_one(IrOp op, float a, float b, float c) {
     return ir_compute(op, splat(a), splat(b), splat(c))[0];
@@ -45,7 +45,7 @@ IrValue ir_add(IrShader *ir, IrInstruction instruction) {
     if (!make_room(ir))
         return 0;
     IrOp op = instruction.op;
-    ir->depth += (op == IR_IF || op == IR_BLOCK || op == IR_LOOP) - (op == IR_END);
+    ir->depth += ir_opens_region(op) - (op == IR_END);
     if (ir->depth > IR_MAX_DEPTH)
         ir->status = IR_TOO_DEEP;
     if (op == IR_UNIFORM || op == IR_UNIFORM_AT) {
@@ -74,6 +74,32 @@ uint32_t ir_add_variables(IrShader *ir, uint32_t count) {
         return 0;
     ir->variable_count += count;
     return ir->variable_count - count;
+}
+
+void ir_find_ends(const IrShader *ir, IrValue *ends) {
+    IrValue open[IR_MAX_DEPTH];
+    int depth = 0;
+    for (IrValue value = 0; value < ir->count; value++) {
+        IrOp op = ir->instructions[value].op;
+        if ((op == IR_ELSE || op == IR_END) && depth > 0)
+            ends[open[--depth]] = value;
+        if (op == IR_ELSE || ir_opens_region(op))
+            open[depth++] = value;
+    }
+}
+
+bool ir_is_fixed(const IrInstruction *instruction, const bool *fixed) {
+    IrOp op = instruction->op;
+    bool result =
+        ir_is_arithmetic(op) || op == IR_CONSTANT || op == IR_UNIFORM || op == IR_UNIFORM_AT;
+    for (int i = 0; i < IR_OPERAND_COUNTS[op]; i++)
+        result = result && fixed[instruction->operands[i]];
+    return result;
+}
+
+void ir_find_fixed(const IrShader *ir, bool *fixed) {
+    for (IrValue value = 0; value < ir->count; value++)
+        fixed[value] = ir_is_fixed(&ir->instructions[value], fixed);
 }
 
 void ir_destroy(IrShader *ir) {

@@ -52,10 +52,23 @@
     X(LOOP, 0)       /* runs until it is left, or IR_MAX_ITERATIONS is reached */ \
     X(EXIT, 1)       /* if a is not 0, goes on after the end of the block or loop [index] */ \
     X(END, 0)
+
+// Several operations in one, each still rounded by itself. Only the optimiser makes these.
+#define IR_FUSED(X) \
+    X(MULTIPLY_ADD, 3)     /* a * b + c */ \
+    X(SUBTRACT_PRODUCT, 3) /* c - a * b */ \
+    X(MULTIPLY_TWICE, 3)   /* a * b * c */ \
+    X(DOT2, 4) X(DOT3, 6) X(DOT4, 8) /* a * b + c * d + ... */ \
+    X(DOT3_ADD, 7)         /* the same as DOT3, plus the last operand */ \
+    X(SQUARED_LENGTH, 3)   /* a * a + b * b + c * c */ \
+    X(INVERSE_ROOT, 1)     /* 1 / sqrt(a) */ \
+    X(CLAMP, 3)            /* min(max(a, b), c) */ \
+    X(FRACTION, 1)         /* a - floor(a) */
 // clang-format on
 
+#define IR_OPS(X) IR_ARITHMETIC(X) IR_OTHERS(X) IR_FUSED(X)
 #define IR_OP_NAME(name, operand_count) IR_##name,
-typedef enum { IR_ARITHMETIC(IR_OP_NAME) IR_OTHERS(IR_OP_NAME) IR_OP_COUNT } IrOp;
+typedef enum { IR_OPS(IR_OP_NAME) IR_OP_COUNT } IrOp;
 
 enum {
     IR_MAX_OPERANDS = 9,
@@ -63,6 +76,7 @@ enum {
     IR_MAX_VARIABLES = 1 << 17,
     IR_MAX_DEPTH = 256, // of regions within regions
     // When a vertex or a fragment has gone round its loops this often in all, they repeat no more.
+    // The turns of a loop that the optimiser has unrolled do not count.
     IR_MAX_ITERATIONS = 65535,
 };
 
@@ -103,6 +117,10 @@ static inline bool ir_is_lookup(IrOp op) {
     return op >= IR_SAMPLE && op <= IR_SAMPLE_GRADIENT;
 }
 
+static inline bool ir_opens_region(IrOp op) {
+    return op == IR_IF || op == IR_BLOCK || op == IR_LOOP;
+}
+
 // Adds an instruction and returns its value. Arithmetic on constants gives a constant, which is how
 // a front end evaluates constant expressions. The value of IR_BLOCK or IR_LOOP is what IR_EXIT
 // names.
@@ -122,6 +140,17 @@ bool ir_is_constant(const IrShader *ir, IrValue value, float *number);
 
 // Returns the first of `count` new variables, which are consecutive.
 uint32_t ir_add_variables(IrShader *ir, uint32_t count);
+
+// For each IR_IF, IR_ELSE, IR_BLOCK and IR_LOOP, sets that element of `ends` to the IR_ELSE or IR_END
+// that follows its instructions.
+void ir_find_ends(const IrShader *ir, IrValue *ends);
+
+// A *fixed* value is the same throughout a draw: a constant, a uniform, or arithmetic on those.
+// `fixed` says so of the earlier values.
+bool ir_is_fixed(const IrInstruction *instruction, const bool *fixed);
+
+// Fills `fixed` for all values.
+void ir_find_fixed(const IrShader *ir, bool *fixed);
 
 void ir_destroy(IrShader *ir);
 

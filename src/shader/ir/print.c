@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #define NAME(name, operand_count) #name,
-static const char NAMES[][16] = {IR_ARITHMETIC(NAME) IR_OTHERS(NAME)};
+static const char NAMES[][20] = {IR_OPS(NAME)};
 
 static void print_fields(FILE *file, const IrInstruction *instruction) {
     IrOp op = instruction->op;
@@ -34,7 +34,7 @@ char *ir_print(const IrShader *ir) {
         fprintf(file, "%u: %*s%s", value, 2 * depth, "", NAMES[op]);
         print_fields(file, &ir->instructions[value]);
         fputc('\n', file);
-        depth += op == IR_IF || op == IR_ELSE || op == IR_BLOCK || op == IR_LOOP;
+        depth += ir_opens_region(op) || op == IR_ELSE;
     }
     bool failed = ferror(file);
     if (fclose(file) == 0 && !failed)
