@@ -38,8 +38,8 @@ function(kilngl_add_part name)
 endfunction()
 
 include(CTest)
-foreach(folder src/base src/shader src/render src/pixel src/api src/gl src/surface src/glu src/glx src/egl
-               src/osmesa src glut tools bench examples tests)
+foreach(folder src/base src/clock src/shader src/render src/pixel src/api src/gl src/surface src/glu
+               src/glx src/egl src/osmesa src glut tools bench examples tests)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -1,7 +1,7 @@
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 add_library(glut SHARED ${sources})
 target_include_directories(glut PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(glut PRIVATE base)
+kilngl_add_clock(glut)
 if(TARGET GL)
   target_link_libraries(glut PUBLIC GL)
 endif()

@@ -1,6 +1,7 @@
 // Starting and stopping GLUT.
 #include "glut/init.h"
 
+#include "base/display.h"
 #include "base/settings.h"
 #include "glut/loop/clock.h"
 #include "glut/loop/frame.h"
@@ -105,7 +106,8 @@ static void apply_geometry(const char *geometry) {
 }
 
 static const Backend *choose_backend(const char *display) {
-    const Backend *x11 = display && *display && !settings()->headless ? x11_connect(display) : NULL;
+    bool is_named = display && *display && !display_is_private(display);
+    const Backend *x11 = is_named && !settings()->headless ? x11_connect(display) : NULL;
     return x11 ? x11 : &headless_backend;
 }
 

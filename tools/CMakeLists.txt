@@ -3,6 +3,7 @@ add_executable(kilngl ${sources} windows/find_file.c)
 target_include_directories(kilngl PRIVATE . kilngl)
 add_dependencies(kilngl kilngl_windows GLU) # which `kilngl cc` links
 target_link_libraries(kilngl PRIVATE base)
+add_dependencies(kilngl kilngl_clock)
 set_target_properties(kilngl PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 # The build folder has the layout of an installation, with every header that `kilngl cc` needs.

@@ -1,60 +1,62 @@
 // GLUT's time, real or virtual.
 #include "glut/loop/clock.h"
 
+#include "base/display.h"
 #include "base/settings.h"
+#include "glut/loop/frame.h"
 
-#include <stdatomic.h>
 #include <stdlib.h>
 #include <time.h>
 
-static _Atomic int64_t virtual_time;
+static const VirtualClock *virtual_clock;
 static int64_t start_ms;
-static bool started, runs_virtual;
+static bool started;
+
+// A program sleeps to let its picture be seen, so that makes a frame.
+static void choose_clock(bool is_virtual) {
+    virtual_clock = kilngl_private_clock_v1();
+    virtual_clock->attach(is_virtual, frame_finish);
+}
 
 // Programs read the clock before glutInit, mostly for srand(time(0)).
 __attribute__((constructor)) static void guess_clock(void) {
-    const char *display = getenv("DISPLAY");
-    runs_virtual = settings()->headless || !display || !*display;
+    choose_clock(settings()->headless || !display_is_present(getenv("DISPLAY")));
 }
 
 void clock_start(bool is_virtual) {
-    runs_virtual = is_virtual;
+    choose_clock(is_virtual);
     start_ms = clock_ms();
     started = true;
 }
 
 bool clock_is_virtual(void) {
-    return runs_virtual;
+    return virtual_clock->is_virtual();
+}
+
+int64_t clock_real_ms(void) {
+    return virtual_clock->real_time() / NS_PER_MS;
 }
 
 int64_t clock_ms(void) {
-    return (runs_virtual ? virtual_time : libc_real_time()) / NS_PER_MS;
+    return clock_is_virtual() ? virtual_clock->now() / NS_PER_MS : clock_real_ms();
 }
 
 int clock_elapsed_ms(void) {
     if (!started)
-        clock_start(runs_virtual);
-    int64_t now = runs_virtual ? clock_read_virtual() / NS_PER_MS : clock_ms();
+        clock_start(clock_is_virtual());
+    int64_t now = clock_is_virtual() ? virtual_clock->read() / NS_PER_MS : clock_ms();
     return (int)(now - start_ms);
 }
 
-int64_t clock_read_virtual(void) {
-    return atomic_fetch_add(&virtual_time, 1000);
-}
-
-void clock_advance_to(int64_t nanoseconds) {
-    // Stopping after a century and a half keeps all sums of times from overflowing.
-    if (nanoseconds > virtual_time && nanoseconds < INT64_MAX / 2)
-        virtual_time = nanoseconds;
+void clock_advance_to_ms(int64_t time) {
+    virtual_clock->advance_to(time * NS_PER_MS);
 }
 
 void clock_wait_for_refresh(void) {
-    int64_t now = runs_virtual ? virtual_time : libc_real_time();
-    int64_t into_second = now % NS_PER_SECOND;
-    int64_t refresh = into_second * REFRESH_RATE / NS_PER_SECOND + 1;
-    int64_t wait = (refresh * NS_PER_SECOND + REFRESH_RATE - 1) / REFRESH_RATE - into_second;
-    if (runs_virtual)
-        clock_advance_to(now + wait);
-    else
-        nanosleep(&(struct timespec){.tv_nsec = wait}, NULL);
+    if (clock_is_virtual()) {
+        virtual_clock->end_frame(NULL);
+        return;
+    }
+    int64_t now = virtual_clock->real_time();
+    nanosleep(&(struct timespec){.tv_nsec = next_refresh(now) - now}, NULL);
 }

@@ -40,5 +40,5 @@ HostFrame compose_picture(void) {
         Point origin = backend->origin(window);
         complete = paint(menu, (Point){menu->rect.x - origin.x, menu->rect.y - origin.y}, whole);
     }
-    return (HostFrame){complete ? canvas : NULL, whole.width, whole.height, whole.width};
+    return (HostFrame){complete ? canvas : NULL, whole.width, whole.height, whole.width, false};
 }

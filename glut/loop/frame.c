@@ -8,7 +8,7 @@
 #include "glut/window/window.h"
 
 static int64_t frames;
-static bool touched;
+static bool touched, has_shown_anything;
 static bool owes_pause; // a single-buffered window was swapped, which the host does not pace
 
 int64_t frame_count(void) {
@@ -26,6 +26,7 @@ static bool take_changes(void) {
     FOR_EACH_WINDOW (window) {
         unsigned times_shown = host->times_shown(window->surface);
         changed |= times_shown != window->times_shown;
+        has_shown_anything |= times_shown > 0;
         window->times_shown = times_shown;
         window->swapped_in_frame = false;
     }
@@ -36,7 +37,7 @@ static bool take_changes(void) {
 static void report_rate(void) {
     static int interval = -1;
     static int64_t start_time, start_frame;
-    int64_t now = libc_real_time() / NS_PER_MS;
+    int64_t now = clock_real_ms();
     if (interval < 0) {
         const char *text = getenv("GLUT_FPS");
         int asked = text ? (int)strtol(text, NULL, 10) : 0;
@@ -55,6 +56,7 @@ void frame_finish(void) {
         return;
     HostFrame picture = host->is_capturing() ? compose_picture() : (HostFrame){0};
     take_changes(); // reading the windows flushes them
+    picture.is_blank = !has_shown_anything;
     frames++;
     if (backend->is_headless || owes_pause)
         clock_wait_for_refresh();

@@ -17,6 +17,8 @@ enum {
     // A headless program whose callbacks have drawn nothing for both of these is taken to be done.
     GIVE_UP_MS = 10 * 60 * 1000,
     GIVE_UP_PASSES = 1000,
+    // One with threads may be waiting for them, so it gets this much real time as well.
+    GIVE_UP_REAL_MS = 10 * 1000,
     REFRESH_MS = 1000 / REFRESH_RATE,
 };
 
@@ -25,7 +27,7 @@ static bool running;
 static int depth; // callbacks may call glutMainLoopEvent
 
 // The stretch since the program last drew, or was played input.
-static struct { int64_t frame, start, passes; } lull = {.frame = -1};
+static struct { int64_t frame, start, real_start, passes; } lull = {.frame = -1};
 
 NO_ARGUMENT_SETTERS(Idle, &idle)
 
@@ -53,14 +55,11 @@ static void play_script(void) {
 
 static void redisplay(GlutWindow *window) {
     GlutWindow *previous = current_window;
-    int64_t frame = frame_count();
     window->needs_redisplay = false;
     window_call(window, ON_DISPLAY, NO_INTS);
     window->damaged = false;
     host->display_returned(window->callbacks[ON_BUTTON].function ||
                            window->callbacks[ON_DRAG].function);
-    if (frame == frame_count())
-        frame_touch();
     if (previous && window_is_alive(previous))
         window_make_current(previous);
 }
@@ -132,7 +131,7 @@ static int64_t next_deadline(int64_t now) {
 
 static void wait_until(int64_t deadline, int64_t now) {
     if (backend->is_headless)
-        clock_advance_to((deadline > now ? deadline : now + 1) * NS_PER_MS);
+        clock_advance_to_ms(deadline > now ? deadline : now + 1);
     else if (deadline > now)
         backend->wait(deadline);
 }
@@ -146,12 +145,19 @@ static void repeat_frame(int64_t now) {
     lull.frame = frame_count();
 }
 
+static bool has_stopped_drawing(int64_t now) {
+    return ++lull.passes > GIVE_UP_PASSES && now - lull.start > GIVE_UP_MS &&
+           (!kilngl_private_clock_v1()->has_threads() ||
+            clock_real_ms() - lull.real_start > GIVE_UP_REAL_MS);
+}
+
 // Returns false when a headless program has nothing more to draw.
 static bool pause_after_pass(bool may_sleep) {
     int64_t now = clock_ms();
     if (lull.frame != frame_count()) {
         lull.frame = frame_count();
         lull.start = now;
+        lull.real_start = clock_real_ms();
         lull.passes = 0;
         return true;
     }
@@ -168,7 +174,7 @@ static bool pause_after_pass(bool may_sleep) {
         host->program_waits();
     if (backend->is_headless && deadline == NEVER)
         return false;
-    if (backend->is_headless && ++lull.passes > GIVE_UP_PASSES && now - lull.start > GIVE_UP_MS) {
+    if (backend->is_headless && has_stopped_drawing(now)) {
         log_message("stopping: the program has drawn nothing for ten minutes of virtual time");
         return false;
     }

@@ -36,6 +36,7 @@ static void on_process_exit(void *unused) {
 
 __attribute__((constructor)) static void watch_for_exit(void) {
     process = getpid();
+    kilngl_private_host_v1()->expect_frames();
     if (__cxa_thread_atexit_impl && gettid() == process)
         __cxa_thread_atexit_impl(on_process_exit, NULL, &process);
 }

@@ -5,6 +5,7 @@
 #include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/context.h"
+#include "surface/capture.h"
 
 #include <stdlib.h>
 
@@ -36,6 +37,7 @@ bool binding_offers_version(int major, int minor) {
 }
 
 Binding *binding_create(Creator creator, DrawableConfig config, Context *share) {
+    capture_note_context();
     Binding *binding = malloc(sizeof *binding);
     Context *ctx = binding ? context_create(&config, share) : NULL;
     if (!ctx) {

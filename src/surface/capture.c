@@ -5,6 +5,8 @@
 #include "base/log.h"
 #include "base/png_file.h"
 #include "base/settings.h"
+#include "surface/capture_verdict.h"
+#include "surface/clock.h"
 #include "surface/video.h"
 
 #include <limits.h>
@@ -20,6 +22,7 @@ static struct {
     char *start_directory; // programs change directory, but the user's path is relative to this
     pid_t process;         // that saved the first frame; a forked child leaves the files alone
     long long frames;
+    bool has_picture; // some frame was not blank
     bool is_over;
     atomic_bool is_exiting;
     Video video;
@@ -51,7 +54,7 @@ static bool is_video(const char *name) {
     return extension && strcasecmp(extension, ".y4m") == 0;
 }
 
-static bool make_path(char path[PATH_MAX]) {
+static bool make_path(char path[PATH_MAX], long long frame_number) {
     const char *name = settings()->capture;
     const char *directory = *name != '/' && capture.start_directory ? capture.start_directory : "";
     const char *slash = *directory ? "/" : "";
@@ -59,7 +62,7 @@ static bool make_path(char path[PATH_MAX]) {
     int length =
         field.start && !is_video(name)
             ? snprintf(path, PATH_MAX, "%s%s%.*s%0*lld%s", directory, slash,
-                       (int)(field.start - name), name, field.digits, capture.frames, field.end)
+                       (int)(field.start - name), name, field.digits, frame_number, field.end)
             : snprintf(path, PATH_MAX, "%s%s%s", directory, slash, name);
     if (length >= PATH_MAX)
         log_message("cannot write %s: the path is too long", name);
@@ -103,6 +106,7 @@ static bool keep_as_last(const HostFrame *frame) {
 static bool add_frame(const char *path, const HostFrame *frame) {
     if (!frame || !frame->pixels)
         return out_of_memory();
+    capture.has_picture |= !frame->is_blank;
     if (is_video(settings()->capture))
         return video_add_frame(&capture.video, path, frame);
     if (find_number_field(settings()->capture).start)
@@ -113,8 +117,8 @@ static bool add_frame(const char *path, const HostFrame *frame) {
 static bool complete(const char *path) {
     if (!capture.last_pixels)
         return video_close(&capture.video);
-    return png_file_write(path, capture.last_pixels, capture.last_width, capture.last_height,
-                          capture.last_width);
+    return !capture.has_picture || png_file_write(path, capture.last_pixels, capture.last_width,
+                                                  capture.last_height, capture.last_width);
 }
 
 static void add_write_failure_signals(sigset_t *signals) {
@@ -136,27 +140,30 @@ static sigset_t hold_signals(const char *path) {
 
 typedef enum { ADD_FRAME = 1, COMPLETE = 2 } Steps;
 
+static CaptureStage stage_after(Steps steps) {
+    if (!capture.has_picture)
+        return CAPTURE_ONLY_BLANK;
+    return capture.last_pixels && !(steps & COMPLETE) ? CAPTURE_UNSAVED : CAPTURE_SETTLED;
+}
+
 static bool save(Steps steps, const HostFrame *frame) {
     char path[PATH_MAX];
     if (!capture_is_on())
         return true;
-    if (!make_path(path))
+    if (!make_path(path, capture.frames)) {
+        verdict_note(CAPTURE_SETTLED);
         return false;
+    }
     sigset_t program_mask = hold_signals(path);
     FloatMode program_mode = float_mode_enter();
     bool ok =
         (!(steps & ADD_FRAME) || add_frame(path, frame)) && (!(steps & COMPLETE) || complete(path));
     float_mode_leave(program_mode);
+    verdict_note(ok ? stage_after(steps) : CAPTURE_SETTLED);
     if (!ok) // the failure is ours to report, by the exit that follows
         add_write_failure_signals(&program_mask);
     pthread_sigmask(SIG_SETMASK, &program_mask, NULL);
     return ok;
-}
-
-// exit may not be called twice.
-static void fail_while_exiting(void) {
-    fflush(NULL);
-    _exit(EXIT_FAILURE);
 }
 
 static void complete_at_exit(void) {
@@ -169,14 +176,30 @@ static void complete_at_exit(void) {
     if (has_locked)
         pthread_mutex_unlock(&capture.lock);
     if (failed)
-        fail_while_exiting();
+        exit_at_once(EXIT_FAILURE);
 }
 
 bool capture_is_on(void) {
     return settings()->capture != NULL;
 }
 
-void capture_end_frame(const HostFrame *frame) {
+static void expect_picture(void) {
+    char path[PATH_MAX];
+    if (capture_is_on())
+        verdict_expect_picture(make_path(path, 1) ? path : "");
+}
+
+void capture_expect_frames(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, expect_picture);
+}
+
+void capture_note_context(void) {
+    capture_expect_frames();
+    verdict_note(CAPTURE_NO_FRAME);
+}
+
+void capture_count_frame(const HostFrame *frame) {
     if (!capture_is_on() && !settings()->frames)
         return;
     pthread_mutex_lock(&capture.lock);
@@ -194,7 +217,19 @@ void capture_end_frame(const HostFrame *frame) {
     if (must_exit && !capture.is_exiting)
         exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
     if (!ok)
-        fail_while_exiting();
+        exit_at_once(EXIT_FAILURE);
+}
+
+// The program is in the middle of a wait, where its exit handlers could deadlock.
+static void stop_program(void) {
+    complete_at_exit();
+    exit_at_once(EXIT_SUCCESS);
+}
+
+void capture_end_frame(const HostFrame *frame) {
+    capture_count_frame(frame);
+    if (kilngl_private_clock_v1)
+        kilngl_private_clock_v1()->end_frame(stop_program);
 }
 
 void capture_begin_exit(void) {

@@ -108,11 +108,12 @@ EXPORT const KilnHost *kilngl_private_host_v1(void) {
         .palette = palette,
         .front_frame = front_frame,
         .is_capturing = capture_is_on,
-        .end_frame = capture_end_frame,
+        .end_frame = capture_count_frame,
         .display_returned = display_returned,
         .program_waits = debug_program_waits,
         .times_shown = times_shown,
         .begin_exit = capture_begin_exit,
+        .expect_frames = capture_expect_frames,
     };
     return &HOST;
 }

@@ -1,5 +1,5 @@
 // The one private entry of libGL.so.1. Through it libglut gets contexts and places to draw without
-// GLX, in a window or with no display at all. Any change to this file needs a new version number.
+// GLX, in a window or with no display at all. The two libraries are built and installed together.
 #pragma once
 
 #include <stdbool.h>
@@ -22,6 +22,7 @@ typedef struct {
     const uint32_t *pixels; // the top left one; NULL when out of memory
     int width, height;
     ptrdiff_t stride; // pixels from a row to the one below
+    bool is_blank;    // nothing has been drawn yet: a capture of such frames alone has failed
 } HostFrame;
 
 // Functions that create return NULL on failure.
@@ -70,6 +71,8 @@ typedef struct {
     unsigned (*times_shown)(Surface *surface);
     // The program is exiting: from now on end_frame leaves it its own status at KILNGL_FRAMES.
     void (*begin_exit)(void);
+    // The program is one that draws: with KILNGL_CAPTURE, it fails at exit if it had no frame.
+    void (*expect_frames)(void);
 } KilnHost;
 
 const KilnHost *kilngl_private_host_v1(void);

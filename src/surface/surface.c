@@ -108,7 +108,7 @@ HostFrame surface_frame(Surface *surface) {
     HostFrame frame = {0};
     if (picture)
         frame = (HostFrame){image_row(picture, picture->height - 1, 0), picture->width,
-                            picture->height, -picture->stride};
+                            picture->height, -picture->stride, false};
     drawable_unlock(drawable);
     return frame;
 }

@@ -10,4 +10,5 @@ add_dependencies(command_run example_demo)
 if(CMAKE_C_FLAGS MATCHES "-fsanitize")
   set_tests_properties(command_cc command_cc_projects command_cc_windows
                        PROPERTIES ENVIRONMENT "CC=cc -Wl,--no-warnings")
+  target_compile_definitions(command_run PRIVATE SANITIZED)
 endif()

@@ -40,6 +40,10 @@ add_subject_test(allocation glut_starved)
 # A sanitizer's own clock functions come before libglut's.
 if(CMAKE_C_FLAGS MATCHES "-fsanitize")
   target_compile_definitions(glut_headless PRIVATE SANITIZED)
+else()
+  kilngl_add_test(glut_waits test_waits.c)
+  target_link_libraries(glut_waits PRIVATE glut)
+  set_tests_properties(glut_waits PROPERTIES ENVIRONMENT KILNGL_HEADLESS=1)
 endif()
 
 foreach(program Xvfb xdotool openbox)

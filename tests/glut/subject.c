@@ -32,13 +32,18 @@ static void clear_to(int rgb) {
 }
 
 static void display(void) {
+    static int calls;
+    if (has("never-draw") || (has("late") && ++calls <= 3))
+        return;
     clear_to(color);
     if (has("clock"))
         SAY("time %d", glutGet(GLUT_ELAPSED_TIME));
     else if (!has("animate"))
         SAY("%s", "display");
     frame++;
-    if (!has("no-flush"))
+    if (has("no-flush"))
+        glRectf(0, 0, 0.1F, 0.1F);
+    else
         glutSwapBuffers();
     if (has("exit-in-display"))
         exit(7);
@@ -224,6 +229,8 @@ int main(int argc, char **argv) {
         use_libc_clocks();
     if (!has("no-init"))
         glutInit(&argc, argv);
+    if (has("no-window"))
+        return 0;
     open_windows();
     if (has("animate") || has("busy"))
         glutIdleFunc(has("busy") ? do_nothing : animate);

@@ -19,6 +19,32 @@ TEST(a_still_program_ends_after_its_picture) {
     }
 }
 
+TEST(display_calls_that_draw_nothing_are_not_frames) {
+    const char *commands[] = {
+        "KILNGL_FRAMES=1 KILNGL_CAPTURE=last.png $SUBJECT late animate",
+        "KILNGL_FRAMES=1 KILNGL_CAPTURE=last.png $SUBJECT late animate single"};
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        unlink("last.png");
+        run(commands[i], 0);
+        assert_int_equal(captured_pixel("last.png", 0, 0), 0x0000FF);
+    }
+}
+
+TEST(a_capture_with_no_picture_fails) {
+    write_script("3 click 5 5\n");
+    unlink("last.png");
+    assert_contains(run(LIMITED "no-window", 1), "without opening an OpenGL window");
+    assert_contains(run(LIMITED "never-draw", 1), "last.png: the program drew nothing");
+    assert_contains(run(LIMITED "no-flush", 1), "never swapped");
+    assert_contains(run(LIMITED "never-draw return", 3), "drew nothing");
+    assert_contains(run(SCRIPTED "never-draw", 1), "drew nothing while the input script played");
+    assert_contains(run("KILNGL_INPUT=script KILNGL_FRAMES=2 KILNGL_CAPTURE=last.png "
+                        "$SUBJECT never-draw",
+                        1),
+                    "drew nothing");
+    assert_int_equal(access("last.png", F_OK), -1);
+}
+
 TEST(the_frame_limit_is_suggested_once) {
     const char *hint = strstr(run("$SUBJECT subwindow", 0), "--frames");
     assert_true(hint && !strstr(hint + 1, "--frames"));
@@ -49,9 +75,11 @@ TEST(libc_clocks_and_sleeps_are_virtual) {
 #ifdef SANITIZED
     skip();
 #endif
-    assert_string_equal(run(LIMITED "libc", 0), "1: time 1000000000\n"
-                                                "1: after sleeping 1000003600.250\n"
-                                                "1: after spinning 3600.750\n" FIRST_FRAME);
+    const char *times = "1: time 1000000000\n"
+                        "1: after sleeping 1000003600.250\n"
+                        "1: after spinning 3600.750\n";
+    assert_contains(run(LIMITED "libc", 0), times);
+    assert_contains(run("DISPLAY=/no/such/display " LIMITED "libc", 0), times);
 }
 
 TEST(a_program_that_has_stopped_drawing_is_ended) {
@@ -73,7 +101,7 @@ TEST(a_picture_flushed_just_before_exit_is_captured) {
 }
 
 TEST(a_missing_swap_is_explained_when_asked) {
-    assert_contains(run("KILNGL_DEBUG=1 " LIMITED "no-flush", 0), "glutSwapBuffers");
+    assert_contains(run("KILNGL_DEBUG=1 " LIMITED "no-flush", 1), "glutSwapBuffers");
     assert_string_equal(run("KILNGL_DEBUG=1 " LIMITED, 0), FIRST_FRAME);
 }
 
@@ -204,6 +232,8 @@ TEST(a_bad_script_stops_the_run) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_still_program_ends_after_its_picture),
+        cmocka_unit_test(display_calls_that_draw_nothing_are_not_frames),
+        cmocka_unit_test(a_capture_with_no_picture_fails),
         cmocka_unit_test(the_frame_limit_is_suggested_once),
         cmocka_unit_test(an_unusable_display_is_named),
         cmocka_unit_test(frames_are_a_sixtieth_of_a_second_apart),

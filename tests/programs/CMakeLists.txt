@@ -5,10 +5,39 @@ set_target_properties(lockstep PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRE
 
 # PyOpenGL finds GL, GLU and GLUT with dlopen. Debian installs it for the system's Python only.
 find_program(SYSTEM_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH)
-execute_process(COMMAND ${SYSTEM_PYTHON} -c "import OpenGL" RESULT_VARIABLE lacks_pyopengl ERROR_QUIET)
 find_program(XVFB_RUN_PROGRAM xvfb-run)
-if(lacks_pyopengl OR NOT XVFB_RUN_PROGRAM OR CMAKE_CROSSCOMPILING OR CMAKE_SIZEOF_VOID_P EQUAL 4
+if(NOT XVFB_RUN_PROGRAM OR CMAKE_CROSSCOMPILING OR CMAKE_SIZEOF_VOID_P EQUAL 4
    OR CMAKE_C_FLAGS MATCHES "-fsanitize")
+  return()
+endif()
+
+kilngl_add_test(programs_no_display test_no_display.c ../command/shell.c)
+target_link_libraries(programs_no_display PRIVATE base)
+target_compile_definitions(programs_no_display PRIVATE
+  BUILD_FOLDER="${PROJECT_BINARY_DIR}" PROGRAM_FOLDER="${CMAKE_CURRENT_BINARY_DIR}"
+  SCRIPT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/animated" SYSTEM_PYTHON="${SYSTEM_PYTHON}")
+add_dependencies(programs_no_display kilngl libraries example_shading)
+
+function(add_animated_program name)
+  add_executable(animated_${name} animated/${name}.c)
+  target_link_libraries(animated_${name} PRIVATE GL ${ARGN})
+  add_dependencies(programs_no_display animated_${name})
+endfunction()
+
+add_animated_program(glx X11)
+add_animated_program(egl)
+find_package(PkgConfig QUIET)
+foreach(toolkit sdl2 glfw3)
+  if(PKG_CONFIG_FOUND)
+    pkg_check_modules(${toolkit} QUIET IMPORTED_TARGET ${toolkit})
+  endif()
+  if(${toolkit}_FOUND)
+    add_animated_program(${toolkit} PkgConfig::${toolkit})
+  endif()
+endforeach()
+
+execute_process(COMMAND ${SYSTEM_PYTHON} -c "import OpenGL" RESULT_VARIABLE lacks_pyopengl ERROR_QUIET)
+if(lacks_pyopengl)
   return()
 endif()
 set(script ${SYSTEM_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/pyopengl_glut.py)

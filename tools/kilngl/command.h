@@ -7,6 +7,3 @@ int command_run(char **arguments);
 int command_cc(char **arguments);
 int command_diff(char **arguments);
 int command_info(char **arguments);
-
-// Makes programs that this process starts load KilnGL.
-void export_library_paths(void);

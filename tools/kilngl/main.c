@@ -18,7 +18,7 @@ static const struct {
 };
 
 static void print_usage(FILE *stream) {
-    fputs("usage: kilngl COMMAND [ARGUMENTS]\n\nKilnGL is OpenGL 1.5 in software.\n\n", stream);
+    fputs("usage: kilngl COMMAND [ARGUMENTS]\n\nKilnGL is OpenGL in software.\n\n", stream);
     for (size_t i = 0; i < COUNT_OF(commands); i++)
         fprintf(stream, "  %-6s%s\n", commands[i].name, commands[i].summary);
     fputs("\n`kilngl COMMAND --help` says more; `kilngl --version` gives the version.\n", stream);

@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -18,6 +19,20 @@ void die(const char *format, ...) {
     fputc('\n', stderr);
     va_end(arguments);
     exit(EXIT_TROUBLE);
+}
+
+int create_memory_file(void) {
+    int file = memfd_create("kilngl", MFD_CLOEXEC);
+    if (file < 0)
+        die("cannot make a file in memory: %s", strerror(errno));
+    return file;
+}
+
+// In a namespace of processes, /proc may know this one by another number than getpid's.
+const char *path_of_descriptor(int descriptor) {
+    char self[32] = "";
+    (void)!readlink("/proc/self", self, sizeof self - 1);
+    return text("/proc/%s/fd/%d", self, descriptor);
 }
 
 static void redirect(int descriptor, const char *path) {

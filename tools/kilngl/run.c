@@ -1,51 +1,71 @@
-// kilngl run: sets up the environment, then becomes the program.
+// kilngl run: sets up the environment, then becomes the program, or else stays to watch over it.
 #include "command.h"
 
+#include "base/capture_stage.h"
 #include "base/log.h"
+#include "base/settings.h"
+#include "environment.h"
 #include "files.h"
 #include "options.h"
+#include "plan.h"
 #include "process.h"
+#include "supervise.h"
 
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 static const char run_usage[] = "usage: kilngl run [OPTIONS] PROGRAM [ARGUMENTS]\n\n"
                                 "Runs PROGRAM on KilnGL and passes on its exit status.\n";
 
-static void extend_list_variable(const char *variable, const char *item, bool in_front) {
-    const char *old = getenv(variable);
-    if (old && *old)
-        item = in_front ? text("%s:%s", item, old) : text("%s:%s", old, item);
-    setenv(variable, item, true);
+// Returns only if the program cannot be started, with the status that a shell would give.
+static int become(char **command, Plan plan) {
+    export_library_paths();
+    if (plan.has_virtual_clock)
+        export_virtual_clock();
+    execvp(*command, command);
+
+    int cause = errno;
+    if (cause == ENOENT && !strchr(*command, '/') && is_file(*command))
+        log_message("%s is not in PATH; for the one in this folder, say ./%s", *command, *command);
+    else
+        log_message("cannot run %s: %s", *command, strerror(cause));
+    return cause == ENOENT ? 127 : 126;
 }
 
-// The search path serves programs that link or dlopen any of the usual names. Preloading serves
-// those with a path of their own. libglut is not preloaded: its clocks are for GLUT programs only.
-void export_library_paths(void) {
-    const char *folder = text("%s/lib", root_folder());
-    const char *library = text("%s/libGL.so.1", folder);
-    if (!is_file(library))
-        die("%s is missing: KilnGL is not completely built or installed", library);
-    if (strpbrk(folder, ":;"))
-        die("%s: the dynamic linker cannot use a path with : or ; in it", folder);
-    extend_list_variable("LD_LIBRARY_PATH", folder, true);
-    // LD_PRELOAD splits at spaces, so such a path is left to the search.
-    extend_list_variable("LD_PRELOAD", strchr(library, ' ') ? "libGL.so.1" : library, false);
+static int run_as_child(char **command, Plan plan) {
+    PrivateDisplay display = plan.has_private_display ? private_display_open() : NO_PRIVATE_DISPLAY;
+    int report = create_memory_file();
+    const char *capture = settings()->capture;
+    uint64_t old_stamp = capture ? file_stamp(capture) : 0;
+    if (capture)
+        setenv(CAPTURE_REPORT_VARIABLE, path_of_descriptor(report), true);
+    pid_t child = fork_supervised();
+    if (child == 0) {
+        int failure = become(command, plan);
+        (void)!ftruncate(report, CAPTURE_SETTLED);
+        _exit(failure);
+    }
+    int status = supervise(child, &display);
+    private_display_close(&display);
+    if (WIFSIGNALED(status))
+        die_by_signal(WTERMSIG(status));
+    bool lacks_picture =
+        capture && !capture_succeeded(lseek(report, 0, SEEK_END), capture, old_stamp);
+    return lacks_picture && !WEXITSTATUS(status) ? EXIT_FAILURE : WEXITSTATUS(status);
 }
 
 int command_run(char **arguments) {
-    char **program = export_options(arguments, run_usage);
-    if (!*program)
+    char **command = export_options(arguments, run_usage);
+    if (!*command)
         die("no program to run; see kilngl run --help");
-    export_library_paths();
-    execvp(*program, program);
-
-    int cause = errno;
-    if (cause == ENOENT && !strchr(*program, '/') && is_file(*program))
-        log_message("%s is not in PATH; for the one in this folder, say ./%s", *program, *program);
-    else
-        log_message("cannot run %s: %s", *program, strerror(cause));
-    return cause == ENOENT ? 127 : 126;
+    Program program = examine_program(*command);
+    const char *obstacle = program_obstacle(&program);
+    if (obstacle)
+        log_message("%s", obstacle);
+    Plan plan = plan_run(&program);
+    return plan.has_private_display || settings()->capture ? run_as_child(command, plan)
+                                                           : become(command, plan);
 }

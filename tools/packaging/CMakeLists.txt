@@ -4,7 +4,12 @@ set(private lib/kilngl)
 
 set(thin_libraries EGL GLU GLX OpenGL OSMesa)
 set_target_properties(glut PROPERTIES INSTALL_RPATH $ORIGIN BUILD_WITH_INSTALL_RPATH ON)
-install(TARGETS GL glut ${thin_libraries} LIBRARY DESTINATION ${private}/lib)
+set(libraries GL glut kilngl_clock ${thin_libraries})
+add_custom_target(libraries DEPENDS ${libraries})
+install(TARGETS ${libraries} LIBRARY DESTINATION ${private}/lib)
+# These two are there after scripts/build-i386.
+install(DIRECTORY ${PROJECT_BINARY_DIR}/lib32 ${PROJECT_BINARY_DIR}/platform DESTINATION ${private}
+        OPTIONAL)
 install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/libglut.so.3.12 DESTINATION ${private}/lib)
 foreach(name ${thin_libraries})
   install(FILES ${CMAKE_LIBRARY_OUTPUT_DIRECTORY}/lib${name}.so DESTINATION ${private}/lib)

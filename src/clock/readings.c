@@ -1,0 +1,62 @@
+// Replaces the functions of libc that tell the time.
+#include "clock/timeline.h"
+
+#include <sys/time.h>
+#include <sys/timeb.h>
+
+static struct timespec read_virtual(clockid_t clock) {
+    return to_timespec(timeline_origin(clock) + timeline_read());
+}
+
+// The ids of other processes' and threads' processor clocks are negative.
+static bool counts_processor_time(clockid_t clock) {
+    return clock == CLOCK_PROCESS_CPUTIME_ID || clock == CLOCK_THREAD_CPUTIME_ID || clock < 0;
+}
+
+EXPORT int clock_gettime(clockid_t clock, struct timespec *now) {
+    if (!CALLER_IS_VIRTUAL() || (counts_processor_time(clock) && !is_driver()))
+        return REAL(clock_gettime, clock, now);
+    *now = counts_processor_time(clock) ? to_timespec(timeline_read()) : read_virtual(clock);
+    return 0;
+}
+
+EXPORT int timespec_get(struct timespec *now, int base) {
+    if (!CALLER_IS_VIRTUAL() || base != TIME_UTC)
+        return REAL(timespec_get, now, base);
+    *now = read_virtual(CLOCK_REALTIME);
+    return base;
+}
+
+EXPORT int gettimeofday(struct timeval *restrict now, void *restrict zone) {
+    int result = REAL(gettimeofday, now, zone);
+    struct timeval *volatile wanted =
+        now; // libc's header says that it is never NULL, but it may be
+    if (CALLER_IS_VIRTUAL() && wanted) {
+        struct timespec exact = read_virtual(CLOCK_REALTIME);
+        TIMESPEC_TO_TIMEVAL(wanted, &exact);
+    }
+    return result;
+}
+
+EXPORT int ftime(struct timeb *now) {
+    struct timespec exact = CALLER_IS_VIRTUAL() ? read_virtual(CLOCK_REALTIME)
+                                                : to_timespec(real_time_on(CLOCK_REALTIME));
+    *now = (struct timeb){.time = exact.tv_sec, .millitm = exact.tv_nsec / NS_PER_MS};
+    return 0;
+}
+
+EXPORT time_t time(time_t *result) {
+    if (!CALLER_IS_VIRTUAL())
+        return REAL(time, result);
+    time_t now = read_virtual(CLOCK_REALTIME).tv_sec;
+    if (result)
+        *result = now;
+    return now;
+}
+
+// Programs from Windows take this for the time that has passed, as it is there.
+EXPORT clock_t clock(void) {
+    if (!CALLER_IS_VIRTUAL() || !is_driver())
+        return REAL(clock, );
+    return (clock_t)(timeline_read() / (NS_PER_SECOND / CLOCKS_PER_SEC));
+}

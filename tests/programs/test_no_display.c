@@ -1,0 +1,132 @@
+// Programs of every kind under `kilngl run`, with no display: the private X server and the clock.
+#include "../command/shell.h"
+
+#include "base/png_file.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#define GLX "'" PROGRAM_FOLDER "/animated_glx'"
+#define PYTHON(script) SYSTEM_PYTHON " -B '" SCRIPT_FOLDER "/" script "'"
+#define CAPTURE "kilngl run --frames 31 --capture "
+
+// The sixtieths of a second that animated/scene.h shows.
+static unsigned time_in(const char *picture) {
+    int width, height;
+    uint32_t *pixels = png_file_read(picture, &width, &height);
+    uint32_t corner = pixels ? pixels[0] : 0;
+    free(pixels);
+    assert_int_equal(corner & 0xFFFF, 0x00FF);
+    return corner >> 16 & 0xFF;
+}
+
+// Returns the time of the last frame.
+static unsigned capture_twice(const char *program) {
+    char command[2048];
+    snprintf(command, sizeof command,
+             CAPTURE "a.png %s && " CAPTURE "b.png --threads 1 %s && cmp a.png b.png && echo same",
+             program, program);
+    assert_command(command, 0, "same\n");
+    return time_in("a.png");
+}
+
+static void c_programs_repeat_exactly(void **state) {
+    (void)state;
+    const char *toolkits[] = {"glx", "egl", "sdl2", "glfw3"};
+    for (size_t i = 0; i < COUNT_OF(toolkits); i++) {
+        char program[512];
+        snprintf(program, sizeof program, "%s/animated_%s", PROGRAM_FOLDER, toolkits[i]);
+        if (access(program, X_OK) != 0) // the toolkit is not installed
+            continue;
+        snprintf(program, sizeof program, "'%s/animated_%s'", PROGRAM_FOLDER, toolkits[i]);
+        assert_in_range(capture_twice(program), 29, 30); // it may start within a sixtieth
+    }
+}
+
+static void pyopengl_has_a_virtual_time_module(void **state) {
+    (void)state;
+    if (system(SYSTEM_PYTHON " -c 'import OpenGL' 2>/dev/null") != 0)
+        skip();
+    assert_int_equal(capture_twice(PYTHON("glut.py")), 30);
+}
+
+static void qt_timers_move_the_clock(void **state) {
+    (void)state;
+    if (system(SYSTEM_PYTHON " -c 'import OpenGL, PyQt5' 2>/dev/null") != 0)
+        skip();
+    assert_command("kilngl run --frames 6 --capture qt.png " PYTHON("qt.py") " && echo done", 0,
+                   "done");
+    assert_in_range(time_in("qt.png"), 18, 37); // by then 3 to 5 tenths, as exposures draw too
+}
+
+static void a_script_keeps_the_real_time(void **state) {
+    (void)state;
+    assert_command(CAPTURE "a.png sh -c 'test $(date +%Y) != 2001 && \"$0\"' " GLX, 0, "KilnGL");
+    assert_int_equal(time_in("a.png"), 30);
+}
+
+static void a_program_that_waits_for_input_is_ended(void **state) {
+    (void)state;
+    assert_command(CAPTURE "still.png " GLX " still", 0, "is waiting for input");
+    assert_int_equal(time_in("still.png"), 0);
+}
+
+// Stands in for Xvfb on PATH, and notes its process id.
+static void spy_on_xvfb(void) {
+    assert_command("mkdir -p spy; rm -f server; printf '#!/bin/sh\\necho $$ >server\\n"
+                   "exec %s \"$@\"\\n' $(command -v Xvfb) >spy/Xvfb; chmod +x spy/Xvfb",
+                   0, "");
+}
+
+#define SPIED "PATH=$PWD/spy:$PATH "
+#define AWAIT(condition) "until " condition "; do sleep 0.05; done; "
+#define IS_GONE(id) "! grep -qs '^State:.[^Z]' /proc/" id "/status"
+
+static void the_server_starts_only_if_needed_and_goes_with_the_program(void **state) {
+    (void)state;
+    spy_on_xvfb();
+    assert_command(SPIED "kilngl run --frames 1 env '" BUILD_FOLDER "/examples/shading' && "
+                         "test ! -e server",
+                   0, "");
+    assert_command(SPIED "kilngl run --frames 1 " GLX " && test ! -e /proc/$(cat server)", 0,
+                   "KilnGL");
+    assert_command(SPIED "kilngl run " GLX
+                         " still >out & " AWAIT("test -s out") "kill -KILL $!; " //
+                   AWAIT(IS_GONE("$(cat server)")) "echo gone",
+                   0, "gone");
+}
+
+static void the_server_admits_only_the_run(void **state) {
+    (void)state;
+    assert_command("kilngl run --frames 1 env XAUTHORITY=/dev/null " GLX, 1, "uthorization");
+}
+
+static void a_missing_or_broken_server_is_named(void **state) {
+    (void)state;
+    assert_command("PATH=/absent '" BUILD_FOLDER "/bin/kilngl' run " GLX, 1, "the package xvfb");
+    spy_on_xvfb();
+    write_file("spy/Xvfb", "#!/bin/sh\necho no keymap\n");
+    assert_command(SPIED "kilngl run --frames 1 " GLX, 1, "Xvfb has stopped, saying:\nno keymap");
+}
+
+static void a_dead_display_is_passed_over(void **state) {
+    (void)state;
+    assert_command("DISPLAY=$PWD/absent " CAPTURE "a.png " GLX, 0, "absent does not answer");
+    assert_int_equal(time_in("a.png"), 30);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(c_programs_repeat_exactly),
+        cmocka_unit_test(pyopengl_has_a_virtual_time_module),
+        cmocka_unit_test(qt_timers_move_the_clock),
+        cmocka_unit_test(a_script_keeps_the_real_time),
+        cmocka_unit_test(a_program_that_waits_for_input_is_ended),
+        cmocka_unit_test(the_server_starts_only_if_needed_and_goes_with_the_program),
+        cmocka_unit_test(the_server_admits_only_the_run),
+        cmocka_unit_test(a_missing_or_broken_server_is_named),
+        cmocka_unit_test(a_dead_display_is_passed_over),
+    };
+    return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
+}
