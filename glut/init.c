@@ -71,38 +71,45 @@ static void take_options(int *argc, char **argv, Arguments *arguments) {
     }
 }
 
-static int take_number(const char **text) {
+// A whole number, which may have a sign. False, with nothing taken, if none comes next.
+static bool take_number(const char **text, int *value) {
+    if (!isdigit((unsigned char)(*text)[**text == '+' || **text == '-']))
+        return false;
     char *end;
-    unsigned long value = strtoul(*text, &end, 10);
+    long number = strtol(*text, &end, 10);
     *text = end;
-    return value < MAX_COORDINATE ? (int)value : MAX_COORDINATE;
+    *value = labs(number / 2) < MAX_COORDINATE ? clamp_coordinate((int)number) : MAX_COORDINATE;
+    return true;
 }
 
-// "+N" counts from the left or top of the screen, and "-N" from the other side.
-static void take_offset(const char **text, int room, int *position) {
-    char sign = **text;
-    if ((sign != '+' && sign != '-') || !isdigit((unsigned char)(*text)[1]))
-        return;
-    ++*text;
-    *position = sign == '+' ? take_number(text) : room - take_number(text);
+// "+N" counts from the left or top of the screen, and "-N" from the other side. N may be negative.
+static bool take_offset(const char **text, int room, int *position) {
+    const char sign = **text, *rest = *text + 1;
+    int distance;
+    if ((sign != '+' && sign != '-') || !take_number(&rest, &distance))
+        return false;
+    *text = rest;
+    *position = sign == '+' ? distance : (options.allow_negative_position ? 0 : room) - distance;
+    return true;
 }
 
-// X's notation: [=][WIDTHxHEIGHT][{+-}X{+-}Y]
+// X's notation: [=][WIDTH][xHEIGHT][{+-}X[{+-}Y]]
 static void apply_geometry(const char *geometry) {
     const char *text = geometry + (*geometry == '=');
     Rect rect = rect_for_window(options.window);
     if (isdigit((unsigned char)*text))
-        rect.width = take_number(&text);
-    if (tolower((unsigned char)*text) == 'x') {
-        text++;
-        rect.height = take_number(&text);
-    }
-    take_offset(&text, backend->screen().width - rect.width, &rect.x);
-    take_offset(&text, backend->screen().height - rect.height, &rect.y);
-    if (*text)
+        take_number(&text, &rect.width);
+    const char *height = text + 1;
+    if (tolower((unsigned char)*text) == 'x' && take_number(&height, &rect.height))
+        text = height;
+    bool has_position = take_offset(&text, backend->screen().width - rect.width, &rect.x) &&
+                        take_offset(&text, backend->screen().height - rect.height, &rect.y);
+    if (*text) {
         glut_warn("-geometry %s: expected a value like 640x480+10+10", geometry);
-    else
-        options.window = rect;
+        return;
+    }
+    options.window = rect;
+    options.has_geometry_position = has_position;
 }
 
 static const Backend *choose_backend(const char *display) {

@@ -14,6 +14,7 @@ typedef struct {
     int rendering_context, direct_rendering;
     int action_on_close, key_repeat;
     int skip_stale_motion, draw_join_dots, allow_negative_position;
+    int has_geometry_position;                 // -geometry gave it, so it counts even if negative
     int iconic, report_gl_errors, synchronous; // from the command line
 } Options;
 

@@ -7,9 +7,6 @@ static ScreenInfo screen(void) {
 
 static void create_window(GlutWindow *window, const char *title) {
     (void)title;
-    if (window->id && !window->parent && !options.allow_negative_position &&
-        (window->rect.x < 0 || window->rect.y < 0))
-        window->rect.x = window->rect.y = 0;
     window->surface =
         host->create_memory_surface(&window->config, window->rect.width, window->rect.height);
 }
@@ -18,11 +15,34 @@ static void destroy_window(GlutWindow *window) {
     (void)window; // it is no more than its surface
 }
 
+// As on X, a window inside a hidden one is told nothing until it can be seen again.
+static int true_status(const GlutWindow *window) {
+    if (window->hidden)
+        return GLUT_HIDDEN;
+    return !window->parent || window_is_visible(window->parent) ? GLUT_FULLY_RETAINED
+                                                                : STATUS_UNKNOWN;
+}
+
+static GlutWindow *oldest_with_news(void) {
+    GlutWindow *oldest = NULL;
+    FOR_EACH_WINDOW (window)
+        if (window->stage == WINDOW_OPEN && window->status != true_status(window) &&
+            (!oldest || window->id < oldest->id))
+            oldest = window;
+    return oldest;
+}
+
 // All that there is to report is which windows can be seen.
 static void dispatch_events(void) {
-    FOR_EACH_WINDOW (window) {
-        bool shown = !window->hidden && (!window->parent || window_is_visible(window->parent));
-        window_on_status(window, shown ? GLUT_FULLY_RETAINED : GLUT_HIDDEN);
+    for (GlutWindow *window; (window = oldest_with_news());) {
+        int status = true_status(window);
+        if (status == STATUS_UNKNOWN) {
+            window->status = status;
+            continue;
+        }
+        if (status != GLUT_HIDDEN)
+            window_on_exposed(window);
+        window_on_status(window, status);
     }
 }
 
@@ -42,7 +62,7 @@ static void carry_out(GlutWindow *window, Request request) {
         place(window, (Rect){0, 0, screen().width, screen().height});
     } else if (request == REQUEST_FULL_SCREEN) {
         place(window, window->windowed);
-    } else {
+    } else if (request == REQUEST_SHOW) {
         dispatch_events();
     }
 }

@@ -24,7 +24,8 @@ enum {
 
 static Callback idle;
 static bool running;
-static int depth; // callbacks may call glutMainLoopEvent
+static bool has_made_requests; // the next pass reports what came of them
+static int depth;              // callbacks may call glutMainLoopEvent
 
 // The stretch since the program last drew, or was played input.
 static struct { int64_t frame, start, real_start, passes; } lull = {.frame = -1};
@@ -60,17 +61,23 @@ static void redisplay(GlutWindow *window) {
     window->damaged = false;
     host->display_returned(window->callbacks[ON_BUTTON].function ||
                            window->callbacks[ON_DRAG].function);
-    if (previous && window_is_alive(previous))
-        window_make_current(previous);
+    window_restore_current(previous);
 }
 
+// freeglut learns only later that a window is hidden, so it still makes a display call that is due.
+// Programs that draw off screen, behind a window that they hide at once, count on that call.
 static void update_windows(void) {
+    has_made_requests = false;
     FOR_EACH_WINDOW (window) {
-        if (window->stage == WINDOW_NEW)
+        window_announce_context(window);
+        if (window->stage != WINDOW_OPEN)
             continue;
-        window_carry_out_requests(window);
-        if (window->needs_redisplay && window_is_visible(window))
+        has_made_requests |= window->requests != 0;
+        unsigned hiding = window->requests & 1U << REQUEST_HIDE;
+        window_carry_out_requests(window, ~(1U << REQUEST_HIDE));
+        if (window->needs_redisplay && window_is_alive(window) && window_is_displayed(window))
             redisplay(window);
+        window_carry_out_requests(window, hiding);
     }
 }
 
@@ -105,6 +112,7 @@ static void run_pass(bool with_idle) {
     play_script(); // here and below, in case those callbacks drew a frame
     update_windows();
     finish_drawing();
+    windows_close_doomed();
     if (with_idle && idle.function)
         run_idle();
     if (options.report_gl_errors && current_window)
@@ -119,14 +127,11 @@ static int64_t next_deadline(int64_t now) {
     int64_t deadline = timers_deadline(), joystick = joysticks_deadline();
     if (joystick < deadline)
         deadline = joystick;
-    FOR_EACH_WINDOW (window) {
-        bool visible = window_is_visible(window);
+    FOR_EACH_WINDOW (window)
         if (window->stage == WINDOW_NEW || window->requests ||
-            (visible && (window->needs_redisplay || idle.function)))
+            (window->needs_redisplay && window_is_displayed(window)))
             return now;
-    }
-    // With nothing to be seen, no swap holds the idle callback back.
-    return idle.function && now + REFRESH_MS < deadline ? now + REFRESH_MS : deadline;
+    return idle.function || has_made_requests ? now : deadline;
 }
 
 static void wait_until(int64_t deadline, int64_t now) {

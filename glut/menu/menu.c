@@ -68,8 +68,12 @@ void glutDestroyMenu(int menu) {
 }
 
 void menus_destroy_all(void) {
-    while (first_menu)
-        glutDestroyMenu(first_menu->id);
+    while (first_menu) {
+        const Menu *oldest = first_menu;
+        while (oldest->next)
+            oldest = oldest->next;
+        glutDestroyMenu(oldest->id);
+    }
     popup_reset();
     last_id = 0;
 }

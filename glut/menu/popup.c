@@ -140,10 +140,12 @@ static void pick(GlutWindow *window, int id, int value) {
 }
 
 void popup_pick_unseen(GlutWindow *window, Point at, int root, int menu, int value) {
+    GlutWindow *previous = current_window;
     popup_dismiss();
     announce(window, at, root, GLUT_MENU_IN_USE);
     announce(window, at, root, GLUT_MENU_NOT_IN_USE);
     pick(window, menu, value);
+    window_restore_current(previous);
 }
 
 // The topmost level under the pointer, or -1.
@@ -202,6 +204,7 @@ static void pick_pointed_item(void) {
 
 // Both habits work: press, drag and release; or click, move and click.
 void popup_on_button(GlutWindow *window, Point at, int menu, bool pressed) {
+    GlutWindow *previous = current_window;
     if (level_count) {
         armed |= pressed;
         popup_on_motion(window, at);
@@ -213,6 +216,7 @@ void popup_on_button(GlutWindow *window, Point at, int menu, bool pressed) {
     Rect inside = {0, 0, window->rect.width, window->rect.height};
     if (pressed && menu && !level_count && rect_contains(inside, at))
         open_menu(window, at, menu);
+    window_restore_current(previous);
 }
 
 // GLUT forbids changing a menu that is in use, but timers and idle callbacks do it all the same.

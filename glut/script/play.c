@@ -158,7 +158,7 @@ static void play_menu(GlutWindow *target, const Action *action) {
 static void play_resize(GlutWindow *target, const Action *action) {
     window_make_current(target);
     glutReshapeWindow(action->numbers[0], action->numbers[1]);
-    window_carry_out_requests(target);
+    window_carry_out_requests(target, ~0U);
     // A window manager answers too late for this frame.
     window_on_resized(target, action->numbers[0], action->numbers[1]);
 }

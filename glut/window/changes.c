@@ -12,19 +12,39 @@ static void call_reshape(GlutWindow *window) {
         glViewport(0, 0, window->rect.width, window->rect.height);
 }
 
+static void call_position(GlutWindow *window) {
+    GlutWindow *previous = current_window;
+    window_call(window, ON_POSITION, INTS(window->rect.x, window->rect.y));
+    window_restore_current(previous);
+}
+
+static GlutWindow *newest_ungreeted(void) {
+    GlutWindow *newest = NULL;
+    FOR_EACH_WINDOW (window)
+        if (window->stage == WINDOW_NEW && (!newest || window->id > newest->id))
+            newest = window;
+    return newest;
+}
+
+// freeglut goes from the newest to the oldest, which is then left current. Programs count on that
+// when their idle callback calls glutPostRedisplay without choosing a window.
 void windows_greet_new(void) {
-    FOR_EACH_WINDOW (window) {
-        if (window->stage != WINDOW_NEW)
-            continue;
+    for (GlutWindow *window; (window = newest_ungreeted());) {
         window->stage = WINDOW_OPEN;
-        window_call(window, ON_POSITION, INTS(window->rect.x, window->rect.y));
+        if (window->rect.x || window->rect.y || !window->is_placed)
+            call_position(window);
         if (window_is_alive(window))
             call_reshape(window);
-        window_call(window, ON_INIT_CONTEXT, NO_INTS);
-        if (window_is_alive(window) && !window->callbacks[ON_DISPLAY].function)
-            glut_warn("window %d has no display callback; set one with glutDisplayFunc",
-                      window->id);
     }
+}
+
+void window_announce_context(GlutWindow *window) {
+    if (window->has_announced_context)
+        return;
+    window->has_announced_context = true;
+    window_call(window, ON_INIT_CONTEXT, NO_INTS);
+    if (window_is_alive(window) && !window->callbacks[ON_DISPLAY].function)
+        glut_warn("window %d has no display callback; set one with glutDisplayFunc", window->id);
 }
 
 void window_on_moved(GlutWindow *window, int x, int y) {
@@ -33,7 +53,7 @@ void window_on_moved(GlutWindow *window, int x, int y) {
     window->rect.x = x;
     window->rect.y = y;
     if (window->stage == WINDOW_OPEN)
-        window_call(window, ON_POSITION, INTS(x, y));
+        call_position(window);
 }
 
 void window_on_resized(GlutWindow *window, int width, int height) {
@@ -46,19 +66,11 @@ void window_on_resized(GlutWindow *window, int width, int height) {
         call_reshape(window);
 }
 
-static bool status_shows(int status) {
-    return status == GLUT_FULLY_RETAINED || status == GLUT_PARTIALLY_RETAINED;
-}
-
 void window_on_status(GlutWindow *window, int status) {
-    int old = window->status;
-    if (status == old)
-        return;
+    bool shows = status == GLUT_FULLY_RETAINED || status == GLUT_PARTIALLY_RETAINED;
     window->status = status;
     window_call(window, ON_STATUS, INTS(status));
-    if (old == STATUS_UNKNOWN || status_shows(old) != status_shows(status))
-        window_call(window, ON_VISIBILITY,
-                    INTS(status_shows(status) ? GLUT_VISIBLE : GLUT_NOT_VISIBLE));
+    window_call(window, ON_VISIBILITY, INTS(shows ? GLUT_VISIBLE : GLUT_NOT_VISIBLE));
 }
 
 void window_on_exposed(GlutWindow *window) {
@@ -71,9 +83,9 @@ static void restack(GlutWindow *window, int direction) {
             window->stacking = other->stacking + direction;
 }
 
-void window_carry_out_requests(GlutWindow *window) {
-    unsigned requests = window->requests;
-    window->requests = 0;
+void window_carry_out_requests(GlutWindow *window, unsigned mask) {
+    unsigned requests = window->requests & mask;
+    window->requests &= ~mask;
     while (requests && window_is_alive(window)) {
         Request request = take_lowest_bit(&requests);
         if (request == REQUEST_RAISE || request == REQUEST_LOWER)
@@ -152,7 +164,10 @@ void glutShowWindow(void) {
 }
 
 void glutHideWindow(void) {
-    ask(window_for_call(__func__), REQUEST_HIDE, MAPPING);
+    if (!window_for_call(__func__))
+        return;
+    ask(current_window, REQUEST_HIDE, MAPPING);
+    current_window->needs_redisplay = false;
 }
 
 void glutIconifyWindow(void) {

@@ -1,4 +1,5 @@
 // What the program asks of its next window.
+#include "base/settings.h"
 #include "glut/init.h"
 #include "glut/report.h"
 
@@ -18,8 +19,8 @@ HostConfig display_mode_config(void) {
                   mode & GLUT_STEREO ? "stereo" : "auxiliary");
     // freeglut takes a request for up to 2.1 as one for whatever there is.
     if (options.major_version > 2)
-        glut_fail("the program asks for OpenGL %d.%d, and KilnGL is 1.5", options.major_version,
-                  options.minor_version);
+        glut_fail("the program asks for OpenGL %d.%d, and KilnGL is %s", options.major_version,
+                  options.minor_version, settings_offer_gl_2_1() ? "2.1" : "1.5");
     bool rgba = !(mode & GLUT_INDEX);
     return (HostConfig){.double_buffered = mode & GLUT_DOUBLE,
                         .color_index = !rgba,
@@ -92,6 +93,7 @@ void glutInitDisplayString(const char *description) {
 void glutInitWindowPosition(int x, int y) {
     options.window.x = x;
     options.window.y = y;
+    options.has_geometry_position = false;
 }
 
 void glutInitWindowSize(int width, int height) {

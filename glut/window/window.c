@@ -1,13 +1,13 @@
-// Creates, finds and closes windows.
+// Creates and finds windows, and keeps the current one.
 #include "glut/window/window.h"
 
 #include "base/log.h"
 #include "base/settings.h"
-#include "glut/menu/popup.h"
 #include "glut/report.h"
 
 GlutWindow *first_window, *current_window;
 static int last_id;
+static int stand_in_id; // serves calls that need a window while none is current
 
 static Context *context_for(const GlutWindow *window) {
     if (options.rendering_context == GLUT_USE_CURRENT_CONTEXT && current_window &&
@@ -16,27 +16,46 @@ static Context *context_for(const GlutWindow *window) {
     return glut_need(host->create_context(&window->config, NULL));
 }
 
+static bool is_within(const GlutWindow *window, const GlutWindow *ancestor) {
+    while (window && window != ancestor)
+        window = window->parent;
+    return window == ancestor;
+}
+
+// After its parent's other descendants. Every window is within the parent NULL.
+static void add_to_list(GlutWindow *window) {
+    GlutWindow **link = window->parent ? &window->parent->next : &first_window;
+    while (*link && is_within(*link, window->parent))
+        link = &(*link)->next;
+    window->next = *link;
+    *link = window;
+}
+
 GlutWindow *window_create(GlutWindow *parent, const char *title, Rect rect) {
     HostConfig config = display_mode_config();
+    bool is_placed = parent || options.allow_negative_position || options.has_geometry_position ||
+                     (rect.x >= 0 && rect.y >= 0);
+    if (!is_placed)
+        rect.x = rect.y = 0;
     GlutWindow *window = glut_need(malloc(sizeof *window));
     *window = (GlutWindow){.parent = parent,
                            .id = ++last_id,
                            .rect = rect_for_window(rect),
+                           .is_placed = is_placed,
                            .status = STATUS_UNKNOWN,
                            .hidden = options.iconic && !parent && !backend->is_headless,
                            .config = config,
                            .needs_redisplay = true,
                            .damaged = true,
                            .cursor = GLUT_CURSOR_INHERIT};
-    GlutWindow **end = &first_window;
-    for (; *end; end = &(*end)->next)
-        window->stacking = max_int(window->stacking, (*end)->stacking + 1);
+    FOR_EACH_WINDOW (other)
+        window->stacking = max_int(window->stacking, other->stacking + 1);
     window->context = context_for(window);
     backend->create_window(window, title ? title : "");
     if (!window->surface)
         glut_fail("cannot create a window of %dx%d: out of memory%s", window->rect.width,
                   window->rect.height, backend->is_headless ? "" : ", or the X server refused");
-    *end = window;
+    add_to_list(window);
     host->set_swap_interval(window->surface, settings()->vsync && !backend->is_headless);
     window_make_current(window);
     if (backend->is_headless && !settings()->frames)
@@ -91,6 +110,8 @@ GlutWindow *window_by_id(int id) {
 
 GlutWindow *window_for_call(const char *call) {
     static const char *last_warned;
+    if (!current_window && window_by_id(stand_in_id))
+        window_make_current(window_by_id(stand_in_id));
     if (!current_window && call != last_warned) {
         last_warned = call;
         glut_warn("%s needs a current window", call);
@@ -101,18 +122,30 @@ GlutWindow *window_for_call(const char *call) {
 void window_make_current(GlutWindow *window) {
     if (window && window->stage == WINDOW_CLOSED)
         window = NULL;
-    if (window == current_window)
+    if (!window && !current_window)
         return;
     current_window = window;
+    stand_in_id = 0;
     host->make_current(window ? window->context : NULL, window ? window->surface : NULL);
+}
+
+// freeglut goes back to having no current window, where the original GLUT keeps the callback's.
+// Programs for either work if there is none, but the callback's serves calls that need one.
+void window_restore_current(GlutWindow *previous) {
+    if (previous && window_is_alive(previous)) {
+        window_make_current(previous);
+    } else if (current_window) {
+        stand_in_id = current_window->id;
+        current_window = NULL;
+    }
 }
 
 void glutSetWindow(int window) {
     GlutWindow *found = window_by_id(window);
-    if (found)
-        window_make_current(found);
-    else
+    if (!found)
         glut_warn("glutSetWindow: there is no window %d", window);
+    else if (found != current_window)
+        window_make_current(found);
 }
 
 int glutGetWindow(void) {
@@ -152,6 +185,13 @@ bool window_is_visible(const GlutWindow *window) {
     return true;
 }
 
+// As in freeglut, a hidden parent makes no difference. A capture needs even a covered window.
+bool window_is_displayed(const GlutWindow *window) {
+    bool counts_frames = settings()->capture || settings()->frames || settings()->input;
+    return !window->hidden && window->status != GLUT_HIDDEN &&
+           (window->status != GLUT_FULLY_COVERED || counts_frames);
+}
+
 GlutWindow *window_next_child(const GlutWindow *parent, const GlutWindow *below) {
     GlutWindow *lowest = NULL;
     FOR_EACH_WINDOW (child)
@@ -162,89 +202,6 @@ GlutWindow *window_next_child(const GlutWindow *parent, const GlutWindow *below)
     return lowest;
 }
 
-// Its GL context stays current until it closes, for programs that go on drawing.
-static void doom(GlutWindow *window) {
-    window->stage = WINDOW_DOOMED;
-    FOR_EACH_WINDOW (other)
-        if (other->parent && !window_is_alive(other->parent))
-            other->stage = WINDOW_DOOMED;
-    if (current_window && !window_is_alive(current_window))
-        current_window = NULL;
-}
-
-void glutDestroyWindow(int window) {
-    GlutWindow *found = window_by_id(window);
-    if (found)
-        doom(found);
-}
-
-static bool is_context_in_use(const Context *context) {
-    for (const GlutWindow *window = first_window; window; window = window->next)
-        if (window->stage != WINDOW_CLOSED && window->context == context)
-            return true;
-    return false;
-}
-
-static void close_window(GlutWindow *window) {
-    GlutWindow *previous = current_window;
-    Callback on_close = window->callbacks[ON_CLOSE];
-    window->callbacks[ON_CLOSE].function = NULL;
-    popup_dismiss_from(window);
-    window_make_current(window);
-    callback_run(on_close, NO_INTS);
-    if (window->stage != WINDOW_CLOSED) { // unless the callback called glutExit
-        window->stage = WINDOW_CLOSED;
-        window_make_current(NULL);
-        if (!is_context_in_use(window->context))
-            host->destroy_context(window->context);
-        host->destroy_surface(window->surface);
-        backend->destroy_window(window);
-    }
-    window_make_current(previous);
-}
-
-// Children come later in the list, so they close first.
-static GlutWindow *last_doomed(void) {
-    GlutWindow *last = NULL;
-    for (GlutWindow *window = first_window; window; window = window->next)
-        if (window->stage == WINDOW_DOOMED)
-            last = window;
-    return last;
-}
-
-void windows_close_doomed(void) {
-    for (GlutWindow *window; (window = last_doomed());)
-        close_window(window);
-}
-
-void windows_close_all(void) {
-    FOR_EACH_WINDOW (window)
-        doom(window);
-    windows_close_doomed();
-    if (!window_main()) // unless a close callback has made another
-        last_id = 0;
-}
-
-void windows_free_closed(void) {
-    for (GlutWindow **link = &first_window; *link;) {
-        GlutWindow *window = *link;
-        if (window->stage == WINDOW_CLOSED) {
-            *link = window->next;
-            free(window);
-        } else {
-            link = &window->next;
-        }
-    }
-}
-
-void window_on_close_button(GlutWindow *window) {
-    doom(window);
-    windows_close_doomed();
-    int action = options.action_on_close;
-    if (action == GLUT_ACTION_EXIT) {
-        glutExit();
-        exit(EXIT_SUCCESS);
-    }
-    if (action == GLUT_ACTION_GLUTMAINLOOP_RETURNS)
-        glutLeaveMainLoop();
+void window_ids_reset(void) {
+    last_id = stand_in_id = 0;
 }

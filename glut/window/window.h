@@ -44,10 +44,11 @@ struct GlutWindow {
     GlutWindow *next, *parent;
     int id; // 0 for a pop-up menu, which is in no list
     WindowStage stage;
-    Rect rect;    // within the parent or the screen
-    int stacking; // it covers siblings with a lower number
-    int status;   // GLUT_HIDDEN, GLUT_FULLY_RETAINED ...
-    bool hidden;  // by the program
+    Rect rect;      // within the parent or the screen
+    bool is_placed; // its first position is the program's choice, and not the system's
+    int stacking;   // it covers siblings with a lower number
+    int status;     // GLUT_HIDDEN, GLUT_FULLY_RETAINED ...
+    bool hidden;    // by the program
 
     HostConfig config;
     Context *context;
@@ -59,6 +60,8 @@ struct GlutWindow {
     bool full_screen;
     Rect windowed; // its place before it filled the screen
 
+    bool has_announced_context; // through its glutInitContextFunc
+    int doom_order;             // windows close in the order in which they were destroyed
     bool needs_redisplay, damaged, palette_changed;
     bool swapped_in_frame;
     unsigned times_shown; // when the last frame ended
@@ -72,7 +75,7 @@ struct GlutWindow {
     void *data;
 };
 
-// In order of creation, so parents come before their children.
+// Each window is followed by its descendants, and siblings are in order of creation.
 extern GlutWindow *first_window;
 extern GlutWindow *current_window;
 
@@ -92,12 +95,17 @@ static inline GlutWindow *window_next_alive(GlutWindow *window) {
 
 GlutWindow *window_create(GlutWindow *parent, const char *title, Rect rect);
 GlutWindow *window_by_id(int id);
+void window_ids_reset(void);
 
 // The current window; without one, warns that `call` needs it and returns NULL.
 GlutWindow *window_for_call(const char *call);
 
-// Accepts NULL.
+// Accepts NULL. It binds the window's context even if the window is current already, since the
+// program may have bound another through GLX.
 void window_make_current(GlutWindow *window);
+
+// Goes back to the window that was current before a callback. It may be NULL or destroyed.
+void window_restore_current(GlutWindow *previous);
 
 // Makes the window current and calls its callback, if it has one.
 void window_call(GlutWindow *window, WindowEvent event, int count, const int *arguments);
@@ -105,7 +113,10 @@ void window_call(GlutWindow *window, WindowEvent event, int count, const int *ar
 // The window that is captured, and that a script plays to at first.
 GlutWindow *window_main(void);
 GlutWindow *window_top_level(GlutWindow *window);
+// Neither it nor an ancestor is hidden.
 bool window_is_visible(const GlutWindow *window);
+// Whether it gets the display callbacks that it is due.
+bool window_is_displayed(const GlutWindow *window);
 
 // The lowest visible child that is above `below`; the lowest of all if that is NULL.
 GlutWindow *window_next_child(const GlutWindow *parent, const GlutWindow *below);
@@ -118,7 +129,9 @@ void window_on_close_button(GlutWindow *window);
 
 // Steps of the main loop.
 void windows_greet_new(void);
-void window_carry_out_requests(GlutWindow *window);
+void window_announce_context(GlutWindow *window);
+// Those that are in `mask`, which has a bit for each Request.
+void window_carry_out_requests(GlutWindow *window, unsigned mask);
 void windows_close_doomed(void);
 void windows_close_all(void);
 void windows_free_closed(void);

@@ -100,6 +100,22 @@ Config *glx_config_of_visual(Display *display, const XVisualInfo *visual) {
     return best;
 }
 
+static bool are_same_buffers(DrawableConfig a, DrawableConfig b) {
+    return a.double_buffered == b.double_buffered && a.color_index == b.color_index &&
+           a.alpha_bits == b.alpha_bits && a.depth_bits == b.depth_bits &&
+           a.stencil_bits == b.stencil_bits && a.accum_bits == b.accum_bits &&
+           a.samples == b.samples;
+}
+
+const Config *glx_config_of_buffers(Display *display, DrawableConfig buffers) {
+    const GlxDisplay *glx = glx_display(display);
+    for (int i = 0; glx && i < glx->config_count; i++)
+        if (glx->configs[i].screen == DefaultScreen(display) &&
+            are_same_buffers(glx->configs[i].buffers, buffers))
+            return &glx->configs[i];
+    return NULL;
+}
+
 Config *glx_require_visual(Display *display, const XVisualInfo *visual, int request) {
     bool has_memory = glx_display(display) != NULL;
     Config *config = has_memory ? glx_config_of_visual(display, visual) : NULL;

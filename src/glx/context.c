@@ -11,9 +11,13 @@ typedef struct {
     VisualID visual;
 } ContextDetails;
 
-static ContextDetails details_of(const Binding *binding) {
-    return binding->creator == CREATOR_GLX ? *(ContextDetails *)binding->details
-                                           : (ContextDetails){0};
+// Those of GLUT's contexts are the ones that GLX would have given them.
+static ContextDetails details_of(Display *display, const Binding *binding) {
+    if (binding->creator == CREATOR_GLX)
+        return *(ContextDetails *)binding->details;
+    const Config *config = glx_config_of_buffers(display, binding->config);
+    return config ? (ContextDetails){config->id, config->screen, config->visual.visualid}
+                  : (ContextDetails){0};
 }
 
 typedef struct {
@@ -138,7 +142,7 @@ int glXQueryContext(Display *display, GLXContext context, int attribute, int *va
     HELD_BINDING binding = find_or_report(display, context, X_GLXQueryContext);
     if (!binding)
         return GLX_BAD_CONTEXT;
-    ContextDetails details = details_of(binding);
+    ContextDetails details = details_of(display, binding);
     switch (attribute) {
     case GLX_FBCONFIG_ID: *value = details.config_id; break;
     case GLX_SCREEN: *value = details.screen; break;
@@ -156,7 +160,7 @@ int glXQueryContext(Display *display, GLXContext context, int attribute, int *va
 static Record find_for(const Binding *binding, Display *display, GLXDrawable id) {
     Record record = record_find_usable(display, id);
     if (record.surface && record.kind == KIND_X_WINDOW && !binding->config.color_index)
-        record_give_buffers(&record, binding->config, details_of(binding).config_id);
+        record_give_buffers(&record, binding->config, details_of(display, binding).config_id);
     return record;
 }
 

@@ -61,7 +61,10 @@ bool glx_create_configs(GlxDisplay *glx);
 // NULL if GL cannot use the visual.
 Config *glx_config_of_visual(Display *display, const XVisualInfo *visual);
 
-// The same, but raises the error of `request` if there is none.
+// The first config with just these buffers; NULL if there is none.
+const Config *glx_config_of_buffers(Display *display, DrawableConfig buffers);
+
+// Like glx_config_of_visual, but raises the error of `request` if there is none.
 Config *glx_require_visual(Display *display, const XVisualInfo *visual, int request);
 
 // False if there is no such attribute.

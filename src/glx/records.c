@@ -1,6 +1,8 @@
 // The list of GLX's drawables.
 #include "glx/records.h"
 
+#include "surface/host_surfaces.h"
+
 #include "surface/x11_request.h"
 
 #include <stdlib.h>
@@ -142,7 +144,22 @@ Record record_find_or_adopt(Display *display, GLXDrawable id) {
     return record_add(display, record) ? find(connection, id) : (Record){.is_out_of_memory = true};
 }
 
+// GLUT keeps its own windows, so they have no lasting record.
+static Record find_glut_window(Display *display, GLXDrawable id) {
+    Surface *surface = host_surfaces_find(id);
+    const Connection *connection = surface ? x11_surface_connection(surface) : NULL;
+    if (!surface || (connection && connection->display != display)) {
+        surface_release(surface);
+        return (Record){0};
+    }
+    const Config *config = glx_config_of_buffers(display, surface->drawable.config);
+    return (Record){surface, .kind = KIND_WINDOW, .config_id = config ? config->id : 0};
+}
+
 Record record_find_usable(Display *display, GLXDrawable id) {
+    Record glut_window = find_glut_window(display, id);
+    if (glut_window.surface)
+        return glut_window;
     const Binding *current = binding_current();
     Surface *bound = !current                  ? NULL
                      : current->draw->id == id ? current->draw

@@ -5,6 +5,7 @@
 #include "gl/debug/debug.h"
 #include "surface/binding.h"
 #include "surface/capture.h"
+#include "surface/host_surfaces.h"
 #include "surface/x11_surface.h"
 
 static DrawableConfig drawable_config(const HostConfig *config) {
@@ -35,7 +36,8 @@ static void destroy_context(Context *ctx) {
 }
 
 static Surface *create_memory_surface(const HostConfig *config, int width, int height) {
-    return surface_create_in_memory(surface_visible_config(drawable_config(config)), width, height);
+    DrawableConfig buffers = surface_visible_config(drawable_config(config));
+    return host_surfaces_add(surface_create_in_memory(buffers, width, height));
 }
 
 static Surface *create_window_surface(const HostConfig *config, Display *display, Window window) {
@@ -43,7 +45,7 @@ static Surface *create_window_surface(const HostConfig *config, Display *display
     X11Drawable place;
     if (!connection || !x11_describe_window(&place, connection, window))
         return NULL;
-    return x11_surface_create(&place, drawable_config(config), false);
+    return host_surfaces_add(x11_surface_create(&place, drawable_config(config), false));
 }
 
 static void make_current(Context *ctx, Surface *surface) {
@@ -99,7 +101,7 @@ EXPORT const KilnHost *kilngl_private_host_v1(void) {
         .destroy_context = destroy_context,
         .create_memory_surface = create_memory_surface,
         .create_window_surface = create_window_surface,
-        .destroy_surface = surface_release,
+        .destroy_surface = host_surfaces_remove,
         .make_current = make_current,
         .resize = resize,
         .swap = swap,

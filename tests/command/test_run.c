@@ -59,7 +59,7 @@ static void a_capture_with_no_frame_fails(void **state) {
 
 #define COMPILE(flags)                                                                             \
     "cc " flags " lab.c -o built '-I" BUILD_FOLDER "/include' '-L" BUILD_FOLDER "/lib' -lglut "    \
-                                                                                "-lGL"
+    "-lGL"
 
 static void write_program(const char *ending) {
     char source[512];

@@ -54,3 +54,23 @@ foreach(program Xvfb xdotool openbox)
   endif()
 endforeach()
 add_subject_test(window glut_subject)
+
+kilngl_add_test(glut_with_glx test_with_glx.c child.c)
+target_compile_definitions(glut_with_glx PRIVATE SUBJECT="")
+target_link_libraries(glut_with_glx PRIVATE glut base X11)
+
+find_library(FREEGLUT_LIBRARY glut)
+if(NOT FREEGLUT_LIBRARY OR CMAKE_C_FLAGS MATCHES "-fsanitize")
+  message(STATUS "GLUT is not compared with freeglut, which is missing or has no sanitizer")
+  return()
+endif()
+add_executable(glut_logger logger.c)
+target_link_libraries(glut_logger PRIVATE glut X11)
+# By its full path, and with no run path that would lead to ours.
+add_executable(freeglut_logger logger.c)
+target_link_libraries(freeglut_logger PRIVATE ${FREEGLUT_LIBRARY} GL X11)
+set_target_properties(freeglut_logger PROPERTIES SKIP_BUILD_RPATH ON)
+add_subject_test(freeglut glut_logger)
+add_dependencies(glut_freeglut freeglut_logger)
+target_compile_definitions(glut_freeglut PRIVATE GL_LIBRARY="$<TARGET_FILE:GL>"
+                                                 FREEGLUT_LOGGER="$<TARGET_FILE:freeglut_logger>")

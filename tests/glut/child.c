@@ -82,6 +82,21 @@ const char *run(const char *command, int status) {
     return output;
 }
 
+static Child server;
+
+int server_start(const char *options) {
+    char command[256], name[16] = ":";
+    snprintf(command, sizeof command,
+             "Xvfb -displayfd 1 -noreset -nolisten tcp -extension GLX %s 2>/dev/null", options);
+    server = child_start(command);
+    return fscanf(server.output, "%8[0-9]", name + 1) != 1 || setenv("DISPLAY", name, 1);
+}
+
+int server_stop(void **state) {
+    child_stop(&server);
+    return leave_scratch_folder(state);
+}
+
 uint32_t captured_pixel(const char *path, int x, int y) {
     int width = 0, height = 0;
     uint32_t *pixels = png_file_read(path, &width, &height);

@@ -30,6 +30,11 @@ void child_stop(Child *child);
 // All that it prints. Fails unless it exits with `status`.
 const char *run(const char *command, int status);
 
+// An X server of the test's own, named in DISPLAY. These return 0 for success, as cmocka's set-up
+// functions do, and the second also leaves the scratch folder.
+int server_start(const char *options);
+int server_stop(void **state);
+
 // From a PNG file, as 0xRRGGBB.
 uint32_t captured_pixel(const char *path, int x, int y);
 

@@ -123,6 +123,9 @@ TEST(changes_wait_for_the_loop) {
     glutHideWindow();
     glutPostRedisplay();
     glutMainLoopEvent();
+    assert_events("display1 "); // as on freeglut
+    glutPostRedisplay();
+    glutMainLoopEvent();
     assert_events("status0 ");
     glutShowWindow();
     glutMainLoopEvent();
@@ -154,9 +157,10 @@ TEST(windows_have_a_context_each_unless_told_to_share) {
     assert_false(glIsEnabled(GL_FOG));
     glutSetWindow(first);
     glutSetOption(GLUT_RENDERING_CONTEXT, GLUT_USE_CURRENT_CONTEXT);
-    glutCreateWindow("");
+    int sharer = glutCreateWindow("");
     glutDestroyWindow(first);
     glutMainLoopEvent();
+    glutSetWindow(sharer);
     assert_true(glIsEnabled(GL_FOG));
 }
 

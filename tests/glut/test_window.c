@@ -6,20 +6,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-static Child server;
-
 static int start_server(void **state) {
-    if (enter_scratch_folder(state))
-        return -1;
-    server = child_start("Xvfb -displayfd 1 -noreset -nolisten tcp -screen 0 640x480x24 "
-                         "-nocursor -extension GLX -fbdir . 2>/dev/null");
-    char name[16] = ":";
-    return fscanf(server.output, "%8[0-9]", name + 1) != 1 || setenv("DISPLAY", name, 1);
-}
-
-static int stop_server(void **state) {
-    child_stop(&server);
-    return leave_scratch_folder(state);
+    return enter_scratch_folder(state) || server_start("-screen 0 640x480x24 -nocursor -fbdir .");
 }
 
 // Xvfb keeps its screen in a file.
@@ -193,5 +181,5 @@ int main(void) {
         cmocka_unit_test(the_joystick_is_polled),
         cmocka_unit_test(a_window_manager_fills_the_screen_and_closes),
     };
-    return cmocka_run_group_tests(tests, start_server, stop_server);
+    return cmocka_run_group_tests(tests, start_server, server_stop);
 }

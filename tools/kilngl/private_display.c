@@ -114,6 +114,12 @@ static _Noreturn void become_server(const PrivateDisplay *display, pid_t parent)
     _exit(EXIT_FAILURE);
 }
 
+// Until then a client waits, so it cannot end the run before the user has been told why it failed.
+static void refuse_connections(PrivateDisplay *display) {
+    close(display->listener);
+    display->listener = -1;
+}
+
 void private_display_start(PrivateDisplay *display) {
     if (xvfb_is_installed()) {
         display->server_output = create_memory_file();
@@ -127,8 +133,8 @@ void private_display_start(PrivateDisplay *display) {
         log_message("the program asks for an X server, and there is no display. Install Xvfb (the "
                     "package xvfb on Debian), and kilngl run will start one for it");
     }
-    close(display->listener);
-    display->listener = -1;
+    if (!display->server)
+        refuse_connections(display);
 }
 
 void private_display_check(PrivateDisplay *display) {
@@ -138,6 +144,7 @@ void private_display_check(PrivateDisplay *display) {
     const char *output = read_file(path_of_descriptor(display->server_output), NULL);
     log_message("the private Xvfb has stopped%s%s", output && *output ? ", saying:\n" : "",
                 output ? output : "");
+    refuse_connections(display);
 }
 
 // The server has no files to remove, so it need not be asked nicely.

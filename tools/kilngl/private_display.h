@@ -5,7 +5,7 @@
 #include <sys/types.h>
 
 typedef struct {
-    int listener; // the display's socket until the server has it; else -1
+    int listener; // the display's socket; -1 if there can be no server
     const char *name, *authority;
     int server_output;
     pid_t server; // 0 unless it runs
@@ -19,7 +19,8 @@ bool xvfb_is_installed(void);
 // this process, and leaves no file behind.
 PrivateDisplay private_display_open(void);
 
-// For when a connection waits on `listener`. If there can be no server, says why and refuses it.
+// For when a connection waits on `listener` and no server runs. If none can, says why and refuses
+// it.
 void private_display_start(PrivateDisplay *display);
 
 // For when a child of this process has ended. If that was the server, says so.

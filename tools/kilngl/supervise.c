@@ -62,7 +62,8 @@ static void suffer(int number) {
 
 int supervise(pid_t child, PrivateDisplay *display) {
     for (;;) {
-        struct pollfd watched[] = {{signals, POLLIN, 0}, {display->listener, POLLIN, 0}};
+        int listener = display->server ? -1 : display->listener;
+        struct pollfd watched[] = {{signals, POLLIN, 0}, {listener, POLLIN, 0}};
         poll(watched, COUNT_OF(watched), -1);
         if (watched[1].revents)
             private_display_start(display);

@@ -164,6 +164,7 @@ void x11_dispatch_events(void) {
             dispatch(window, &event);
         else if (event.type == Expose)
             popup_redraw();
+        windows_greet_new(); // any that a callback has made, before their own events
     }
 }
 

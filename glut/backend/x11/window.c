@@ -40,19 +40,31 @@ static bool is_utf8(const unsigned char *text) {
     return true;
 }
 
+static bool is_ascii(const unsigned char *text) {
+    while (*text && *text < 0x80)
+        text++;
+    return !*text;
+}
+
+// XFetchName and the tools that use it take only a STRING, which means Latin-1. Window managers
+// prefer a second property, in UTF-8.
 void x11_set_title(const GlutWindow *window, const char *title, bool of_icon) {
     const unsigned char *text = (const unsigned char *)title;
     int length = (int)strnlen(title, 4096);
-    Atom encoding = is_utf8(text) ? x11_atom("UTF8_STRING") : XA_STRING;
     libx11.XChangeProperty(x11.display, window->handle, of_icon ? XA_WM_ICON_NAME : XA_WM_NAME,
-                           encoding, 8, PropModeReplace, text, length);
+                           XA_STRING, 8, PropModeReplace, text, length);
+    Atom modern_name = x11_atom(of_icon ? "_NET_WM_ICON_NAME" : "_NET_WM_NAME");
+    if (is_utf8(text) && !is_ascii(text))
+        libx11.XChangeProperty(x11.display, window->handle, modern_name, x11_atom("UTF8_STRING"), 8,
+                               PropModeReplace, text, length);
+    else
+        libx11.XDeleteProperty(x11.display, window->handle, modern_name);
     libx11.XFlush(x11.display);
 }
 
 static void describe_to_manager(const GlutWindow *window, const char *title) {
     Rect rect = window->rect;
-    bool placed = options.allow_negative_position || (rect.x >= 0 && rect.y >= 0);
-    XSizeHints size = {USSize | (placed ? USPosition : 0), .x = rect.x, .y = rect.y,
+    XSizeHints size = {USSize | (window->is_placed ? USPosition : 0), .x = rect.x, .y = rect.y,
                        .width = rect.width, .height = rect.height};
     XWMHints hints = {InputHint | StateHint, .input = True,
                       .initial_state = options.iconic ? IconicState : NormalState};
@@ -77,15 +89,12 @@ void x11_create_window(GlutWindow *window, const char *title) {
                                        .override_redirect = is_menu,
                                        .event_mask = is_menu ? ExposureMask : EVENTS};
     Rect rect = window->rect;
-    if (is_managed && !options.allow_negative_position && (rect.x < 0 || rect.y < 0))
-        rect.x = rect.y = 0;
     window->handle = libx11.XCreateWindow(
         x11.display, window->parent ? window->parent->handle : x11.root, rect.x, rect.y, rect.width,
         rect.height, 0, x11.visual.depth, InputOutput, x11.visual.visual,
         CWBorderPixel | CWColormap | CWOverrideRedirect | CWEventMask, &attributes);
     if (is_managed)
         describe_to_manager(window, title);
-    window->rect = rect;
     libx11.XMapWindow(x11.display, window->handle);
     if (is_managed && !options.iconic)
         x11_await_map(window->handle);
@@ -144,9 +153,10 @@ void x11_carry_out(GlutWindow *window, Request request) {
         else
             libx11.XWithdrawWindow(display, handle, x11.screen);
     }
-    // Where no window manager intervenes, the result is then known before the next display.
+    // Where no window manager intervenes, the next display is then at the new size.
     libx11.XSync(display, False);
-    x11_dispatch_events();
+    if (request == REQUEST_RESIZE || request == REQUEST_FULL_SCREEN)
+        x11_dispatch_events();
 }
 
 Point x11_origin(const GlutWindow *window) {

@@ -10,7 +10,7 @@
 // clang-format off
 #define XLIB_FUNCTIONS(X) \
     X(XChangeProperty) X(XCheckTypedWindowEvent) X(XCreateBitmapFromData) X(XCreateColormap) \
-    X(XCreateFontCursor) X(XCreatePixmapCursor) X(XCreateWindow) X(XDefineCursor) \
+    X(XCreateFontCursor) X(XCreatePixmapCursor) X(XCreateWindow) X(XDefineCursor) X(XDeleteProperty) \
     X(XDestroyWindow) X(XFlush) X(XFree) X(XFreePixmap) X(XGetPointerMapping) \
     X(XGetWindowProperty) X(XGrabPointer) X(XIconifyWindow) X(XInternAtom) X(XLookupString) \
     X(XLowerWindow) X(XMapWindow) X(XMatchVisualInfo) X(XMoveResizeWindow) X(XMoveWindow) \
