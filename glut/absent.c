@@ -41,10 +41,6 @@ void glutStopVideoResizing(void) {}
 void glutVideoResize(UNUSED int x, UNUSED int y, UNUSED int width, UNUSED int height) {}
 void glutVideoPan(UNUSED int x, UNUSED int y, UNUSED int width, UNUSED int height) {}
 
-void glutSetVertexAttribCoord3(UNUSED GLint attribute) {}
-void glutSetVertexAttribNormal(UNUSED GLint attribute) {}
-void glutSetVertexAttribTexCoord2(UNUSED GLint attribute) {}
-
 NO_ARGUMENT_SETTERS(OverlayDisplay, &ignored_callback)
 CALLBACK_SETTERS(SpaceballMotion, &ignored_callback, (int, int, int))
 CALLBACK_SETTERS(SpaceballRotate, &ignored_callback, (int, int, int))

@@ -2,7 +2,9 @@
 #define GL_GLEXT_PROTOTYPES
 #include "glut/shapes/mesh.h"
 
+#include "base/settings.h"
 #include "glut/report.h"
+#include "glut/window/window.h"
 
 #include <stdlib.h>
 
@@ -21,12 +23,50 @@ static bool save_arrays(void) {
     return client_stack_depth() > depth;
 }
 
+void glutSetVertexAttribCoord3(GLint attribute) {
+    if (current_window)
+        current_window->shape_attributes.position = attribute;
+}
+
+void glutSetVertexAttribNormal(GLint attribute) {
+    if (current_window)
+        current_window->shape_attributes.normal = attribute;
+}
+
+void glutSetVertexAttribTexCoord2(GLint attribute) {
+    if (current_window)
+        current_window->shape_attributes.texcoord = attribute;
+}
+
+// As in freeglut, texture coordinates alone are not enough to use them.
+static ShapeAttributes shape_attributes(void) {
+    ShapeAttributes none = {-1, -1, -1};
+    ShapeAttributes asked = current_window ? current_window->shape_attributes : none;
+    return settings_offer_gl_2_1() && (asked.position >= 0 || asked.normal >= 0) ? asked : none;
+}
+
+static void point_attribute(int attribute, int size, const float *first) {
+    if (attribute < 0)
+        return;
+    glEnableVertexAttribArray(attribute);
+    glVertexAttribPointer(attribute, size, GL_FLOAT, GL_FALSE, sizeof(MeshVertex), first);
+}
+
+static void disable_attribute(int attribute) {
+    if (attribute >= 0)
+        glDisableVertexAttribArray(attribute);
+}
+
 // Either way, no array is left reading the mesh.
 static void release_arrays(const Mesh *mesh) {
     if (mesh->saved_arrays) {
         glPopClientAttrib();
         return;
     }
+    ShapeAttributes attributes = shape_attributes();
+    disable_attribute(attributes.position);
+    disable_attribute(attributes.normal);
+    disable_attribute(attributes.texcoord);
     glDisableClientState(GL_VERTEX_ARRAY);
     glDisableClientState(GL_NORMAL_ARRAY);
     glDisableClientState(GL_TEXTURE_COORD_ARRAY);
@@ -51,7 +91,18 @@ bool mesh_begin(Mesh *mesh, int64_t vertex_count, bool textured) {
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 0);
     glInterleavedArrays(textured ? GL_T2F_N3F_V3F : GL_N3F_V3F, sizeof(MeshVertex),
                         textured ? &vertices->texcoord[0] : &vertices->normal[0]);
+    ShapeAttributes attributes = shape_attributes();
+    point_attribute(attributes.position, 3, vertices->position);
+    point_attribute(attributes.normal, 3, vertices->normal);
+    point_attribute(textured ? attributes.texcoord : -1, 2, vertices->texcoord);
     return true;
+}
+
+// Attribute 0 is the position that glVertex gives.
+static void send_position(float x, float y, float z) {
+    if (shape_attributes().position > 0)
+        glVertexAttrib3f(shape_attributes().position, x, y, z);
+    glVertex3f(x, y, z);
 }
 
 static void draw_normals(const Mesh *mesh) {
@@ -62,8 +113,8 @@ static void draw_normals(const Mesh *mesh) {
     glBegin(GL_LINES);
     for (size_t i = 0; i < mesh->vertex_count; i++) {
         const float *at = mesh->vertices[i].position, *normal = mesh->vertices[i].normal;
-        glVertex3fv(at);
-        glVertex3f(at[0] + normal[0] / 4, at[1] + normal[1] / 4, at[2] + normal[2] / 4);
+        send_position(at[0], at[1], at[2]);
+        send_position(at[0] + normal[0] / 4, at[1] + normal[1] / 4, at[2] + normal[2] / 4);
     }
     glEnd();
     glPopAttrib();

@@ -47,7 +47,8 @@ GlutWindow *window_create(GlutWindow *parent, const char *title, Rect rect) {
                            .config = config,
                            .needs_redisplay = true,
                            .damaged = true,
-                           .cursor = GLUT_CURSOR_INHERIT};
+                           .cursor = GLUT_CURSOR_INHERIT,
+                           .shape_attributes = {-1, -1, -1}};
     FOR_EACH_WINDOW (other)
         window->stacking = max_int(window->stacking, other->stacking + 1);
     window->context = context_for(window);

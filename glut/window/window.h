@@ -40,6 +40,11 @@ typedef enum {
 
 enum { MENU_BUTTON_COUNT = 3, COLORMAP_SIZE = 256, STATUS_UNKNOWN = -1 };
 
+// The generic vertex attributes through which shapes reach a shader.
+typedef struct {
+    int position, normal, texcoord; // negative: none
+} ShapeAttributes;
+
 struct GlutWindow {
     GlutWindow *next, *parent;
     int id; // 0 for a pop-up menu, which is in no list
@@ -69,6 +74,7 @@ struct GlutWindow {
     Callback callbacks[WINDOW_EVENT_COUNT];
     int menus[MENU_BUTTON_COUNT];
     int cursor;
+    ShapeAttributes shape_attributes;
     bool ignores_key_repeat, shows_normals;
     int joystick_interval;
     int64_t joystick_due;
