@@ -1,68 +1,79 @@
-// The test is to connect and say nothing. A full connection would make the server reset when it
-// was closed, and turn the program away while it did so.
+// Nothing here connects to the server. When its only connection closes, even one that said nothing,
+// an X server resets, and would turn the program away while it did so.
 #include "base/display.h"
 
+#include "base/macros.h"
+
 #include <errno.h>
-#include <netdb.h>
+#include <netinet/in.h>
 #include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/socket.h>
-#include <sys/un.h>
 #include <unistd.h>
 
 enum { FIRST_TCP_PORT = 6000 };
 
-static bool answers(const struct sockaddr *address, socklen_t size) {
-    int probe = socket(address->sa_family, SOCK_STREAM | SOCK_CLOEXEC, 0);
+// An address cannot be bound while a server listens on it.
+static bool is_taken(const void *address, socklen_t size) {
+    int probe =
+        socket(((const struct sockaddr *)address)->sa_family, SOCK_STREAM | SOCK_CLOEXEC, 0);
     if (probe < 0)
         return false;
-    bool connected = connect(probe, address, size) == 0;
+    setsockopt(probe, SOL_SOCKET, SO_REUSEADDR, &(int){1},
+               sizeof(int)); // ignore closed connections
+    bool is_in_use = bind(probe, address, size) != 0 && errno == EADDRINUSE;
     close(probe);
-    return connected;
+    return is_in_use;
 }
 
-// Linux also has "abstract" sockets, whose names start with a zero byte and are not files.
-static bool path_answers(const char *path, bool is_abstract) {
+// The file outlasts a server that was killed. A live socket turns down one of another type with a
+// different error from a dead one, and the server hears nothing of it.
+static bool has_file_socket(const char *path) {
     struct sockaddr_un address = {.sun_family = AF_UNIX};
-    size_t length = strnlen(path, sizeof address.sun_path - 1);
-    memcpy(address.sun_path + is_abstract, path, length);
-    return answers((struct sockaddr *)&address,
-                   offsetof(struct sockaddr_un, sun_path) + length + 1);
-}
-
-static bool host_answers(const char *host, int number) {
-    char port[16];
-    snprintf(port, sizeof port, "%d", FIRST_TCP_PORT + number);
-    struct addrinfo *found;
-    if (getaddrinfo(host, port, &(struct addrinfo){.ai_socktype = SOCK_STREAM}, &found) != 0)
+    snprintf(address.sun_path, sizeof address.sun_path, "%s", path);
+    int probe = socket(AF_UNIX, SOCK_DGRAM | SOCK_CLOEXEC, 0);
+    if (probe < 0)
         return false;
-    bool connected = false;
-    for (const struct addrinfo *each = found; each && !connected; each = each->ai_next)
-        connected = answers(each->ai_addr, each->ai_addrlen);
-    freeaddrinfo(found);
-    return connected;
+    bool is_live =
+        connect(probe, (struct sockaddr *)&address, sizeof address) != 0 && errno == EPROTOTYPE;
+    close(probe);
+    return is_live;
 }
 
-// X's notation: [PROTOCOL/][HOST]:NUMBER[.SCREEN], or the path of a socket.
-static bool server_listens(const char *name) {
+static bool has_tcp_socket(int number) {
+    in_port_t port = htons(FIRST_TCP_PORT + number);
+    struct sockaddr_in version_4 = {AF_INET, port, .sin_addr = {htonl(INADDR_LOOPBACK)}};
+    struct sockaddr_in6 version_6 = {AF_INET6, port, .sin6_addr = IN6ADDR_LOOPBACK_INIT};
+    return is_taken(&version_4, sizeof version_4) || is_taken(&version_6, sizeof version_6);
+}
+
+socklen_t display_abstract_address(int number, struct sockaddr_un *address) {
+    *address = (struct sockaddr_un){.sun_family = AF_UNIX};
+    int length =
+        snprintf(address->sun_path + 1, sizeof address->sun_path - 1, "/tmp/.X11-unix/X%d", number);
+    return offsetof(struct sockaddr_un, sun_path) + 1 + length;
+}
+
+// These are the three places that Xlib tries.
+bool display_number_is_taken(int number) {
+    struct sockaddr_un address;
+    socklen_t size = display_abstract_address(number, &address);
+    return has_file_socket(address.sun_path + 1) || is_taken(&address, size) ||
+           has_tcp_socket(number);
+}
+
+// X's notation: [HOST]:NUMBER[.SCREEN], or the path of a socket.
+static bool has_server(const char *name) {
+    static const char *const THIS_MACHINE[] = {":", "unix:", "localhost:", "127.0.0.1:"};
     if (*name == '/')
-        return path_answers(name, false);
-    const char *colon = strrchr(name, ':'), *slash = strchr(name, '/');
-    if (!colon)
-        return false;
-    const char *start = slash && slash < colon ? slash + 1 : name;
-    int number = (uint16_t)strtol(colon + 1, NULL, 10);
-    bool is_bracketed = *start == '[' && colon[-1] == ']'; // an IPv6 address
-    char host[NI_MAXHOST], path[64];
-    snprintf(host, sizeof host, "%.*s", (int)(colon - start) - 2 * is_bracketed,
-             start + is_bracketed);
-    if (*host && strcmp(host, "unix") != 0 && strncmp(name, "unix/", strlen("unix/")) != 0)
-        return host_answers(host, number);
-    snprintf(path, sizeof path, DISPLAY_SOCKET_PREFIX "%d", number);
-    return path_answers(path, true) || path_answers(path, false) ||
-           (*name == ':' && host_answers(NULL, number)); // as Xlib does, last of all
+        return has_file_socket(name);
+    for (size_t i = 0; i < COUNT_OF(THIS_MACHINE); i++) {
+        size_t length = strlen(THIS_MACHINE[i]);
+        if (strncmp(name, THIS_MACHINE[i], length) == 0)
+            return display_number_is_taken((uint16_t)strtol(name + length, NULL, 10));
+    }
+    return strchr(name, ':');
 }
 
 bool display_is_private(const char *name) {
@@ -72,7 +83,7 @@ bool display_is_private(const char *name) {
 
 bool display_is_present(const char *name) {
     int saved_errno = errno;
-    bool is_present = name && !display_is_private(name) && server_listens(name);
+    bool is_present = name && !display_is_private(name) && has_server(name);
     errno = saved_errno;
     return is_present;
 }

@@ -116,6 +116,18 @@ static void a_dead_display_is_passed_over(void **state) {
     assert_int_equal(time_in("a.png"), 30);
 }
 
+// This server ends when its first connection does, so looking for it must not be one.
+static void a_live_display_is_used_and_not_disturbed(void **state) {
+    (void)state;
+    assert_command("Xvfb -displayfd 1 -terminate -extension GLX >number 2>/dev/null & " //
+                   AWAIT("test -s number") "export DISPLAY=:$(cat number); "
+                                           "kilngl run --frames 1 sh -c 'test -z "
+                                           "$KILNGL_PRIVATE_DISPLAY && sleep 0.2' && "
+                                           "kilngl run --frames 1 " GLX
+                                           "; status=$?; kill $! 2>/dev/null; exit $status",
+                   0, "KilnGL");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(c_programs_repeat_exactly),
@@ -127,6 +139,7 @@ int main(void) {
         cmocka_unit_test(the_server_admits_only_the_run),
         cmocka_unit_test(a_missing_or_broken_server_is_named),
         cmocka_unit_test(a_dead_display_is_passed_over),
+        cmocka_unit_test(a_live_display_is_used_and_not_disturbed),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);
 }

@@ -17,8 +17,6 @@
 #include <string.h>
 #include <sys/prctl.h>
 #include <sys/random.h>
-#include <sys/socket.h>
-#include <sys/un.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -30,13 +28,11 @@ bool xvfb_is_installed(void) {
     return examine_program("Xvfb").path;
 }
 
-// The socket is an abstract one: its name starts with a zero byte, and is not a file.
 static bool claim_number(int listener, int number) {
-    const char *path = text(DISPLAY_SOCKET_PREFIX "%d", number);
-    struct sockaddr_un address = {.sun_family = AF_UNIX};
-    memcpy(address.sun_path + 1, path, strlen(path));
-    socklen_t size = offsetof(struct sockaddr_un, sun_path) + 1 + strlen(path);
-    return access(path, F_OK) != 0 && bind(listener, (struct sockaddr *)&address, size) == 0 &&
+    struct sockaddr_un address;
+    socklen_t size = display_abstract_address(number, &address);
+    return !display_number_is_taken(number) &&
+           bind(listener, (struct sockaddr *)&address, size) == 0 &&
            listen(listener, SOMAXCONN) == 0;
 }
 
