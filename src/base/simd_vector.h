@@ -45,6 +45,16 @@ ALWAYS_INLINE Vectors normalize3(Vectors a) {
     return scale3(a, inverse_length(dot3(a, a)));
 }
 
+// The same for a vector of any length. The square of a very long or very short one does not fit a float. Such a vector is first scaled
+// by a power of two, which is exact.
+ALWAYS_INLINE Vectors normalize_any_length(Vectors v) {
+    Floats squared = dot3(v, v);
+    Mask tiny = less(squared, splat(0x1p-100f)), huge = less(splat(0x1p100f), squared);
+    if (UNLIKELY(mask_bits(tiny | huge)))
+        v = scale3(v, choose(tiny, splat(0x1p88f), choose(huge, splat(0x1p-88f), splat(1))));
+    return normalize3(v);
+}
+
 ALWAYS_INLINE Floats transform_row(const Mat4 *m, int row, Vectors v) {
     return v.x * m->column[0][row] + v.y * m->column[1][row] + v.z * m->column[2][row] +
            v.w * m->column[3][row];

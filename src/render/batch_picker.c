@@ -25,16 +25,16 @@ int batch_picker_take(BatchPicker *picker, int thread) {
 
 void batch_picker_learn(BatchPicker *picker, const Scene *scene, int threads) {
     TileRange all = scene->tiles;
-    int columns = all.x1 - all.x0, count = columns * (all.y1 - all.y0);
+    int columns = tile_columns(all), count = tile_count(all);
     for (int word = 0; 64 * word < scene->batch_count; word++)
         for (int thread = 0; thread < workers_thread_count(); thread++)
             picker->preferred[thread][word] = 0;
     for (int batch = 0; batch < scene->batch_count; batch++) {
         TileRange tiles = scene->batch_tiles[batch];
-        if (tiles.x0 >= tiles.x1)
+        if (tiles.x0 > tiles.x1)
             continue;
-        int middle = ((tiles.y0 + tiles.y1 - 1) / 2 - all.y0) * columns +
-                     (tiles.x0 + tiles.x1 - 1) / 2 - all.x0;
+        int middle = ((tiles.y0 + tiles.y1) / 2 - all.y0) * columns +
+                     (tiles.x0 + tiles.x1) / 2 - all.x0;
         picker->preferred[middle * threads / count][batch / 64] |= 1ull << batch % 64;
     }
 }

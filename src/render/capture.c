@@ -7,6 +7,7 @@ static bool capture_runs(Renderer *renderer, const Draw *draw, const Capture *ca
     const RenderState *state = renderer->state;
     Raster raster;
     raster_prepare(&raster, &state->raster, &(TargetState){0});
+    raster.outcode_mask &= ~OUTSIDE_GUARD_BAND; // nothing is rasterized
     Recipe recipe = {.parts = {.raster = &raster,
                                .lighting = &state->lighting,
                                .fragment = &state->fragment,

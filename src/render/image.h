@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-enum { MAX_IMAGE_SIZE = 8192, MAX_SAMPLES = 4 };
+enum { MAX_IMAGE_SIZE = 16384, MAX_SAMPLES = 4 };
 enum { ALPHA_SHIFT = 24, RED_SHIFT = 16, GREEN_SHIFT = 8, BLUE_SHIFT = 0, STENCIL_SHIFT = 24 };
 #define ALPHA_BITS 0xff000000u
 #define DEPTH_BITS 0x00ffffffu

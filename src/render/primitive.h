@@ -33,7 +33,9 @@ typedef struct {
 typedef struct {
     int32_t x, y, dx, dy; // in subpixels
     float width;          // in pixels
-    int32_t stipple_base; // the stipple counter, less the pixels from 0 to the line's start
+    // The stipple counter at the start of a rectangle. Otherwise, what it would be if the line were
+    // continued to pixel 0 of its longer axis.
+    int32_t stipple_base;
 } LineShape;
 
 typedef struct {

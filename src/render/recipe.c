@@ -22,7 +22,9 @@ void raster_prepare(Raster *raster, const RasterState *state, const TargetState 
 
     float x = raster->offset[0], y = raster->offset[1];
     float x_scale = half_width > 0 ? half_width : 1, y_scale = half_height > 0 ? half_height : 1;
-    raster->guard_band = (Vec4){-GUARD_BAND - x, GUARD_BAND - x, -GUARD_BAND - y, GUARD_BAND - y} /
+    bool is_poster = max_int(target->width, target->height) + 2 * MAX_POINT_SIZE > GUARD_BAND;
+    float reach = raster->reach = is_poster ? WIDE_GUARD_BAND : GUARD_BAND;
+    raster->guard_band = (Vec4){-reach - x, reach - x, -reach - y, reach - y} /
                          (Vec4){x_scale, x_scale, y_scale, y_scale};
     raster->bounds = rect_intersect(state->scissor, (Rect){0, 0, target->width, target->height});
     raster->polygon_bounds = rect_intersect(raster->bounds, *viewport);

@@ -10,7 +10,7 @@ enum { SUBPIXELS = 1 << SUBPIXEL_BITS, HALF_PIXEL = SUBPIXELS / 2 };
 // A triangle that sticks out of the viewport need not be clipped, since only the pixels inside are
 // visited. But its corners must stay within this many pixels of the origin, so that its edge
 // functions fit 32 bits within a tile. So it is clipped in x and y only to this "guard band".
-enum { GUARD_BAND = 16000 };
+enum { GUARD_BAND = 16000, WIDE_GUARD_BAND = MAX_IMAGE_SIZE + 2 * MAX_POINT_SIZE };
 
 // Fragments hold a channel in 16 bits. A vertex's colour is multiplied up to that range once, so
 // that fragments need only round it. A colour index is scaled so as to land in the high byte.
@@ -67,6 +67,7 @@ typedef struct {
 typedef struct {
     RasterState state;
     Vec4 scale, offset;  // the viewport transformation, with z from 0 to 1
+    float reach; // GUARD_BAND, or WIDE_GUARD_BAND for a target that needs it
     Vec4 guard_band;     // left, right, bottom and top in normalized device coordinates
     Rect bounds;         // where points, lines and pixels may be drawn
     Rect polygon_bounds; // the same within the viewport, which stands in for clipping

@@ -28,6 +28,7 @@ void render_destroy(Renderer *renderer) {
         return;
     render_finish(renderer);
     arena_destroy(&renderer->arena);
+    arena_destroy(&renderer->portions);
     for (int i = 0; i < renderer->thread_count; i++) {
         arena_destroy(&renderer->workers[i].arena);
         storage_release(renderer->workers[i].geometry);

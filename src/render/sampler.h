@@ -3,7 +3,7 @@
 
 #include "render/image.h"
 
-enum { MAX_TEXTURE_LEVELS = 14, CUBE_FACES = 6, MAX_ANISOTROPY = 16 };
+enum { MAX_TEXTURE_LEVELS = 15, CUBE_FACES = 6, MAX_ANISOTROPY = 16 };
 
 // Bits for "less", "equal" and "greater", which is also the order of OpenGL's functions.
 typedef enum {

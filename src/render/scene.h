@@ -57,17 +57,25 @@ extern const TopologyRule TOPOLOGY_RULES[TOPOLOGY_POLYGON + 1];
 
 uint32_t run_primitive_count(Run run);
 
-// From x0, y0 up to but not including x1, y1.
+// The tiles from column x0 and row y0 to column x1 and row y1. Unlike a Rect, it includes those.
 typedef struct {
     uint8_t x0, y0, x1, y1;
 } TileRange;
+_Static_assert(MAX_TILES <= 256, "a tile's column and row are a byte each");
 
-static const TileRange NO_TILES = {MAX_TILES, MAX_TILES, 0, 0};
+static const TileRange NO_TILES = {MAX_TILES - 1, MAX_TILES - 1, 0, 0};
 
 static inline TileRange tiles_under(Rect box) {
-    return (TileRange){box.x0 >> TILE_SHIFT, box.y0 >> TILE_SHIFT,
-                       (box.x1 + TILE_SIZE - 1) >> TILE_SHIFT,
-                       (box.y1 + TILE_SIZE - 1) >> TILE_SHIFT};
+    return (TileRange){box.x0 >> TILE_SHIFT, box.y0 >> TILE_SHIFT, (box.x1 - 1) >> TILE_SHIFT,
+                       (box.y1 - 1) >> TILE_SHIFT};
+}
+
+static inline int tile_columns(TileRange tiles) {
+    return tiles.x1 + 1 - tiles.x0;
+}
+
+static inline int tile_count(TileRange tiles) {
+    return tile_columns(tiles) * (tiles.y1 + 1 - tiles.y0);
 }
 
 static inline TileRange tile_range_join(TileRange a, TileRange b) {

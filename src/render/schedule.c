@@ -20,7 +20,7 @@ static void run_batch_task(void *argument, int task, int thread) {
 static void draw_tile_task(void *argument, int task, int thread) {
     Renderer *renderer = argument;
     TileRange tiles = renderer->scene.tiles;
-    int columns = tiles.x1 - tiles.x0;
+    int columns = tile_columns(tiles);
     renderer->kernels->draw_tile(&renderer->workers[thread], &renderer->scene,
                                  tiles.x0 + task % columns, tiles.y0 + task / columns);
 }
@@ -40,7 +40,7 @@ static void draw_tiles(Renderer *renderer) {
     scene->batch_tiles = batch_tiles;
     scene->batch_count = renderer->batch_count;
     scene->tiles = all;
-    int count = (all.x1 - all.x0) * (all.y1 - all.y0);
+    int count = tile_count(all);
     int threads = min_int(bin_count, MAX_THREADS) * count / TILE_BINS_PER_THREAD;
     batch_picker_learn(&renderer->picker, scene, parallel_for_shares(threads, count));
     parallel_for_on(threads, count, draw_tile_task, renderer);
@@ -64,16 +64,17 @@ void render_batches(Renderer *renderer) {
     for (int i = 0; i < renderer->thread_count; i++)
         reset_worker(renderer, &renderer->workers[i]);
     renderer->stipple_counter = renderer->batches[renderer->batch_count - 1].stipple_counter;
+    arena_reset(&renderer->portions);
     renderer->batch_count = 0;
     renderer->primitive_bytes = 0;
 }
 
 static Batch *start_batch(Renderer *renderer) {
-    Portion *portions = arena_allocate(&renderer->arena, MAX_PORTIONS * sizeof *portions);
-    if (!portions)
-        return NULL;
     if (renderer->batch_count == MAX_BATCHES || renderer->primitive_bytes > MAX_PRIMITIVE_BYTES)
         render_batches(renderer);
+    Portion *portions = arena_allocate(&renderer->portions, MAX_PORTIONS * sizeof *portions);
+    if (!portions)
+        return NULL;
     if (renderer->batch_count > 0) {
         batch_picker_offer(&renderer->picker, renderer->batch_count - 1);
         task_group_add(&renderer->geometry_tasks, 1);

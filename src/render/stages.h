@@ -16,7 +16,7 @@ enum {
 #define FRAGMENT_STAGES(X) \
     X(BITMAP,            mask_with_bitmap,          DISCARDS,     source == FROM_BITMAP) \
     X(POLYGON_STIPPLE,   stipple_polygons,          DISCARDS,     source == FROM_TRIANGLES && raster->polygon_stipple) \
-    X(LINE_STIPPLE,      stipple_lines,             DISCARDS | READS_SHAPE, source == FROM_LINES && raster->line_stipple) \
+    X(LINE_STIPPLE,      stipple_lines,             DISCARDS | READS_SHAPE, source == FROM_LINES && raster->line_stipple && (multisample || !raster->line_smooth)) \
     X(ROUND_SAMPLES,     round_multisampled_points, DISCARDS,     source == FROM_POINTS && multisample && !raster->point_sprite) \
     X(WEIGHTS,           compute_weights,           0,            false) \
     X(COLOR,             interpolate_color,         0,            fixed && !lit && source != FROM_COLOR_PIXELS) \

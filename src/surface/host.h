@@ -43,7 +43,7 @@ typedef struct {
     // `color_index`. glXGetCurrentDisplay, glXQueryVersion and the like then answer, even headless.
     void (*make_current)(Context *context, Surface *surface);
 
-    // Call it when a window's size changes. Sizes are clamped to 1 to 8192.
+    // Call it when a window's size changes. Sizes are clamped to 1 to 16384.
     void (*resize)(Surface *surface, int width, int height);
     // Shows the back buffer, or flushes if there is none.
     void (*swap)(Surface *surface);

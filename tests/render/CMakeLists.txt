@@ -2,7 +2,7 @@ add_library(random_scenes STATIC random.c random_choices.c random_geometry.c ran
                                  random_state.c scene_hash.c)
 target_include_directories(random_scenes PRIVATE ..)
 
-foreach(name coverage interpolation process)
+foreach(name coverage extremes interpolation process)
   kilngl_add_test(render_${name} test_${name}.c)
   target_link_libraries(render_${name} PRIVATE random_scenes test_support)
 endforeach()

@@ -59,7 +59,7 @@ static void a_resize_keeps_the_bottom_left_and_shows_no_old_memory(void **state)
     host->resize(fixture->surface, -3, 1 << 30);
     HostFrame frame = host->front_frame(fixture->surface);
     assert_int_equal(frame.width, 1);
-    assert_int_equal(frame.height, 8192);
+    assert_int_equal(frame.height, 16384);
 }
 
 static void indices_show_through_the_palette(void **state) {

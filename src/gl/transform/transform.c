@@ -7,18 +7,33 @@ static Vec4 cross(Vec4 a, Vec4 b) {
     return (Vec4){a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
 }
 
+// Products of three very large or very small numbers do not fit a float. So such a column is divided
+// by a power of two, which is exact. Returns the exponent.
+static int bring_near_one(Vec4 *column) {
+    Vec4 c = {(*column)[0], (*column)[1], (*column)[2], 0};
+    float squared = vec4_dot(c, c);
+    if (LIKELY(squared > 0x1p-40f && squared < 0x1p40f))
+        return 0;
+    float largest = fmaxf(fabsf(c[0]), fmaxf(fabsf(c[1]), fabsf(c[2])));
+    int exponent = isnormal(largest) ? ilogbf(largest) : 0;
+    *column = c * ldexpf(1, -exponent);
+    return exponent;
+}
+
 void derive_normal_matrix(const Mat4 *modelview, bool rescale, Vec4 columns[3]) {
-    const Vec4 *m = modelview->column;
+    Vec4 m[3] = {modelview->column[0], modelview->column[1], modelview->column[2]};
+    int exponents[3] = {bring_near_one(&m[0]), bring_near_one(&m[1]), bring_near_one(&m[2])};
     Vec4 cofactors[3] = {cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])};
     float determinant = vec4_dot(m[0], cofactors[0]);
     float divisor = determinant;
     if (rescale)
         divisor = copysignf(sqrtf(vec4_dot(cofactors[2], cofactors[2])), determinant);
     for (int i = 0; i < 3; i++) {
-        if (determinant != 0 && divisor != 0)
-            columns[i] = cofactors[i] / divisor;
-        else
+        int exponent = (rescale ? exponents[2] : 0) - exponents[i];
+        if (determinant == 0 || divisor == 0)
             columns[i] = (Vec4){i == 0, i == 1, i == 2};
+        else
+            columns[i] = cofactors[i] / divisor * (exponent ? ldexpf(1, exponent) : 1);
     }
 }
 

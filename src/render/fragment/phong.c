@@ -7,7 +7,7 @@ void light_fragments(Fragments *fragments) {
     EACH_VECTOR (fragments) {
 #define VARYING(slot)                                                                              \
     interpolate_all(primitive_varying(block->primitive, recipe, slot), fragments->weights[i])
-        Vectors eye = VARYING(SLOT_EYE), normal = normalize3(VARYING(SLOT_NORMAL));
+        Vectors eye = VARYING(SLOT_EYE), normal = normalize_any_length(VARYING(SLOT_NORMAL));
         Vectors material[MATERIAL_SHININESS], colors[2];
         for (int term = 0; term < MATERIAL_SHININESS; term++)
             material[term] = VARYING(SLOT_MATERIAL + term);

@@ -20,10 +20,51 @@ void stipple_polygons(Fragments *fragments) {
     }
 }
 
-// 3.4.2
-void stipple_lines(Fragments *fragments) {
+// Whether the pattern is set at these values of the counter, which are whole numbers (3.4.2).
+ALWAYS_INLINE Mask is_dash(const RasterState *state, Floats counter) {
+    Ints bit = truncate_to_ints((counter + 0.5f) / (float)state->line_repeat) & 15;
+    // 1 << bit. SSE2 cannot shift each lane by its own count, so this makes the float 2 to that power.
+    Ints bit_value = truncate_to_ints((Floats)((bit + 127) << 23));
+    return less_ints(splat_int(0), bit_value & state->line_pattern);
+}
+
+// A place in pixels along a line from its start, and across it from its middle.
+typedef struct {
+    Floats along, across;
+    float length;
+} OnLine;
+
+ALWAYS_INLINE OnLine place_on_line(const LineShape *line, Floats x, Floats y) {
+    float dx = (float)line->dx, dy = (float)line->dy, length = sqrtf(dx * dx + dy * dy);
+    dx /= length;
+    dy /= length;
+    return (OnLine){x * dx + y * dy, y * dx - x * dy, length / SUBPIXELS};
+}
+
+// A multisampled line is cut across into pieces a pixel long, each with a bit of the pattern (3.4.4).
+static void stipple_samples(Fragments *fragments) {
     const RasterState *state = &fragments->recipe->raster->state;
     const Tile *tile = fragments->tile;
+    EACH_VECTOR (fragments) {
+        const LineShape *line = &block->primitive->line;
+        for (int sample = 0; sample < tile->samples; sample++) {
+            SampleOffset offset = sample_offset(tile->samples, sample);
+            OnLine at = place_on_line(line, x_from_origin(tile, block, part) + (float)offset.x / SUBPIXELS,
+                                      y_from_origin(tile, block, part) + (float)offset.y / SUBPIXELS);
+            Floats piece = maximum(round_down(at.along), splat(0));
+            Coverage gaps = mask_bits(is_dash(state, piece + (float)line->stipple_base)) ^ ALL_LANES;
+            block->coverage &= ~(gaps << (sample * BLOCK_PIXELS + part * LANES));
+        }
+    }
+}
+
+void stipple_lines(Fragments *fragments) {
+    const Raster *raster = fragments->recipe->raster;
+    const Tile *tile = fragments->tile;
+    if (raster->multisample) {
+        stipple_samples(fragments);
+        return;
+    }
     EACH_VECTOR (fragments) {
         const LineShape *line = &block->primitive->line;
         bool y_major = abs(line->dx) < abs(line->dy);
@@ -31,10 +72,7 @@ void stipple_lines(Fragments *fragments) {
                                : tile->pixel_x[block->index % BLOCKS_ACROSS][part];
         Floats counter =
             (float)line->stipple_base + ((y_major ? line->dy : line->dx) < 0 ? -along : along);
-        Ints bit = truncate_to_ints((counter + 0.5f) / (float)state->line_repeat) & 15;
-        Ints bit_value =
-            truncate_to_ints((Floats)((bit + 127) << 23)); // 1 << bit, which SSE2 lacks
-        discard_unless(block, part, less_ints(splat_int(0), bit_value & state->line_pattern));
+        discard_unless(block, part, is_dash(&raster->state, counter));
     }
 }
 
@@ -67,12 +105,20 @@ static Floats point_coverage(float radius, Floats x, Floats y) {
     return clamp(spread + 0.5f - square_root(x * x + y * y), 0, 1) * density;
 }
 
-static Floats line_coverage(const LineShape *line, Floats x, Floats y) {
-    float dx = (float)line->dx, dy = (float)line->dy, length = sqrtf(dx * dx + dy * dy);
-    dx /= length;
-    dy /= length;
-    return overlap(x * dx + y * dy, 0, length / SUBPIXELS) *
-           overlap(y * dx - x * dy, -line->width / 2, line->width / 2);
+// An antialiased line is cut into pieces a pixel long too, and each dash has soft ends (3.4.2). A
+// pixel lies over the place where two pieces meet, and gets a part of each.
+static Floats dash_coverage(const RasterState *state, const LineShape *line, OnLine at) {
+    Floats joint = round_down(at.along + 0.5f), counter = joint + (float)line->stipple_base;
+    Floats from = clamp(at.along - 0.5f, 0, at.length), to = clamp(at.along + 0.5f, 0, at.length);
+    joint = clamp(joint, 0, at.length);
+    return choose(is_dash(state, counter - 1), joint - from, splat(0)) +
+           choose(is_dash(state, counter), to - joint, splat(0));
+}
+
+static Floats line_coverage(const RasterState *state, const LineShape *line, Floats x, Floats y) {
+    OnLine at = place_on_line(line, x, y);
+    return (state->line_stipple ? dash_coverage(state, line, at) : overlap(at.along, 0, at.length)) *
+           overlap(at.across, -line->width / 2, line->width / 2);
 }
 
 // The triangles of a polygon meet in sharp edges, so that no seam shows between them.
@@ -99,7 +145,7 @@ void antialias(Fragments *fragments) {
         Floats coverage =
             primitive->kind == KIND_BOX        ? point_coverage(primitive->point_radius, x, y)
             : primitive->kind == KIND_TRIANGLE ? triangle_coverage(&primitive->triangle, x, y)
-                                               : line_coverage(&primitive->line, x, y);
+                                               : line_coverage(&fragments->recipe->raster->state, &primitive->line, x, y);
         discard_unless(block, part, less(splat(0), coverage));
         Colors *color = &fragments->color[i];
         if (indexed) {

@@ -4,7 +4,7 @@
 enum { BINS_AT_ONCE = 32, FOUND_LIMIT = 256 };
 
 static bool touches(TileRange tiles, int column, int row) {
-    return (tiles.x0 <= column) & (column < tiles.x1) & (tiles.y0 <= row) & (row < tiles.y1);
+    return (tiles.x0 <= column) & (column <= tiles.x1) & (tiles.y0 <= row) & (row <= tiles.y1);
 }
 
 // A bin points to a list, which points to primitives, and another core may have written all three:

@@ -19,7 +19,7 @@ static bool has_flips(const Binner *binner, int axis, int tile) {
 }
 
 // Turns flips into sets, and zeroes them. Gives the range of tiles that the sets are for.
-static const BinSet *sum_flips(Binner *binner, int axis, uint8_t *first_out, uint8_t *end_out) {
+static const BinSet *sum_flips(Binner *binner, int axis, uint8_t *first_out, uint8_t *last_out) {
     int first = 0, end = binner->tile_counts[axis];
     while (!has_flips(binner, axis, first))
         first++;
@@ -36,7 +36,7 @@ static const BinSet *sum_flips(Binner *binner, int axis, uint8_t *first_out, uin
         }
     }
     *first_out = first;
-    *end_out = end;
+    *last_out = end - 1;
     return sets;
 }
 

@@ -14,8 +14,9 @@ typedef struct {
     int tile_counts[2]; // columns, then rows
     int count;
     const Primitive *primitives[BIN_SIZE];
-    // A primitive's bit flips where its range of tiles starts and where it ends, so adding one
-    // costs the same whatever its size. Closing the bin sums the flips.
+    // Setting a primitive's bit for every column that it touches would take a loop. Instead, the bit
+    // is flipped at its first column and just after its last, and likewise for rows. Closing the bin
+    // runs along the columns once with exclusive-or, which fills in the bits between the flips.
     Flips flips[BIN_WORDS][2]; // columns, then rows
 } Binner;
 
@@ -29,9 +30,9 @@ ALWAYS_INLINE void binner_add(Binner *binner, const Primitive *primitive, const 
     uint64_t bit = 1ull << index % 64;
     binner->primitives[index] = primitive;
     columns[tiles->x0] ^= bit;
-    columns[tiles->x1] ^= bit;
+    columns[tiles->x1 + 1] ^= bit;
     rows[tiles->y0] ^= bit;
-    rows[tiles->y1] ^= bit;
+    rows[tiles->y1 + 1] ^= bit;
     if (UNLIKELY(index + 1 == BIN_SIZE))
         binner_close_bin(binner);
 }

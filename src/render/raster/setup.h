@@ -120,7 +120,7 @@ typedef struct {
 ALWAYS_INLINE Ints tile_ranges(Boxes box) {
     Words first = (Words)box.x0 >> TILE_SHIFT | (Words)box.y0 >> TILE_SHIFT << 8;
     Words last = (Words)(box.x1 - 1) >> TILE_SHIFT | (Words)(box.y1 - 1) >> TILE_SHIFT << 8;
-    return (Ints)(first | (last + 0x0101) << 16);
+    return (Ints)(first | last << 16);
 }
 
 ALWAYS_INLINE void transpose_headers(const Geometry *geometry, const PrimitiveLanes *p,

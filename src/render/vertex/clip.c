@@ -131,7 +131,7 @@ static void clip_line(Geometry *geometry, Corners line, unsigned planes) {
 // Returns how many were wholly outside.
 static int clip_vector(Geometry *geometry, const Corners *corners, int count, PolygonMode kind) {
     unsigned planes =
-        kind == POLYGON_FILL ? geometry->sink->triangle_planes : OUTSIDE_VIEW | OUTSIDE_USER_PLANES;
+        kind == POLYGON_FILL ? geometry->sink->triangle_planes : OUTSIDE_VIEW | OUTSIDE_GUARD_BAND | OUTSIDE_USER_PLANES;
     SinkFunction *take = geometry->sink->take[kind];
     unsigned whole = 0;
     int outside = 0;

@@ -43,9 +43,17 @@ void illuminate(const LightingState *lighting, const Vectors *eye, const Vectors
         if (shininess && mask_bits(faces_light)) {
             Vectors halfway = add3(toward, to_viewer);
             Floats alignment = dot3(*normal, halfway) * inverse_length(dot3(halfway, halfway));
-            accumulate(&sum.specular, light->specular,
-                       choose(faces_light, strength * power(alignment, *shininess), splat(0)));
+            // The lanes that face away add 0, and not 0 times the colour: that may be infinite, and
+            // then their result would depend on whether any other lane faces the light.
+            Vectors added = scale3(splat_vec4(light->specular), strength * power(alignment, *shininess));
+#define FACING(channel) choose(faces_light, added.channel, splat(0))
+            sum.specular = add3(sum.specular, (Vectors){FACING(x), FACING(y), FACING(z), added.w});
         }
     }
+    // Kept finite, so that a material with no specular colour reflects none whether or not it is known
+    // to have none.
+#define FINITE(channel) clamp(sum.specular.channel, -1e30f, 1e30f)
+    if (shininess)
+        sum.specular = (Vectors){FINITE(x), FINITE(y), FINITE(z), sum.specular.w};
     *out = sum;
 }

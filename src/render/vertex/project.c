@@ -25,15 +25,15 @@ ALWAYS_INLINE Ints compute_outcodes(const Raster *raster, const Vectors *clip, c
 }
 
 // To the nearest subpixel. A vertex beyond the guard band will be clipped, so any place will do.
-static Ints snap(Floats window) {
-    return round_to_ints(clamp(window, -GUARD_BAND - 1, GUARD_BAND + 1) * (float)SUBPIXELS);
+static Ints snap(const Raster *raster, Floats window) {
+    return round_to_ints(clamp(window, -raster->reach - 1, raster->reach + 1) * (float)SUBPIXELS);
 }
 
 ALWAYS_INLINE Vectors project(const Raster *raster, Vectors clip) {
     Floats q = 1 / clip.w;
     Vec4 scale = raster->scale, offset = raster->offset;
-    return (Vectors){(Floats)snap(clip.x * q * scale[0] + offset[0]),
-                     (Floats)snap(clip.y * q * scale[1] + offset[1]),
+    return (Vectors){(Floats)snap(raster, clip.x * q * scale[0] + offset[0]),
+                     (Floats)snap(raster, clip.y * q * scale[1] + offset[1]),
                      (clip.z * q * scale[2] + offset[2]) * (float)DEPTH_BITS, q};
 }
 

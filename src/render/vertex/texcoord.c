@@ -2,7 +2,7 @@
 #include "render/vertex/geometry.h"
 
 static Vectors reflection(const Geometry *geometry, int vector) {
-    Vectors view = normalize3(geometry->eye[vector]), normal = geometry->normal[vector];
+    Vectors view = normalize_any_length(geometry->eye[vector]), normal = geometry->normal[vector];
     return subtract3(view, scale3(normal, 2 * dot3(normal, view)));
 }
 

@@ -44,7 +44,7 @@ static void transform_normals(Geometry *geometry) {
         Vectors n = attribute_vectors(normals, i);
 #define ROW(row) (n.x * m[0][row] + n.y * m[1][row] + n.z * m[2][row])
         Vectors normal = {ROW(0), ROW(1), ROW(2), splat(0)};
-        geometry->normal[i] = matrices->normalize ? normalize3(normal) : normal;
+        geometry->normal[i] = matrices->normalize ? normalize_any_length(normal) : normal;
     }
 }
 
