@@ -161,9 +161,10 @@ EGLSurface eglGetCurrentSurface(EGLint which) {
 
 // Of another thread's context, only whether it is bound can safely be known.
 static EGLint render_buffer(const Binding *binding) {
-    if (!current() || binding != current())
-        return binding_is_in_use(binding) ? EGL_BACK_BUFFER : EGL_NONE;
-    return binding->draw == binding_no_surface() ? EGL_NONE : egl_render_buffer(binding->draw);
+    const Binding *own = current();
+    if (own && own == binding)
+        return own->draw == binding_no_surface() ? EGL_NONE : egl_render_buffer(own->draw);
+    return binding_is_in_use(binding) ? EGL_BACK_BUFFER : EGL_NONE;
 }
 
 EGLBoolean eglQueryContext(EGLDisplay display, EGLContext handle, EGLint name, EGLint *value) {

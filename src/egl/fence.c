@@ -44,8 +44,10 @@ EGLBoolean eglWaitSync(EGLDisplay display, EGLSync handle, EGLint flags) {
 
 EGLBoolean eglGetSyncAttribKHR(EGLDisplay display, EGLSync handle, EGLint name, EGLint *value) {
     HELD_OBJECT fence = egl_find_object(display, OBJECT_FENCE, handle);
-    if (!fence || !egl_report(value ? EGL_SUCCESS : EGL_BAD_PARAMETER))
+    if (!fence)
         return EGL_FALSE;
+    if (!value)
+        return egl_report(EGL_BAD_PARAMETER);
     switch (name) {
     case EGL_SYNC_TYPE: *value = EGL_SYNC_FENCE; break;
     case EGL_SYNC_STATUS: *value = EGL_SIGNALED; break;

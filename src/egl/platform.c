@@ -50,7 +50,7 @@ static bool connect_to_x_server(EglDisplay *display) {
         display->opened = xlib.XOpenDisplay(NULL);
     Display *native = display->native ? display->native : display->opened;
     Connection *connection = connection_of(native);
-    if (!connection)
+    if (!native || !connection)
         return !native;
     if (display->connection) // closed, and a new X display has the same address
         connection_release(display->connection);

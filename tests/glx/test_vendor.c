@@ -56,7 +56,7 @@ static void egl_draws_on_its_device(void **state) {
     assert_string_equal(EGL_CALL(eglQueryDeviceStringEXT, device, EGL_EXTENSIONS),
                         "EGL_MESA_device_software");
     EGLDisplay egl = eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, device, NULL);
-    EGLConfig config;
+    EGLConfig config = NULL;
     assert_true(eglInitialize(egl, NULL, NULL) && eglGetConfigs(egl, &config, 1, &count));
     assert_null(eglCreateContext(egl, config, NULL, NULL)); // libglvnd starts with OpenGL ES bound
     assert_true(eglBindAPI(EGL_OPENGL_API));
