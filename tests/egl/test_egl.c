@@ -126,6 +126,7 @@ static void a_huge_pbuffer_fails_unless_the_largest_will_do(void **state) {
     assert_true(
         eglQuerySurface(egl, eglCreatePbufferSurface(egl, config, list), EGL_HEIGHT, &height));
     assert_int_equal(height, attribute_of(egl, config, EGL_MAX_PBUFFER_HEIGHT));
+    assert_int_equal(height, 16384);
     assert_true(eglTerminate(egl));
 }
 

@@ -202,6 +202,21 @@ static void floats_ignore_the_programs_traps_and_rounding(void **state) {
     OSMesaDestroyContext(context);
 }
 
+static void a_buffer_may_be_as_wide_as_a_poster(void **state) {
+    (void)state;
+    enum { WIDTH = 16384 };
+    static uint32_t pixels[WIDTH];
+    OSMesaContext context = open_context(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, WIDTH, 1);
+    GLint widest = 0;
+    OSMesaGetIntegerv(OSMESA_MAX_WIDTH, &widest);
+    assert_int_equal(widest, WIDTH);
+    glRectf(0, -1, 1, 1);
+    glFinish();
+    assert_int_equal(pixels[WIDTH / 2 - 1], 0);
+    assert_int_equal(pixels[WIDTH - 1], ~0u);
+    OSMesaDestroyContext(context);
+}
+
 static void contexts_share_lists(void **state) {
     (void)state;
     uint32_t pixel = 0;
@@ -245,6 +260,7 @@ int main(void) {
         cmocka_unit_test(the_starting_picture_follows_the_pixel_store),
         cmocka_unit_test(a_buffer_may_be_freed_when_no_drawing_is_owed_to_it),
         cmocka_unit_test(floats_ignore_the_programs_traps_and_rounding),
+        cmocka_unit_test(a_buffer_may_be_as_wide_as_a_poster),
         cmocka_unit_test(contexts_share_lists),
         cmocka_unit_test(what_cannot_be_done_is_refused),
     };
