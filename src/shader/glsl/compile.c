@@ -36,8 +36,8 @@ GlslUnit *glsl_compile(ShaderKind kind, const char *text, size_t length) {
         free(unit);
         return NULL;
     }
-    *unit =
-        (GlslUnit){.references = 1, .kind = kind, .start = {.name = "", .result = {{BASE_VOID}}}};
+    *unit = (GlslUnit){
+        .references = 1, .kind = kind, .start = {.name = "", .result.shape.base = BASE_VOID}};
     compilation->text = text;
     compilation->length = length;
     Parser *parser = &compilation->parser;

@@ -152,7 +152,7 @@ const Structure *find_structure(Parser *parser, Name *name) {
 }
 
 static Type named_type(Parser *parser, const char *name, int length) {
-    Type type = {.shape = {BASE_STRUCTURE}, .length = length};
+    Type type = {.shape.base = BASE_STRUCTURE, .length = length};
     if (!shape_of_keyword(name, &type.shape)) {
         name = job_format(&parser->job, "gl_%s", name);
         type.structure =

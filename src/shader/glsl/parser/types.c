@@ -99,7 +99,7 @@ Type parse_type(Parser *parser) {
     if (!starts_type(parser, parser->next))
         fail_syntax(parser, "a type");
     Name *name = take_token(parser)->name;
-    Type type = {.shape = {BASE_STRUCTURE}};
+    Type type = {.shape.base = BASE_STRUCTURE};
     if (name->keyword == KEYWORD_TYPE)
         type.shape = name->shape;
     else
