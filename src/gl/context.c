@@ -37,6 +37,7 @@ static void shared_release(Shared *shared) {
         return;
     names_destroy(&shared->lists);
     names_destroy(&shared->programs);
+    names_destroy(&shared->arb_programs);
     names_destroy(&shared->syncs);
     names_destroy(&shared->framebuffers);
     names_destroy(&shared->renderbuffers);

@@ -14,6 +14,7 @@
 #include "gl/names.h"
 #include "gl/pixels/state.h"
 #include "gl/raster/state.h"
+#include "gl/shader/arb_state.h"
 #include "gl/shader/state.h"
 #include "gl/texture/state.h"
 #include "gl/transform/state.h"
@@ -25,6 +26,7 @@ typedef struct Shared {
     atomic_int references;
     pthread_mutex_t lock; // recursive; guards the tables and their objects
     NameTable lists, textures, buffers, renderbuffers, framebuffers, syncs;
+    NameTable arb_programs;
     NameTable programs;     // and shader objects, which take their names from the same supply
     atomic_uint generation; // goes up when an object changes, so that other contexts derive again
 } Shared;
@@ -55,6 +57,7 @@ struct Context {
     Multisample multisample;
     TextureState texture;
     ShaderUse shader;
+    ArbState arb;
     Fog fog;
     Stencil stencil;
     Blend blend;

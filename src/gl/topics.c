@@ -3,7 +3,7 @@
 
 // The context itself.
 extern const StateTable CONFIG_STATE, ATTRIB_STACK_STATE, LIST_STATE, HINT_STATE, SHADER_STATE,
-    SYNC_STATE, DEBUG_OUTPUT_STATE;
+    ARB_PROGRAM_STATE, SYNC_STATE, DEBUG_OUTPUT_STATE;
 
 // Transformation and lighting.
 extern const StateTable MATRIX_STATE, TRANSFORM_STATE, CLIP_PLANE_STATE, VIEWPORT_STATE,
@@ -32,6 +32,7 @@ const StateTable *const STATE_TABLES[] = {
     &LIST_STATE,
     &HINT_STATE,
     &SHADER_STATE,
+    &ARB_PROGRAM_STATE,
     &SYNC_STATE,
     &DEBUG_OUTPUT_STATE,
 

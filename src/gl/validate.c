@@ -90,10 +90,10 @@ static NEVER_INLINE void derive_dirty_parts(Context *ctx) {
         derive_fragment(ctx);
     if (UNLIKELY(ctx->shader.is_active)) {
         derive_shaders(ctx, dirty);
-        if (dirty == DIRTY_MATERIAL)
+        if (!(dirty & ~(DIRTY_MATERIAL | DIRTY_PROGRAM_PARAMETERS)))
             return;
     }
-    ctx->derived.changed |= dirty & ~(DIRTY_SHADER_CHOICE | DIRTY_MATERIAL);
+    ctx->derived.changed |= dirty & PART_ALL & ~DIRTY_SHADER_CHOICE;
 
     if (dirty != PART_TRANSFORM)
         ctx->vertex.used = used_attributes(ctx);
@@ -101,13 +101,16 @@ static NEVER_INLINE void derive_dirty_parts(Context *ctx) {
 }
 
 void gl_derive(Context *ctx) {
-    // Another context may have changed a texture, a renderbuffer or a uniform.
+    // Another context may have changed a texture, a renderbuffer, a uniform or a program.
     unsigned generation = atomic_load_explicit(&ctx->shared->generation, memory_order_acquire);
     if (UNLIKELY(generation != ctx->seen_generation)) {
         ctx->seen_generation = generation;
         ctx->dirty |= PART_TEXTURING | (ctx->framebuffer.draw ? PART_TARGET : 0);
         if (ctx->shader.is_active)
             shaders_reload_values(ctx);
+        if (ctx->arb.stages[VERTEX_SHADER].is_enabled ||
+            ctx->arb.stages[FRAGMENT_SHADER].is_enabled)
+            ctx->dirty |= DIRTY_SHADER_CHOICE;
     }
     if (ctx->dirty) {
         FloatMode program_mode = float_mode_enter();

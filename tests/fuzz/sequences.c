@@ -2,6 +2,7 @@
 #include "sequences.h"
 
 #include <limits.h>
+#include <string.h>
 
 static void call_any_command(Input *input) {
     RANDOM_CALLS[take_below(input, RANDOM_CALL_COUNT)](input);
@@ -81,6 +82,22 @@ static void use_program(Input *input) {
     glUniform4fv(glGetUniformLocation(program, "colors"), take_small(input), take_floats(input));
     if (take_byte(input) & 1)
         glDeleteProgram(program);
+}
+
+static void use_assembly_program(Input *input) {
+    static const char *const TEXTS[] = {
+        "!!ARBvp1.0 OPTION ARB_position_invariant; ADDRESS a; PARAM p[] = {program.local[0..3], "
+        "state.matrix.program[0]};"
+        "ARL a.x, vertex.attrib[1].x; MUL result.color, p[a.x], state.material.diffuse; END",
+        "!!ARBfp1.0 OPTION ARB_fog_exp; TEMP t; TXP t, fragment.texcoord, texture[1], CUBE; KIL t;"
+        "MAD result.color, t, program.env[1], program.local[2]; END"};
+    bool is_fragment = take_byte(input) & 1;
+    GLenum target = is_fragment ? GL_FRAGMENT_PROGRAM_ARB : GL_VERTEX_PROGRAM_ARB;
+    glBindProgramARB(target, take_name(input));
+    glProgramStringARB(target, GL_PROGRAM_FORMAT_ASCII_ARB, strlen(TEXTS[is_fragment]),
+                       TEXTS[is_fragment]);
+    glProgramLocalParameters4fvEXT(target, 0, 4, take_floats(input));
+    (take_below(input, 4) ? glEnable : glDisable)(target);
 }
 
 static void GLAPIENTRY check_message(GLenum source, GLenum type, GLuint id, GLenum severity,
@@ -321,15 +338,30 @@ static void return_to_drawing(Input *input) {
 }
 
 void take_step(Input *input) {
-    static RandomCall *const SEQUENCES[] = {
-        draw_primitive,      draw_primitive,    draw_primitive,
-        draw_arrays,         use_texture,       use_framebuffer,
-        use_buffer,          enable_feature,    return_to_drawing,
-        draw_long_primitive, draw_large_image,  use_encoded_texture,
-        use_combiner,        capture_primitive, draw_past_buffers,
-        draw_evaluated,      draw_list,         set_up_feature,
-        set_up_feature,      push_and_pop,      change_texture_in_use,
-        use_program,         use_extension};
+    static RandomCall *const SEQUENCES[] = {draw_primitive,
+                                            draw_primitive,
+                                            draw_primitive,
+                                            draw_arrays,
+                                            use_texture,
+                                            use_framebuffer,
+                                            use_buffer,
+                                            enable_feature,
+                                            return_to_drawing,
+                                            draw_long_primitive,
+                                            draw_large_image,
+                                            use_encoded_texture,
+                                            use_combiner,
+                                            capture_primitive,
+                                            draw_past_buffers,
+                                            draw_evaluated,
+                                            draw_list,
+                                            set_up_feature,
+                                            set_up_feature,
+                                            push_and_pop,
+                                            change_texture_in_use,
+                                            use_program,
+                                            use_assembly_program,
+                                            use_extension};
     if (take_below(input, 4))
         call_any_command(input);
     else

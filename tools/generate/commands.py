@@ -74,6 +74,8 @@ SAVED = {
     "PixelMap": ["save_pixel_map(saver, @, a->mapsize, a->type)"],
     "Uniform": ["save_uniforms(saver, @, a->count, a->format)"],
     "DrawBuffers": ["save_array(saver, @, min_int(a->n, MAX_COLOR_TARGETS), GL_UNSIGNED_INT)"],
+    "ProgramString": ["save_array(saver, @, a->len, GL_UNSIGNED_BYTE)"],
+    "Program(Env|Local)Parameters": ["save_program_parameters(saver, @, a->count)"],
     "CallLists": ["save_array(saver, @, a->n, a->type)"],
     "PrioritizeTextures": ["save_array(saver, @, a->n, GL_UNSIGNED_INT)",
                            "save_array(saver, @, a->n, GL_FLOAT)"],

@@ -20,11 +20,14 @@ GL_TYPES = {
 # Extension commands that differ in meaning from the core command of the same name.
 NOT_ALIASES = {"glBindFramebufferEXT", "glBindRenderbufferEXT", "glPolygonOffsetEXT"}
 
-# Extension commands that are a core command under another name.
+# Extension commands that are a core command under another name, or that need a name of their own.
 RENAMED = {
     "glCreateShaderObjectARB": "CreateShader", "glCreateProgramObjectARB": "CreateProgram",
     "glAttachObjectARB": "AttachShader", "glDetachObjectARB": "DetachShader",
     "glUseProgramObjectARB": "UseProgram", "glGetAttachedObjectsARB": "GetAttachedShaders",
+    "glIsProgramARB": "IsAssemblyProgram", "glGetProgramivARB": "GetAssemblyProgramiv",
+    "glProgramEnvParameters4fvEXT": "ProgramEnvParameters",
+    "glProgramLocalParameters4fvEXT": "ProgramLocalParameters",
     "glStencilOpSeparateATI": "StencilOpSeparate",
 }
 
@@ -171,6 +174,8 @@ FAMILIES: list[tuple[str, Callable[[str, int, list[Variable]], Call]]] = [
     (f"(RasterPos|WindowPos|MultiTexCoord|VertexAttrib)([1-4]){TYPE}v?", position),
     (f"(VertexAttrib)(4)N{TYPE}v?", normalized_position),
     ("(Uniform(?:Matrix)?[1-4](?:x[2-4])?)[fi]v?", uniform),
+    ("(Program(?:Env|Local)Parameter)(4)[fd]v?", position),
+    ("(GetProgram(?:Env|Local)Parameter|GetAssemblyProgram)[ifd]v", getter),
     ("(ClipPlane)", clip_plane),
     ("(Rotate|Scale|Translate|MapGrid[12])[fd]", floats),
     ("(EvalCoord[12])[fd]v?", eval_coord),

@@ -34,6 +34,12 @@ const void *save_array(Saver *saver, const void *array, GLsizei count, GLenum ty
 }
 
 // Elements past the end of the longest array that there can be are never read.
+const void *save_program_parameters(Saver *saver, const void *values, GLsizei count) {
+    return count >= 0 && count <= ARB_LOCAL_PARAMETERS
+               ? save_array(saver, values, 4 * count, GL_FLOAT)
+               : NULL;
+}
+
 const void *save_uniforms(Saver *saver, const void *values, GLsizei count, UniformFormat format) {
     int elements = clamp_int(count, 0, MAX_UNIFORM_COMPONENTS);
     return save_array(saver, values, elements * format.columns * format.rows, format.type);

@@ -23,6 +23,7 @@ const void *save_image(Saver *saver, ClientImage image);
 const void *save_filter(Saver *saver, ClientImage image);
 const void *save_color_table(Saver *saver, ClientImage image);
 const void *save_pixel_map(Saver *saver, const void *values, GLsizei count, GLenum type);
+const void *save_program_parameters(Saver *saver, const void *values, GLsizei count);
 const void *save_uniforms(Saver *saver, const void *values, GLsizei count, UniformFormat format);
 
 // For a sub-image, `border` is the widest that the texture may have.

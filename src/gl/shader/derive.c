@@ -20,7 +20,7 @@ static unsigned part_of(ShaderKind kind) {
 // What the program has asked to run in a stage. NULL for fixed function.
 static Executable *wanted_executable(Context *ctx, ShaderKind kind) {
     Executable *linked = ctx->shader.linked;
-    return linked && linked->stages[kind].shader ? linked : NULL;
+    return linked && linked->stages[kind].shader ? linked : arb_wanted_executable(ctx, kind);
 }
 
 // The state among the values differs between contexts, so a stage that reads any has its own copy.
@@ -60,6 +60,7 @@ static void activate(Context *ctx, ShaderKind kind, Executable *executable) {
 }
 
 unsigned shaders_choose(Context *ctx) {
+    SHARED_LOCK(ctx); // another context may be loading an assembly program
     ShaderUse *use = &ctx->shader;
     unsigned dirty = 0;
     use->choice_problem = NULL;
@@ -160,6 +161,7 @@ bool executable_store(Context *ctx, Executable *executable, unsigned readers, ui
 
 void shaders_destroy(Context *ctx) {
     program_use(ctx, NULL);
+    arb_destroy(ctx);
     shader_textures_release(ctx, NULL);
     for (int kind = 0; kind < SHADER_KINDS; kind++) {
         executable_assign(&ctx->shader.stages[kind].executable, NULL);

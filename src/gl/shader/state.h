@@ -17,6 +17,7 @@ enum {
     DIRTY_SHADER_CHOICE = PART_VERTEX_SHADER | PART_FRAGMENT_SHADER,
     // Materials change unannounced, so this stays set while a shader reads one.
     DIRTY_MATERIAL = 1 << 15,
+    DIRTY_PROGRAM_PARAMETERS = 1 << 14, // of assembly programs, and their matrices
 };
 
 // The vertex or the fragment shader, as of the last derivation.

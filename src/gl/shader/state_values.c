@@ -6,12 +6,18 @@
 
 #include <math.h>
 
+_Static_assert(MATERIAL_EMISSION == 0 && MATERIAL_SHININESS == 4 && FACE_BACK == 1,
+               "the assembler numbers terms and faces in this order");
+
 unsigned state_value_parts(StateValue value) {
     switch (value) {
     case VALUE_TEXTURE_MATRIX:
     case VALUE_EYE_PLANE:
     case VALUE_OBJECT_PLANE: return PART_TEXCOORD;
     case VALUE_ENVIRONMENT_COLOR: return PART_TEXTURING;
+    case VALUE_PROGRAM_MATRIX:
+    case VALUE_ENV_PARAMETER:
+    case VALUE_LOCAL_PARAMETER: return DIRTY_PROGRAM_PARAMETERS;
     case VALUE_FOG_COLOR:
     case VALUE_FOG_PARAMETERS: return PART_FRAGMENT;
     case VALUE_MATERIAL:
@@ -108,6 +114,10 @@ static Vec4 vector_value(const Context *ctx, StateName name) {
     case VALUE_EYE_PLANE: return units[name.index].generation[name.variant].eye_plane;
     case VALUE_OBJECT_PLANE: return units[name.index].generation[name.variant].object_plane;
     case VALUE_ENVIRONMENT_COLOR: return units[name.index].environment.color;
+    case VALUE_ENV_PARAMETER:
+    case VALUE_LOCAL_PARAMETER:
+        return arb_parameter(&ctx->arb.stages[name.variant], name.value == VALUE_LOCAL_PARAMETER,
+                             name.index);
     case VALUE_FOG_COLOR: return fog->color;
     case VALUE_FOG_PARAMETERS:
         return (Vec4){fog->density, fog->start, fog->end,
@@ -125,6 +135,8 @@ Mat4 state_value_fetch(const Context *ctx, StateName name) {
         return matrix_variant(&ctx->derived.transform.modelview_projection, name.variant);
     case VALUE_TEXTURE_MATRIX:
         return matrix_variant(&matrices->texture[name.index].top, name.variant);
+    case VALUE_PROGRAM_MATRIX:
+        return matrix_variant(&matrices->program[name.index].top, name.variant);
     case VALUE_NORMAL_MATRIX: return packed_normal_matrix(ctx);
     default: return (Mat4){{vector_value(ctx, name)}};
     }

@@ -76,6 +76,7 @@ const GLubyte *gl_get_string(Context *ctx, GLenum name) {
         return (const GLubyte *)(settings_offer_gl_2_1() ? "2.1 KilnGL " KILNGL_VERSION
                                                          : "1.5 KilnGL " KILNGL_VERSION);
     case GL_EXTENSIONS: return (const GLubyte *)extensions;
+    case GL_PROGRAM_ERROR_STRING_ARB: return (const GLubyte *)ctx->arb.error_string;
     case GL_SHADING_LANGUAGE_VERSION:
         if (settings_offer_gl_2_1())
             return (const GLubyte *)"1.20";

@@ -31,6 +31,9 @@ void matrices_init(Context *ctx) {
     room = stack_init(&matrices->unused, room, MAX_TEXTURE_STACK_DEPTH, 0);
     for (int unit = 0; unit < MAX_TEXTURE_UNITS; unit++)
         room = stack_init(&matrices->texture[unit], room, MAX_TEXTURE_STACK_DEPTH, PART_TEXCOORD);
+    for (int i = 0; i < ARB_PROGRAM_MATRICES; i++)
+        room = stack_init(&matrices->program[i], room, MAX_PROGRAM_STACK_DEPTH,
+                          DIRTY_PROGRAM_PARAMETERS);
 }
 
 // NULL if `mode` is not a matrix mode.
@@ -42,7 +45,10 @@ static MatrixStack *stack_of(Context *ctx, GLenum mode) {
         return texture_check_coordinate_unit(ctx) ? &ctx->matrices.texture[ctx->texture.active_unit]
                                                   : &ctx->matrices.unused;
     case GL_COLOR: return &ctx->matrices.color;
-    default: return NULL;
+    default:
+        return mode - GL_MATRIX0_ARB < ARB_PROGRAM_MATRICES
+                   ? &ctx->matrices.program[mode - GL_MATRIX0_ARB]
+                   : NULL;
     }
 }
 
@@ -169,16 +175,18 @@ static bool get_matrix_state(Context *ctx, GLenum pname, Result result) {
          GL_MAX_TEXTURE_STACK_DEPTH},
         {GL_COLOR, GL_COLOR_MATRIX, GL_TRANSPOSE_COLOR_MATRIX, GL_COLOR_MATRIX_STACK_DEPTH,
          GL_MAX_COLOR_MATRIX_STACK_DEPTH},
+        {GL_MATRIX_MODE, GL_CURRENT_MATRIX_ARB, GL_TRANSPOSE_CURRENT_MATRIX_ARB,
+         GL_CURRENT_MATRIX_STACK_DEPTH_ARB, GL_NONE},
     };
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        GLenum mode = NAMES[i].mode;
+        GLenum mode = NAMES[i].mode == GL_MATRIX_MODE ? ctx->matrices.mode : NAMES[i].mode;
         if (pname == NAMES[i].matrix || pname == NAMES[i].transpose) {
             const MatrixStack *stack = stack_of(ctx, mode);
             Mat4 matrix = convert_matrix(GL_FLOAT, &stack->top, pname == NAMES[i].transpose);
             result_floats(result, &matrix, 16);
             return true;
         }
-        if (pname == NAMES[i].depth || pname == NAMES[i].max_depth) {
+        if (pname == NAMES[i].depth || (pname && pname == NAMES[i].max_depth)) {
             const MatrixStack *stack =
                 pname == GL_MAX_TEXTURE_STACK_DEPTH ? ctx->matrices.texture : stack_of(ctx, mode);
             result_int(result, pname == NAMES[i].depth ? stack->depth : stack->capacity);

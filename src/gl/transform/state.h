@@ -2,12 +2,13 @@
 #pragma once
 
 #include "render/state.h"
+#include "shader/arb/arb.h"
 
 #include <GL/gl.h>
 
 typedef struct Context Context;
 
-enum { MAX_MATRIX_STACK_DEPTH = 32, MAX_TEXTURE_STACK_DEPTH = 10 };
+enum { MAX_MATRIX_STACK_DEPTH = 32, MAX_TEXTURE_STACK_DEPTH = 10, MAX_PROGRAM_STACK_DEPTH = 4 };
 
 typedef struct {
     Mat4 top;
@@ -21,8 +22,10 @@ typedef struct {
     GLenum mode;
     MatrixStack modelview, projection, color;
     MatrixStack texture[MAX_TEXTURE_UNITS];
+    MatrixStack program[ARB_PROGRAM_MATRICES];
     MatrixStack unused; // takes the commands for a texture unit that has no matrix
-    Mat4 pushed[2 * MAX_MATRIX_STACK_DEPTH + (2 + MAX_TEXTURE_UNITS) * MAX_TEXTURE_STACK_DEPTH];
+    Mat4 pushed[2 * MAX_MATRIX_STACK_DEPTH + (2 + MAX_TEXTURE_UNITS) * MAX_TEXTURE_STACK_DEPTH +
+                ARB_PROGRAM_MATRICES * MAX_PROGRAM_STACK_DEPTH];
 } Matrices;
 
 typedef struct {

@@ -12,7 +12,7 @@ enum {
     ARB_MAX_ATTRIBUTES = 16,
     ARB_MAX_ADDRESS_REGISTERS = 1,
     ARB_ENV_PARAMETERS = 256,
-    ARB_LOCAL_PARAMETERS = 4096,
+    ARB_LOCAL_PARAMETERS = 1024,
     ARB_PROGRAM_MATRICES = 8,
 };
 
@@ -36,6 +36,8 @@ typedef struct {
     const char *log;
     int error_position; // in bytes; -1 if there is no error
 
+    const char *text; // a copy
+    size_t length;
     IrShader shader; // shader_create may take it over
     ArbCounts counts;
     ArbSampler samplers[MAX_SHADER_SAMPLERS];

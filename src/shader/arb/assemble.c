@@ -120,6 +120,8 @@ static void assemble(void *context) {
     char *copy = KEPT(&as->job, char, as->length + 1);
     as->text = as->token = as->next = memcpy(copy, as->text, as->length);
     as->end = copy + as->length;
+    as->program->text = copy;
+    as->program->length = as->length;
 
     IrValue zero = ir_constant(as->ir, 0), one = ir_constant(as->ir, 1);
     as->minus_one = ir_constant(as->ir, -1);
