@@ -198,7 +198,8 @@ static void a_list_obeys_auto_normal_when_it_is_called(void **state) {
 // Path length alone would allow a square.
 static void small_shapes_stay_round(void **state) {
     (void)state;
-    for (float tolerance = 0.25f; tolerance < 100; tolerance *= 1.3f) {
+    for (int i = 0; i < 24; i++) {
+        float tolerance = 0.25f * powf(1.3f, (float)i);
         GLUnurbs *nurbs = new_nurbs(GLU_OBJECT_PATH_LENGTH, GLU_SAMPLING_TOLERANCE, tolerance);
         RECORD(draw_circle(nurbs));
         double bulge = 1 - sqrt(1 - pow(longest_line() / 2, 2));

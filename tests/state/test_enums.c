@@ -59,7 +59,7 @@ static int next_enum(int index, const char *pattern, int line) {
 
 // Of a numbered series, only as many exist as a limit says.
 #define IF_WITHIN(first, limit, call)                                                              \
-    ((GLint)(ENUM - (first)) < get_integer(limit) ? call : (void)0)
+    ((GLint)(ENUM - (first)) < get_integer(limit) ? (call) : (void)0)
 
 static void give_image(GLenum target, GLenum internal_format, GLenum format, GLenum type) {
     glTexImage2D(target, 0, (GLint)internal_format, 1, 1, 0, format, type, PIXELS);
