@@ -168,6 +168,9 @@ static void antialiased_coverage_adds_up_to_the_area(void **state) {
         draw_vertices(GL_LINES, 2, CORNERS);
         assert_float_equal(covered_area(), 40 * size, 1);
     }
+    glLineWidth(0.5f); // the nearest width in GL_SMOOTH_LINE_WIDTH_RANGE is used
+    draw_vertices(GL_LINES, 2, CORNERS);
+    assert_float_equal(covered_area(), 40, 1);
     draw_vertices(GL_QUADS, 4, CORNERS);
     assert_rect(24, 16, 8, 21, 0xffffffff); // no seam along the diagonal
     assert_float_equal(covered_area(), 40 * 25, 2);

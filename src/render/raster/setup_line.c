@@ -132,8 +132,7 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
     const Pipeline *pipeline = &geometry->recipe->pipelines[POLYGON_LINES];
     const Raster *raster = geometry->recipe->raster;
     bool is_rectangle = raster->multisample || raster->state.line_smooth;
-    float width =
-        clamp_float(raster->state.line_width, is_rectangle ? 1.0f / 16 : 1, MAX_LINE_WIDTH);
+    float width = clamp_float(raster->state.line_width, 1, MAX_LINE_WIDTH);
     if (!is_rectangle)
         width = (int)(width + 0.5f);
 
