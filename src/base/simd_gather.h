@@ -2,7 +2,7 @@
 // gather instructions on AMD processors and on Intel ones since the Downfall microcode.
 #pragma once
 
-#include "base/simd.h"
+#include "base/simd_vector.h"
 
 typedef uint32_t FourWords __attribute__((vector_size(16)));
 typedef uint64_t TwoPairs __attribute__((vector_size(16)));
@@ -22,6 +22,12 @@ ALWAYS_INLINE Words gather(const void *base, Ints indices, size_t scale) {
         WORD_AT(first), WORD_AT((first) + 1), WORD_AT((first) + 2), WORD_AT((first) + 3)           \
     }
     return (Words)join_quads((Vec4[]){EACH_QUAD(QUAD_AT, 0)});
+}
+
+ALWAYS_INLINE Vectors gather_vectors(const Vec4 *base, Ints indices) {
+    THROUGH_MEMORY(at, indices);
+#define VECTOR_AT(lane) base[at[lane]]
+    return GATHER_VECTORS(VECTOR_AT);
 }
 
 // base[at[lane]] and the word after it, with one load for both.

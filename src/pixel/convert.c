@@ -102,6 +102,11 @@ static void read_colors(const Job *job, Span span, Vec4 *colors) {
     transfer_before_convolution(job->transfer, job->stages, colors, span.count);
 }
 
+// As with ARB_color_buffer_float's initial GL_FIXED_ONLY.
+static bool clamps(const Job *job) {
+    return !job->from->is_float_image && !job->to->is_float_image;
+}
+
 static void convert_colors(const Job *job, Span span) {
     Vec4 colors[SPAN_SIZE];
     if (job->convolution)
@@ -112,7 +117,7 @@ static void convert_colors(const Job *job, Span span) {
     if (job->pack)
         shuffle_row(job->pack, (const uint8_t *)colors, span_address(job->to, span), span.count);
     else if (!(job->stages & STAGE_SINK))
-        span_write_colors(job->to, span, colors, true);
+        span_write_colors(job->to, span, colors, clamps(job));
 }
 
 static void convert_depths_and_indices(const Job *job, Span span) {
@@ -210,8 +215,30 @@ static bool convert_with_shuffled_ends(Job job) {
     return true;
 }
 
+static void copy_whole_row(const Job *job, Span span) {
+    memcpy(pixel_view_row(job->to, span.y, span.z), pixel_view_row(job->from, span.y, span.z),
+           pixel_view_row_size(job->to));
+}
+
+// Whether the client's pixels are already those of a wide image, or the reverse.
+static bool is_wide_copy(const Job *job) {
+    const PixelView *from = job->from, *to = job->to;
+    bool same = from->type == to->type && from->format->count == to->format->count &&
+                from->swap_bytes == to->swap_bytes && to->format->content == CONTENT_COLOR &&
+                (to->type->name == GL_UNSIGNED_SHORT ||
+                 (to->type->encoding == ENCODING_FLOAT && !clamps(job)));
+    for (int i = 0; same && i < to->format->count; i++)
+        same = to->format->components[i] <= COMPONENT_ALPHA &&
+               pixel_format_element(from->format, to->format->components[i]) == i;
+    return same;
+}
+
 // False if no fast path applies.
 static bool convert_fast(Job *job) {
+    if (!job->stages && is_wide_copy(job)) {
+        for_each_whole_row(*job, copy_whole_row);
+        return true;
+    }
     if (!job->stages && shuffle_plan(&job->shuffle, job->from, job->to)) {
         for_each_whole_row(*job, shuffle_whole_row);
         return true;
@@ -242,11 +269,6 @@ static void copy_elements(const Job *job, Span span) {
     uint32_t elements[SPAN_ELEMENTS];
     span_load(job->from, span, elements);
     span_store(job->to, span, elements);
-}
-
-static void copy_whole_row(const Job *job, Span span) {
-    memcpy(pixel_view_row(job->to, span.y, span.z), pixel_view_row(job->from, span.y, span.z),
-           pixel_view_row_size(job->to));
 }
 
 Storage *pixel_duplicate(const PixelView *from, PixelView *copy) {

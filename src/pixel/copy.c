@@ -14,8 +14,8 @@ typedef struct {
 static void copy_row(void *argument, int row) {
     const Job *job = argument;
     int y = row % job->height, layer = row / job->height;
-    memcpy(image_row(job->to, y, layer), image_row(job->from, y, layer),
-           job->width * sizeof(uint32_t));
+    memcpy(image_address(job->to, 0, y, layer), image_address(job->from, 0, y, layer),
+           (size_t)job->width * format_pixel_size(job->to->format));
 }
 
 void image_copy(const Image *from, const Image *to) {
@@ -24,7 +24,7 @@ void image_copy(const Image *from, const Image *to) {
 }
 
 bool image_duplicate(const Image *from, Image *copy) {
-    if (!image_create_uninitialized(copy, from->width, from->height, from->layers))
+    if (!image_allocate(copy, from->format, from->width, from->height, from->layers, false))
         return false;
     image_copy(from, copy);
     return true;

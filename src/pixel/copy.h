@@ -3,7 +3,8 @@
 
 #include "render/image.h"
 
-// Copies as much, from the bottom left, as both have. They have the same number of layers.
+// Copies as much, from the bottom left, as both have. They have the same format and number of
+// layers.
 void image_copy(const Image *from, const Image *to);
 
 // Makes a bottom-up image with the same pixels. False when out of memory.

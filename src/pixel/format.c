@@ -25,6 +25,7 @@ static const PixelFormat FORMATS[] = {
     {GL_ABGR_EXT, CONTENT_COLOR, 4, {A, B, G, R}},
     {GL_LUMINANCE, CONTENT_COLOR, 1, {L}},
     {GL_LUMINANCE_ALPHA, CONTENT_COLOR, 2, {L, A}},
+    {GL_RG, CONTENT_COLOR, 2, {R, G}},
     {GL_RED, CONTENT_COLOR, 1, {R}},
     {GL_GREEN, CONTENT_COLOR, 1, {G}},
     {GL_BLUE, CONTENT_COLOR, 1, {B}},
@@ -43,6 +44,19 @@ static const PixelFormat COLOR_IMAGE_FORMATS[] = {
     [CHANNELS_LUMINANCE] = {GL_NONE, CONTENT_COLOR, 4, {R, R, R, ONE}},
     [CHANNELS_LUMINANCE_ALPHA] = {GL_NONE, CONTENT_COLOR, 4, {R, R, R, A}},
     [CHANNELS_INTENSITY] = {GL_NONE, CONTENT_COLOR, 4, {R, R, R, R}},
+    [CHANNELS_RED] = {GL_NONE, CONTENT_COLOR, 4, {ZERO, ZERO, R, ONE}},
+    [CHANNELS_RG] = {GL_NONE, CONTENT_COLOR, 4, {ZERO, G, R, ONE}},
+};
+
+static const PixelFormat WIDE_IMAGE_FORMATS[] = {
+    [CHANNELS_RGBA] = {GL_NONE, CONTENT_COLOR, 4, {R, G, B, A}},
+    [CHANNELS_RGB] = {GL_NONE, CONTENT_COLOR, 4, {R, G, B, ONE}},
+    [CHANNELS_ALPHA] = {GL_NONE, CONTENT_COLOR, 1, {A}},
+    [CHANNELS_LUMINANCE] = {GL_NONE, CONTENT_COLOR, 1, {R}},
+    [CHANNELS_LUMINANCE_ALPHA] = {GL_NONE, CONTENT_COLOR, 2, {R, A}},
+    [CHANNELS_INTENSITY] = {GL_NONE, CONTENT_COLOR, 1, {R}},
+    [CHANNELS_RED] = {GL_NONE, CONTENT_COLOR, 1, {R}},
+    [CHANNELS_RG] = {GL_NONE, CONTENT_COLOR, 2, {R, G}},
 };
 
 static const PixelFormat OTHER_IMAGE_FORMATS[] = {
@@ -61,6 +75,7 @@ static const PixelType TYPES[] = {
     {GL_BYTE, ENCODING_SIGNED, 1, {0}, {0}},
     {GL_SHORT, ENCODING_SIGNED, 2, {0}, {0}},
     {GL_INT, ENCODING_SIGNED, 4, {0}, {0}},
+    {GL_HALF_FLOAT, ENCODING_FLOAT, 2, {0}, {0}},
     {GL_UNSIGNED_BYTE_3_3_2, ENCODING_PACKED, 1, {3, 3, 2}, {5, 2, 0}},
     {GL_UNSIGNED_BYTE_2_3_3_REV, ENCODING_PACKED, 1, {3, 3, 2}, {0, 3, 6}},
     {GL_UNSIGNED_SHORT_5_6_5, ENCODING_PACKED, 2, {5, 6, 5}, {11, 5, 0}},
@@ -109,14 +124,25 @@ GLenum pixel_pair_error(const PixelFormat *format, const PixelType *type) {
     return suits ? GL_NO_ERROR : GL_INVALID_ENUM;
 }
 
-const PixelFormat *pixel_format_of_image(PixelContent content, Channels channels) {
-    return content == CONTENT_COLOR ? &COLOR_IMAGE_FORMATS[channels]
-                                    : &OTHER_IMAGE_FORMATS[content];
+const PixelFormat *pixel_format_of_image(PixelContent content, ImageFormat format) {
+    if (content != CONTENT_COLOR)
+        return &OTHER_IMAGE_FORMATS[content];
+    return &(format_is_wide(format) ? WIDE_IMAGE_FORMATS : COLOR_IMAGE_FORMATS)[format.channels];
 }
 
-const PixelType *pixel_type_of_image(PixelContent content) {
+const PixelType *pixel_type_of_image(PixelContent content, ImageFormat format) {
+    static const GLenum NAMES[] = {
+        [PRECISION_8] = GL_UNSIGNED_BYTE,
+        [PRECISION_16] = GL_UNSIGNED_SHORT,
+        [PRECISION_FLOAT16] = GL_HALF_FLOAT,
+        [PRECISION_FLOAT32] = GL_FLOAT,
+    };
     bool in_color_image = content == CONTENT_COLOR || content == CONTENT_INDEX;
-    return in_color_image ? pixel_type_find(GL_UNSIGNED_BYTE) : &DEPTH_IMAGE_TYPE;
+    return in_color_image ? pixel_type_find(NAMES[format.precision]) : &DEPTH_IMAGE_TYPE;
+}
+
+bool channels_hold(Channels channels, Component component) {
+    return pixel_format_element(&COLOR_IMAGE_FORMATS[channels], component) >= 0;
 }
 
 const PixelFormat *pixel_format_for_query(const PixelFormat *format) {

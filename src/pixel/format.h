@@ -1,4 +1,5 @@
-// How pixels lie in memory: every format and type (OpenGL 1.5, tables 3.5 to 3.11).
+// How pixels lie in memory: every format and type (OpenGL 1.5, tables 3.5 to 3.11;
+// ARB_texture_rg and ARB_half_float_pixel).
 #pragma once
 
 #include "render/image.h"
@@ -37,7 +38,7 @@ typedef struct {
 typedef enum {
     ENCODING_UNSIGNED,
     ENCODING_SIGNED,
-    ENCODING_FLOAT,
+    ENCODING_FLOAT,  // of single or half precision
     ENCODING_PACKED, // one word holds all of a pixel's elements
     ENCODING_BITMAP,
 } Encoding;
@@ -57,10 +58,13 @@ const PixelType *pixel_type_find(GLenum name);
 GLenum pixel_pair_error(const PixelFormat *format, const PixelType *type);
 
 // An Image's pixels are described in the same terms as the client's, so that one conversion serves
-// every direction. `channels` matters only for colour. Reading such a format gives what table 6.1
+// every direction. `format` matters only for colour. Reading such a format gives what table 6.1
 // says: luminance and intensity in red alone.
-const PixelFormat *pixel_format_of_image(PixelContent content, Channels channels);
-const PixelType *pixel_type_of_image(PixelContent content);
+const PixelFormat *pixel_format_of_image(PixelContent content, ImageFormat format);
+const PixelType *pixel_type_of_image(PixelContent content, ImageFormat format);
+
+// Whether an image with these channels stores a component. Luminance and intensity count as red.
+bool channels_hold(Channels channels, Component component);
 
 // The format with red in the place of luminance, which is how queries return it (6.1.4).
 const PixelFormat *pixel_format_for_query(const PixelFormat *format);

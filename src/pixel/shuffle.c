@@ -105,7 +105,7 @@ static void fields_to_bytes(const Shuffle *shuffle, const uint8_t *from, uint8_t
 
 static ByteLayout plan_source(Shuffle *shuffle, const PixelView *from) {
     if (from->format->content == CONTENT_COLOR && !from->swap_bytes) {
-        if (from->type->encoding == ENCODING_FLOAT) {
+        if (from->type->name == GL_FLOAT) {
             shuffle->to_bytes = floats_to_bytes;
             return byte_per_element(from->format, from->format->count);
         }

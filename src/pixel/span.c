@@ -2,8 +2,10 @@
 #include "pixel/span.h"
 
 #include "base/macros.h"
+#include "base/simd_float16.h"
 #include "pixel/lanes.h"
 
+#include <math.h>
 #include <string.h>
 
 // The last vector of a span may reach past its elements.
@@ -70,6 +72,23 @@ static void store_fields(const PixelView *view, Span span, const uint32_t *eleme
     store_words(view, span, span.count, words);
 }
 
+// Converts elements in place, from half precision to single or back.
+static void convert_float16(uint32_t *elements, int count, bool widens) {
+    for (int i = 0; i < count; i += LANES) {
+        size_t size = (count - i) * sizeof *elements;
+        Words words = {0};
+        if (size >= sizeof words)
+            words = (Words)load_unaligned(&elements[i]);
+        else
+            memcpy(&words, &elements[i], size);
+        words = widens ? (Words)from_float16(words) : to_float16((Floats)words);
+        if (size >= sizeof words)
+            store_unaligned(&elements[i], (Floats)words);
+        else
+            memcpy(&elements[i], &words, size);
+    }
+}
+
 void span_load(const PixelView *view, Span span, uint32_t *elements) {
     int count = span.count * view->format->count;
     if (view->type->encoding == ENCODING_BITMAP) {
@@ -82,6 +101,8 @@ void span_load(const PixelView *view, Span span, uint32_t *elements) {
     } else {
         load_words(view, span, count, elements);
     }
+    if (view->type->name == GL_HALF_FLOAT)
+        convert_float16(elements, count, true);
     if (view->type->encoding == ENCODING_SIGNED) {
         uint32_t sign = pixel_type_max(view->type, 0) / 2 + 1;
         for (int i = 0; i < count; i++)
@@ -90,6 +111,8 @@ void span_load(const PixelView *view, Span span, uint32_t *elements) {
 }
 
 void span_store(const PixelView *view, Span span, uint32_t *elements) {
+    if (view->type->name == GL_HALF_FLOAT)
+        convert_float16(elements, span.count * view->format->count, false);
     if (view->type->encoding == ENCODING_BITMAP) {
         for (int i = 0; i < span.count; i++) {
             uint8_t mask, *byte = find_bit(view, span, i, &mask);
@@ -144,21 +167,23 @@ static void elements_to_floats(const PixelView *view, Span span, const uint32_t 
 
 // Rounding ((2^b - 1) c - 1) / 2 to the nearest is rounding (2^b - 1) c / 2 down.
 static uint32_t unit_to_integer(double value, Encoding encoding, double max) {
-    return (uint32_t)(int64_t)(encoding == ENCODING_SIGNED ? value * max / 2 : value * max + 0.5);
+    return (uint32_t)(int64_t)(encoding == ENCODING_SIGNED ? floor(value * max / 2)
+                                                           : value * max + 0.5);
 }
 
 static void floats_to_elements(const PixelView *view, Span span, const float *values,
-                               uint32_t *elements, bool clamp_floats) {
+                               uint32_t *elements, bool clamps) {
     ElementVectors vectors = element_vectors(view, span);
     Encoding encoding = view->type->encoding;
+    float least = encoding == ENCODING_SIGNED && !clamps ? -1 : 0;
     if (is_small_unsigned(view->type))
         for (int i = 0; i < vectors.count; i += vectors.step)
             *(Int4 *)&elements[i] = lanes_quantize(*(const Vec4 *)&values[i], vectors.max);
     else if (encoding != ENCODING_FLOAT)
         for (int i = 0; i < vectors.count; i++)
-            elements[i] = unit_to_integer(clamp_float(values[i], 0, 1), encoding,
-                                          pixel_type_max(view->type, 0));
-    else if (clamp_floats)
+            elements[i] = unit_to_integer(isnan(values[i]) ? 0 : clamp_float(values[i], least, 1),
+                                          encoding, pixel_type_max(view->type, 0));
+    else if (clamps)
         for (int i = 0; i < vectors.count; i += 4)
             *(Vec4 *)&elements[i] = lanes_saturate(*(const Vec4 *)&values[i]);
     else
@@ -188,7 +213,7 @@ void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
     }
 }
 
-void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats) {
+void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamps) {
     uint32_t elements[PADDED_ELEMENTS] = {0};
     float values[PADDED_ELEMENTS] = {0};
     int step = view->format->count;
@@ -203,7 +228,7 @@ void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, boo
             for (int i = 0; i < span.count; i++)
                 values[i * step + element] = colors[i][0] + colors[i][1] + colors[i][2];
     }
-    floats_to_elements(view, span, values, elements, clamp_floats);
+    floats_to_elements(view, span, values, elements, clamps);
     span_store(view, span, elements);
 }
 

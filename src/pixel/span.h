@@ -1,7 +1,8 @@
 // The general way in and out of any format and type, a short run of pixels at a time.
 //
 // Pixels first become "elements": a 32-bit word for each component, in the format's order, holding
-// the integer (sign-extended) or the float's bits. Elements then become colours, indices or depths.
+// the integer (sign-extended) or the bits of a single-precision float. Elements then become
+// colours, indices or depths.
 #pragma once
 
 #include "base/vector.h"
@@ -14,7 +15,7 @@ typedef struct {
     int x, y, z, count;
 } Span;
 
-// An element of GL_FLOAT.
+// An element of GL_FLOAT or GL_HALF_FLOAT.
 typedef union {
     uint32_t word;
     float value;
@@ -34,8 +35,8 @@ void span_store(const PixelView *view, Span span, uint32_t *elements);
 // Missing components are those of (0, 0, 0, 1).
 void span_read_colors(const PixelView *view, Span span, Vec4 *colors);
 
-// Integer types clamp to [0, 1], and floats do if `clamp_floats`.
-void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats);
+// Without `clamps`, values are limited only by what the type can hold; with it, to [0, 1].
+void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamps);
 
 // These take one component from `count` pixels' elements, or put it there, and do nothing if the
 // format lacks it. Depth is clamped, and an index is masked (table 4.6), when it is put.

@@ -4,6 +4,7 @@
 #include "base/macros.h"
 #include "base/rows.h"
 #include "pixel/copy.h"
+#include "pixel/lanes.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -12,8 +13,9 @@
 enum { WEIGHT_ONE = 256, SPAN = 256 };
 
 typedef struct {
-    int low, high; // the same, unless filtering
-    unsigned high_weight;
+    int low, high;        // the same, unless filtering
+    unsigned high_weight; // out of WEIGHT_ONE
+    float high_share;     // the same out of 1, for wide images
 } Tap;
 
 // Destination pixels `first` to `first + count - 1` are written.
@@ -35,10 +37,10 @@ typedef struct {
 
 static Tap make_tap(double position, Range readable, bool linear) {
     if (!linear)
-        return (Tap){(int)position, (int)position, 0};
-    double low = floor(position - 0.5);
+        return (Tap){(int)position, (int)position, 0, 0};
+    double low = floor(position - 0.5), share = position - 0.5 - low;
     return (Tap){(int)fmax(low, readable.start), (int)fmin(low + 1, readable.end - 1),
-                 (unsigned)((position - 0.5 - low) * WEIGHT_ONE + 0.5)};
+                 (unsigned)(share * WEIGHT_ONE + 0.5), (float)share};
 }
 
 static Axis map_axis(Range from, Range to, Range readable, Range writable, bool linear, Tap *taps) {
@@ -98,9 +100,9 @@ static const uint32_t *read_span(const Job *job, Tap y, int layer, const Tap *ta
     return buffer;
 }
 
-static void write_span(const Stretch *stretch, const uint32_t *pixels, int count, uint32_t *out) {
-    uint32_t mask = stretch->mask;
-    Channels channels = stretch->channels;
+static void write_span(const Job *job, const uint32_t *pixels, int count, uint32_t *out) {
+    uint32_t mask = job->stretch->mask;
+    Channels channels = job->to->format.channels;
     if (mask == ~0u && channels == CHANNELS_RGBA)
         memcpy(out, pixels, count * sizeof *out);
     else
@@ -117,7 +119,67 @@ static void stretch_row(void *argument, int row) {
             int count = min_int(SPAN, job->x.count - x);
             const uint32_t *in =
                 read_span(job, job->y.taps[row], layer, job->x.taps + x, count, buffer);
-            write_span(job->stretch, in, count, out + x);
+            write_span(job, in, count, out + x);
+        }
+    }
+}
+
+static void read_colors(const Job *job, int y, int layer, const Tap *taps, int count, bool high,
+                        Vec4 *colors) {
+    const Image *from = job->from;
+    int run = job->x.unscaled && !job->stretch->linear ? count : 1;
+    for (int i = 0; i < count; i += run)
+        pixels_to_colors(from->format,
+                         image_address(from, high ? taps[i].high : taps[i].low, y, layer), run,
+                         colors + i);
+}
+
+// Exactly `low` where the other has no share, even if that is infinite.
+static Vec4 mix(Vec4 low, Vec4 high, float high_share) {
+    if (high_share == 0)
+        return low;
+    return low + (high - low) * high_share;
+}
+
+static void filter_across(const Job *job, int y, const Tap *taps, int count, Vec4 *colors) {
+    Vec4 high[SPAN];
+    read_colors(job, y, 0, taps, count, false, colors);
+    read_colors(job, y, 0, taps, count, true, high);
+    for (int i = 0; i < count; i++)
+        colors[i] = mix(colors[i], high[i], taps[i].high_share);
+}
+
+static void read_wide_span(const Job *job, Tap y, int layer, const Tap *taps, int count,
+                           Vec4 *colors) {
+    Vec4 others[SPAN];
+    int samples = job->from->layers;
+    if (job->stretch->linear) {
+        filter_across(job, y.low, taps, count, colors);
+        filter_across(job, y.high, taps, count, others);
+        for (int i = 0; i < count; i++)
+            colors[i] = mix(colors[i], others[i], y.high_share);
+        return;
+    }
+    read_colors(job, y.low, min_int(layer, samples - 1), taps, count, false, colors);
+    // A running mean keeps the exact value where all samples agree, and cannot overflow.
+    for (int sample = 1; samples > job->to->layers && sample < samples; sample++) {
+        read_colors(job, y.low, sample, taps, count, false, others);
+        for (int i = 0; i < count; i++)
+            colors[i] = lanes_select(colors[i] == others[i], colors[i],
+                                     mix(colors[i], others[i], 1.0f / (float)(sample + 1)));
+    }
+}
+
+// For colours, when either image is wide.
+static void stretch_wide_row(void *argument, int row) {
+    const Job *job = argument;
+    for (int layer = 0; layer < job->to->layers; layer++) {
+        for (int x = 0; x < job->x.count; x += SPAN) {
+            Vec4 colors[SPAN];
+            int count = min_int(SPAN, job->x.count - x);
+            read_wide_span(job, job->y.taps[row], layer, job->x.taps + x, count, colors);
+            colors_to_pixels(job->to->format, colors, count,
+                             image_address(job->to, job->x.first + x, job->y.first + row, layer));
         }
     }
 }
@@ -131,7 +193,9 @@ static bool stretch_between(const Image *from, const Image *to, const Stretch *s
         (Range){s->readable.start, s->readable.end}, (Range){s->writable.start, s->writable.end}
     Job job = {from, to, s, map_axis(RANGES(x0, x1), s->linear, taps),
                map_axis(RANGES(y0, y1), s->linear, taps + to->width)};
-    for_each_row(job.y.count, job.x.count * (s->linear ? 16 : 2), stretch_row, &job);
+    bool is_wide = format_is_wide(from->format) || format_is_wide(to->format);
+    for_each_row(job.y.count, job.x.count * (s->linear || is_wide ? 16 : 2),
+                 is_wide ? stretch_wide_row : stretch_row, &job);
     free(taps);
     return true;
 }

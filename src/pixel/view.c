@@ -42,17 +42,19 @@ bool pixel_view_lay_out(PixelView *view, const PixelStore *store, size_t *start,
            product(view->height, view->depth) < INT_MAX / 2;
 }
 
-PixelView pixel_view_of_image(const Image *image, PixelContent content, Channels channels) {
+PixelView pixel_view_of_image(const Image *image, PixelContent content) {
+    ptrdiff_t pixel_size = format_pixel_size(image->format);
     return (PixelView){
-        .format = pixel_format_of_image(content, channels),
-        .type = pixel_type_of_image(content),
+        .format = pixel_format_of_image(content, image->format),
+        .type = pixel_type_of_image(content, image->format),
         .dimensions = image->layers > 1 ? 3 : 2,
         .width = image->width,
         .height = image->height,
         .depth = image->layers,
         .data = (uint8_t *)image->pixels,
-        .row_stride = image->stride * (ptrdiff_t)sizeof(uint32_t),
-        .layer_stride = image->layer_stride * (ptrdiff_t)sizeof(uint32_t),
+        .row_stride = image->stride * pixel_size,
+        .layer_stride = image->layer_stride * pixel_size,
+        .is_float_image = format_is_float(image->format),
     };
 }
 

@@ -14,6 +14,7 @@ typedef struct {
     int row_length, image_height;
     int skip_pixels, skip_rows, skip_images;
     int alignment;
+    bool invert; // the top row comes first (MESA_pack_invert)
 } PixelStore;
 
 typedef struct {
@@ -25,6 +26,7 @@ typedef struct {
     int first_bit;                      // of a bitmap's rows
     ptrdiff_t row_stride, layer_stride; // in bytes
     bool swap_bytes, lsb_first;
+    bool is_float_image; // colours that come from it or go to it are not clamped
 } PixelView;
 
 // Given a view's format, type and size, lays it out from address 0 as `store` says (3.6.4).
@@ -32,7 +34,7 @@ typedef struct {
 bool pixel_view_lay_out(PixelView *view, const PixelStore *store, size_t *start, size_t *end);
 
 // All of an image, as a view of 2 dimensions, or 3 if it has several layers.
-PixelView pixel_view_of_image(const Image *image, PixelContent content, Channels channels);
+PixelView pixel_view_of_image(const Image *image, PixelContent content);
 
 // The part of a view from x, y, z with the given size, which must lie inside it.
 PixelView pixel_view_crop(const PixelView *view, int x, int y, int z, int width, int height,

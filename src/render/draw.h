@@ -66,7 +66,8 @@ typedef struct {
 
 // Bits of the target's pixels to overwrite within the scissor rectangle.
 typedef struct {
-    uint32_t color, color_mask;
+    Vec4 wide_color;            // for wide images; not yet clamped
+    uint32_t color, color_mask; // as a 32-bit pixel. The mask is as in FragmentState.
     uint32_t depth_stencil, depth_stencil_mask;
 } Clear;
 
@@ -81,7 +82,7 @@ typedef struct {
 
 typedef enum {
     PIXELS_BITMAP,        // a byte a pixel; where it is not zero, a fragment in the raster colour
-    PIXELS_COLOR,         // fragments in the pixels' colours
+    PIXELS_COLOR,         // fragments in the pixels' colours, which are Vec4s if target_is_wide
     PIXELS_DEPTH,         // fragments at the pixels' depths
     PIXELS_STENCIL,       // written to the stencil buffer, under scissor and front write mask alone
     PIXELS_DEPTH_STENCIL, // both written directly, under scissor and write masks alone

@@ -60,7 +60,7 @@ ALWAYS_INLINE StageSet choose_stages(const Recipe *recipe, FragmentSource source
     const RasterState *raster = &recipe->raster->state;
     const FragmentState *fragment = recipe->fragment;
     bool multisample = recipe->raster->multisample;
-    bool colored = recipe->color_mask || changes_coverage(recipe) || tests_alpha(recipe);
+    bool colored = recipe->writes_color || changes_coverage(recipe) || tests_alpha(recipe);
     bool shader = recipe->fragment_shader, fixed = colored && !shader;
     bool lit = recipe->per_pixel_lighting && source <= FROM_TRIANGLES;
     return 0 FRAGMENT_STAGES(IF_NEEDED);
@@ -86,8 +86,8 @@ ALWAYS_INLINE Pipeline make_pipeline(const Recipe *recipe, StageSet stages) {
         .stages = with_weights(stages) | (late ? BIT(STAGE_DEPTH_STENCIL) : 0),
         .tests_early = has_tests(recipe) && !late,
         .tests_late = late,
-        .opaque = fast_path(FAST_HIDDEN_BLOCKS) && recipe->color_mask == ~0u && !discards &&
-                  !late && !fragment->blend && fragment->logic_op == LOGIC_COPY,
+        .opaque = fast_path(FAST_HIDDEN_BLOCKS) && recipe->writes_all_color && !discards && !late &&
+                  !fragment->blend && fragment->logic_op == LOGIC_COPY,
         .plain_shape = fast_path(FAST_SMALL_PRIMITIVES) && !recipe->raster->multisample &&
                        !(stages & stages_with(READS_SHAPE)),
     };

@@ -97,13 +97,24 @@ static void read_lighting(Recipe *recipe) {
                         (is_lit ? lighting->separate_specular : recipe->fragment->color_sum);
 }
 
-// One that writes no colour leaves the colour buffers alone, as in Mesa.
-static void read_fragment_shader(Recipe *recipe) {
+static void read_fragment_shader(Recipe *recipe, const TargetState *target) {
     PortSet outputs = recipe->fragment_shader->shader->outputs;
     recipe->shader_writes_depth = outputs >> PORT_FRAG_DEPTH & 1;
-    recipe->keeps_float_colors = outputs >> (PORT_FRAG_DATA + 1);
-    if (!(outputs >> PORT_FRAG_COLOR))
-        recipe->color_mask = 0;
+    recipe->separate_outputs = outputs >> PORT_FRAG_DATA;
+    recipe->keeps_float_colors = recipe->separate_outputs > 1 || target_is_wide(target);
+}
+
+static void choose_color_masks(Recipe *recipe, const TargetState *target) {
+    recipe->writes_all_color = target->color_count > 0;
+    for (int i = 0; i < target->color_count; i++) {
+        bool has_color =
+            !recipe->separate_outputs || recipe->separate_outputs >> target->output[i] & 1;
+        uint32_t mask = channel_write_mask(target->color[i].format.channels,
+                                           has_color ? recipe->fragment->color_write_mask : 0);
+        recipe->color_masks[i] = mask;
+        recipe->writes_color |= mask != 0;
+        recipe->writes_all_color &= mask == ~0u;
+    }
 }
 
 void recipe_prepare(Recipe *recipe, const TargetState *target) {
@@ -116,10 +127,11 @@ void recipe_prepare(Recipe *recipe, const TargetState *target) {
     recipe->depth_test = target->depth.storage &&
                          (fragment->depth_compare != COMPARE_ALWAYS || fragment->depth_write);
     recipe->stencil_test = target->stencil.storage && fragment->stencil_test;
-    recipe->color_mask =
-        target->color_count ? channel_write_mask(target->channels, fragment->color_write_mask) : 0;
     if (recipe->fragment_shader)
-        read_fragment_shader(recipe);
+        read_fragment_shader(recipe, target);
+    // A shader that writes no colour leaves the colour buffers alone, as in Mesa.
+    if (!recipe->fragment_shader || recipe->fragment_shader->shader->outputs >> PORT_FRAG_COLOR)
+        choose_color_masks(recipe, target);
 
     prepare_pipelines(recipe);
     assign_slots(recipe, varyings_for(recipe));

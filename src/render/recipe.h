@@ -109,7 +109,12 @@ struct Recipe {
     bool shader_writes_depth;
     bool keeps_float_colors; // a fragment shader's colours are wanted in Fragments.outputs
     bool unfilled;           // some polygons become lines or points
-    uint32_t color_mask;     // the bits of a pixel that may be written
+
+    // A bit for each draw buffer that a shader gives a colour of its own; the others are left
+    // alone. Zero if they all get the same colour.
+    unsigned separate_outputs;
+    uint32_t color_masks[MAX_COLOR_TARGETS]; // from channel_write_mask
+    bool writes_color, writes_all_color;     // some bit of some image; every bit of each
 
     SlotSet slots; // those that vertices have, besides SLOT_WINDOW
     int varying_count;

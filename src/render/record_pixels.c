@@ -29,13 +29,8 @@ bool render_clear(Renderer *renderer, const Clear *clear) {
         return false;
     uint32_t present =
         (target->depth.storage ? DEPTH_BITS : 0) | (target->stencil.storage ? STENCIL_BITS : 0);
-    primitive->clear = (Clear){
-        .color = reduce_to_channels(target->channels, clear->color),
-        .color_mask =
-            target->color_count ? channel_write_mask(target->channels, clear->color_mask) : 0,
-        .depth_stencil = clear->depth_stencil,
-        .depth_stencil_mask = clear->depth_stencil_mask & present,
-    };
+    primitive->clear = *clear;
+    primitive->clear.depth_stencil_mask &= present;
     renderer->scene.uses_stencil |= (primitive->clear.depth_stencil_mask & STENCIL_BITS) != 0;
     return queue_primitive(renderer, primitive) && limit_queue(renderer);
 }

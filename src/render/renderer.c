@@ -33,6 +33,7 @@ void render_destroy(Renderer *renderer) {
         arena_destroy(&renderer->workers[i].arena);
         storage_release(renderer->workers[i].geometry);
         storage_release(renderer->workers[i].tile);
+        storage_release(renderer->workers[i].tile_colors);
         storage_release(renderer->workers[i].machine);
         storage_release(renderer->workers[i].registers);
     }

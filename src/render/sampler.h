@@ -27,6 +27,8 @@ typedef enum {
     WRAP_CLAMP, // to [0, 1], so linear filtering blends in half of the border
     WRAP_CLAMP_TO_EDGE,
     WRAP_CLAMP_TO_BORDER,
+    WRAP_MIRROR_CLAMP,         // the coordinate's size, as WRAP_CLAMP but with no border before 0
+    WRAP_MIRROR_CLAMP_TO_EDGE, // the coordinate's size, as WRAP_CLAMP_TO_EDGE
 } Wrap;
 
 typedef struct {
@@ -37,10 +39,15 @@ typedef struct {
     float min_lod, max_lod;
     float max_anisotropy;
     int border;            // 1 when the images include border texels on each axis of the shape
-    uint32_t border_pixel; // in the images' own format, reduced to their channels
+    uint32_t border_pixel; // for 32-bit images: in their own format, reduced to their channels
+    Vec4 border_color;     // for wide and sRGB images: reduced to their channels, and linear
+
+    bool is_srgb;       // red, green and blue are decoded before they are filtered
+    bool has_swizzle;   // `swizzle` changes something
+    uint8_t swizzle[4]; // the result, as picks from the filtered red, green, blue and alpha
 
     bool is_depth;
-    Channels depth_channels; // luminance, intensity or alpha
+    Channels depth_channels; // luminance, intensity, alpha or red
     bool shadow;             // compare r with the depth texel
     Compare shadow_compare;
     float shadow_fail_value;

@@ -122,6 +122,7 @@ typedef struct {
     _Alignas(128) Arena arena;    // primitives and bins
     Storage *geometry, *tile;     // working memory of the two phases
     Storage *machine, *registers; // and of the shader interpreter
+    Storage *tile_colors; // the tile's buffers, for a target with many or wide colour images
     RenderStatistics statistics;
     bool out_of_memory;
 } Worker;

@@ -22,15 +22,16 @@ bool hold(Renderer *renderer, Reference **list, Storage *storage) {
 }
 
 static bool same_image(const Image *a, const Image *b) {
-    return a->storage == b->storage && a->pixels == b->pixels && a->stride == b->stride;
+    return a->storage == b->storage && a->pixels == b->pixels && a->stride == b->stride &&
+           format_equals(a->format, b->format);
 }
 
 static bool same_target(const TargetState *a, const TargetState *b) {
     bool same = a->width == b->width && a->height == b->height && a->samples == b->samples &&
-                a->channels == b->channels && a->color_count == b->color_count &&
-                same_image(&a->depth, &b->depth) && same_image(&a->stencil, &b->stencil);
+                a->color_count == b->color_count && same_image(&a->depth, &b->depth) &&
+                same_image(&a->stencil, &b->stencil);
     for (int i = 0; same && i < a->color_count; i++)
-        same = same_image(&a->color[i], &b->color[i]);
+        same = same_image(&a->color[i], &b->color[i]) && a->output[i] == b->output[i];
     return same;
 }
 

@@ -33,7 +33,7 @@ enum {
     X(DEPTH_STENCIL,     test_late,                 0,            false) \
     X(PIXEL_DEPTH_TEST,  test_pixel_depth,          TESTS_ITSELF, source == FROM_DEPTH_PIXELS && has_tests(recipe)) \
     X(PIXEL_STENCIL,     write_pixel_depth_stencil, TESTS_ITSELF, false) \
-    X(OUTPUT,            write_color,               0,            recipe->color_mask)
+    X(OUTPUT,            write_color,               0,            recipe->writes_color)
 // clang-format on
 
 #define STAGE_NAME(name, function, traits, condition) STAGE_##name,

@@ -7,7 +7,12 @@
 #include "render/sampler.h"
 #include "render/shader.h"
 
-enum { MAX_LIGHTS = 8, MAX_CLIP_PLANES = 6, MAX_TEXTURE_UNITS = 8, MAX_COLOR_TARGETS = 2 };
+enum {
+    MAX_LIGHTS = 8,
+    MAX_CLIP_PLANES = 6,
+    MAX_TEXTURE_UNITS = 8,
+    MAX_COLOR_TARGETS = MAX_DRAW_BUFFERS
+};
 enum { MAX_POINT_SIZE = 255, MAX_LINE_WIDTH = 255, SUBPIXEL_BITS = 8 };
 typedef enum { FACE_FRONT, FACE_BACK } Face;
 
@@ -55,10 +60,17 @@ typedef struct {
     int width, height; // no larger than any of the images
     int samples;       // 1, 2 or 4: the images' layers
     int color_count;
-    Image color[MAX_COLOR_TARGETS];
-    Channels channels;
-    Image depth, stencil; // either may be absent, and they may be the same image
+    Image color[MAX_COLOR_TARGETS];    // all present, and each with its own format
+    uint8_t output[MAX_COLOR_TARGETS]; // for each, its place among the draw buffers
+    Image depth, stencil;              // either may be absent, and they may be the same image
 } TargetState;
+
+static inline bool target_is_wide(const TargetState *target) {
+    for (int i = 0; i < target->color_count; i++)
+        if (format_is_wide(target->color[i].format))
+            return true;
+    return false;
+}
 
 typedef struct {
     Mat4 modelview;
@@ -154,12 +166,27 @@ typedef enum {
     COMBINE_SUBTRACT,
     COMBINE_DOT3,      // colour only
     COMBINE_DOT3_RGBA, // colour only; the result replaces alpha too
+    // With arguments a, b, c and d:
+    COMBINE_MODULATE_ADD,        // a * c + b (ATI_texture_env_combine3)
+    COMBINE_MODULATE_ADD_SIGNED, // a * c + b - 1/2
+    COMBINE_MODULATE_SUBTRACT,   // a * c - b
+    COMBINE_ADD_PRODUCTS,        // a * b + c * d (NV_texture_env_combine4)
+    COMBINE_ADD_PRODUCTS_SIGNED, // a * b + c * d - 1/2
 } CombineFunction;
+
+enum { MAX_COMBINE_ARGUMENTS = 4 };
+
+static inline int combine_argument_count(CombineFunction function) {
+    if (function >= COMBINE_MODULATE_ADD)
+        return function >= COMBINE_ADD_PRODUCTS ? 4 : 3;
+    return function == COMBINE_REPLACE ? 1 : function == COMBINE_INTERPOLATE ? 3 : 2;
+}
 
 typedef enum {
     SOURCE_PREVIOUS,
     SOURCE_PRIMARY,
     SOURCE_CONSTANT,
+    SOURCE_ZERO,
     SOURCE_TEXTURE, // + unit, which must have a sampler
 } CombineSource;
 
@@ -172,7 +199,7 @@ typedef struct {
 typedef struct {
     uint8_t function;    // CombineFunction
     uint8_t scale_shift; // 0, 1 or 2
-    CombineArgument arguments[3];
+    CombineArgument arguments[MAX_COMBINE_ARGUMENTS];
 } Combiner;
 
 typedef struct {
@@ -272,9 +299,10 @@ typedef struct {
 
     bool blend;
     BlendFunction blend_color, blend_alpha;
-    Vec4 blend_constant;
+    Vec4 blend_constant;       // not yet clamped, since float targets take it as it is
     unsigned logic_op;         // LOGIC_COPY when off; any other overrides blending
-    uint32_t color_write_mask; // bits of a pixel
+    uint32_t color_write_mask; // bits of a 32-bit pixel; for a wide one, each byte stands for its
+                               // channel
 } FragmentState;
 
 typedef struct {

@@ -50,7 +50,7 @@ Surface *surface_create_in_memory(DrawableConfig config, int width, int height) 
 size_t surface_lay_out_top_down(Image *image, int width, int height) {
     enum { ROW_ALIGNMENT = 16 }; // pixels in a cache line
     ptrdiff_t stride = (width + ROW_ALIGNMENT - 1) & -ROW_ALIGNMENT;
-    *image = (Image){NULL, NULL, width, height, 1, -stride, stride * height};
+    *image = (Image){NULL, NULL, width, height, 1, -stride, .layer_stride = stride * height};
     return stride * height * sizeof(uint32_t);
 }
 

@@ -10,7 +10,6 @@
 #include <sys/socket.h>
 
 enum { HOST_BYTE_ORDER = __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? MSBFirst : LSBFirst };
-static const int CHANNEL_SHIFTS[3] = {RED_SHIFT, GREEN_SHIFT, BLUE_SHIFT};
 
 static xcb_extension_t mit_shm = {.name = SHMNAME};
 

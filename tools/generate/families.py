@@ -29,6 +29,7 @@ RENAMED = {
     "glProgramEnvParameters4fvEXT": "ProgramEnvParameters",
     "glProgramLocalParameters4fvEXT": "ProgramLocalParameters",
     "glStencilOpSeparateATI": "StencilOpSeparate",
+    "glDrawBuffersATI": "DrawBuffers",
 }
 
 Arguments = list[tuple[Variable, str]]  # the implementation's parameters, and a value for each

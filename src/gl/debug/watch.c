@@ -14,7 +14,7 @@ static bool draws_to_window(const Context *ctx) {
 }
 
 static bool draws_only_to_back(const Context *ctx) {
-    GLenum buffer = ctx->framebuffer.window_draw_buffer;
+    GLenum buffer = ctx->framebuffer.window_draw_buffers.names[0];
     return draws_to_window(ctx) && (buffer == GL_BACK || buffer == GL_BACK_LEFT);
 }
 

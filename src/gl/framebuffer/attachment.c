@@ -18,7 +18,7 @@ AttachedImage attachment_image(const Attachment *attachment) {
     AttachedImage attached = {.format = level->format};
     if (attachment->layer < level->image.layers) {
         attached.image = level->image;
-        attached.image.pixels = image_row(&level->image, 0, attachment->layer);
+        attached.image.pixels = image_address(&level->image, 0, 0, attachment->layer);
         attached.image.layers = 1;
     }
     return attached;

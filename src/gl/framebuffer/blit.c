@@ -37,14 +37,12 @@ static void copy_buffers(Context *ctx, const ReadFramebuffer *source, GLbitfield
     drawable_finish(ctx);
     stretch.readable = (Rect){0, 0, source->width, source->height};
     stretch.writable = framebuffer_writable_area(ctx);
-    stretch.channels = CHANNELS_RGBA;
     if (buffers & GL_DEPTH_BUFFER_BIT)
         copy_bits(ctx, &source->depth, &target->depth, stretch, DEPTH_BITS);
     if (buffers & GL_STENCIL_BUFFER_BIT)
         copy_bits(ctx, &source->stencil, &target->stencil, stretch, STENCIL_BITS);
 
     stretch.resolve = !ctx->config.color_index;
-    stretch.channels = target->channels;
     for (int i = 0; buffers & GL_COLOR_BUFFER_BIT && i < target->color_count; i++)
         copy_bits(ctx, &source->color, &target->color[i], stretch, ~0u);
 }

@@ -31,11 +31,11 @@ void gl_clear_stencil(Context *ctx, GLint s) {
 static uint32_t clear_pixel(const Context *ctx) {
     if (ctx->derived.raster.color_index)
         return (round_to_int(ctx->clear_index) & 0xffu) << RED_SHIFT | ALPHA_BITS;
-    return reduce_to_channels(ctx->derived.target.channels, color_to_pixel(ctx->clear_color));
+    return color_to_pixel(ctx->clear_color);
 }
 
 static void discard_back_buffer(const Context *ctx) {
-    GLenum buffer = ctx->framebuffer.window_draw_buffer;
+    GLenum buffer = ctx->framebuffer.window_draw_buffers.names[0];
     if (!ctx->draw_drawable || ctx->framebuffer.draw ||
         (buffer != GL_BACK && buffer != GL_BACK_LEFT))
         return;
@@ -65,6 +65,7 @@ void gl_clear(Context *ctx, GLbitfield mask) {
 
     const RenderState *state = &ctx->derived;
     Clear clear = {
+        .wide_color = ctx->clear_color,
         .color = clear_pixel(ctx),
         .depth_stencil = (uint32_t)(ctx->clear_depth * (double)DEPTH_BITS + 0.5) |
                          (uint32_t)ctx->clear_stencil << STENCIL_SHIFT,

@@ -61,21 +61,33 @@ static Image window_image(Context *ctx, Drawable *window, DrawableBuffer buffer,
     return *image;
 }
 
-static void describe_window(Context *ctx, Drawable *window, GLenum buffer, DrawableAccess access,
-                            Description *description) {
+static void add_color(TargetState *images, Image image, int output) {
+    if (!image.storage)
+        return;
+    images->output[images->color_count] = output;
+    images->color[images->color_count++] = image;
+}
+
+// A context that chose the back buffer of one window may since have moved to a pixmap.
+static unsigned buffers_or_front(const DrawableConfig *config, GLenum name) {
+    unsigned buffers = window_color_buffers(config, name);
+    return buffers || name == GL_NONE ? buffers : 1 << DRAWABLE_FRONT;
+}
+
+static void describe_window(Context *ctx, Drawable *window, const DrawBuffers *chosen,
+                            DrawableAccess access, Description *description) {
     const DrawableConfig *config = &window->config;
     description->format = window_format(config);
     TargetState *images = &description->images;
-    *images = (TargetState){window->width, window->height, config->samples,
-                            .channels = window_buffer_format(config, DRAWABLE_FRONT)->channels};
-    // A context that chose the back buffer of one window may since have moved to a pixmap.
-    unsigned buffers = window_color_buffers(config, buffer);
-    if (buffers == 0 && buffer != GL_NONE)
-        buffers = 1 << DRAWABLE_FRONT;
-    while (buffers) {
-        Image color = window_image(ctx, window, take_lowest_bit(&buffers), access, images);
-        if (color.storage)
-            images->color[images->color_count++] = color;
+    *images = (TargetState){window->width, window->height, .samples = config->samples};
+    unsigned taken = 0;
+    for (int output = 0; output < MAX_COLOR_TARGETS; output++) {
+        unsigned buffers = buffers_or_front(config, chosen->names[output]) & ~taken;
+        for (taken |= buffers; buffers;) {
+            Image color = window_image(ctx, window, take_lowest_bit(&buffers), access, images);
+            color.format.channels = window_buffer_format(config, DRAWABLE_FRONT)->channels;
+            add_color(images, color, output);
+        }
     }
     if (config->depth_bits || config->stencil_bits) {
         Image both = window_image(ctx, window, DRAWABLE_DEPTH_STENCIL, access, images);
@@ -84,25 +96,31 @@ static void describe_window(Context *ctx, Drawable *window, GLenum buffer, Drawa
     }
 }
 
-static void describe_object(const Framebuffer *object, GLenum buffer, Description *description) {
+static void describe_object(const Framebuffer *object, const DrawBuffers *chosen,
+                            Description *description) {
     TargetState *images = &description->images;
     *images = (TargetState){.width = MAX_IMAGE_SIZE, .height = MAX_IMAGE_SIZE};
-    AttachedImage attached[POINT_COUNT], color = {0};
+    AttachedImage attached[POINT_COUNT];
     for (int point = 0; point < POINT_COUNT; point++) {
         attached[point] = attachment_image(&object->attachments[point]);
         shrink_to(images, &attached[point].image);
         images->samples = max_int(images->samples, attached[point].image.layers);
     }
-    if (buffer != GL_NONE)
-        color = attached[buffer - GL_COLOR_ATTACHMENT0];
-    if (color.format) {
-        images->color[images->color_count++] = color.image;
-        images->channels = color.format->channels;
+    const InternalFormat *first_format = NULL;
+    bool has_floats = false;
+    for (int output = 0; output < MAX_COLOR_TARGETS; output++) {
+        if (chosen->names[output] == GL_NONE)
+            continue;
+        const AttachedImage *color = &attached[chosen->names[output] - GL_COLOR_ATTACHMENT0];
+        add_color(images, color->image, output);
+        first_format = first_format ? first_format : color->format;
+        has_floats |= format_is_float(color->image.format);
     }
     images->depth = attached[POINT_DEPTH].image;
     images->stencil = attached[POINT_STENCIL].image;
-    description->format = format_of(color.format, attached[POINT_DEPTH].format,
+    description->format = format_of(first_format, attached[POINT_DEPTH].format,
                                     attached[POINT_STENCIL].format, images->samples);
+    description->format.has_floats = has_floats;
 }
 
 static void retain_target(const TargetState *target) {
@@ -125,16 +143,17 @@ static Description describe(Context *ctx, DrawableAccess access) {
     bool draws = access == DRAWABLE_WRITE;
     const Framebuffer *object = draws ? ctx->framebuffer.draw : ctx->framebuffer.read;
     Drawable *window = draws ? ctx->draw_drawable : ctx->read_drawable;
-    GLenum buffer = draws ? framebuffer_draw_buffer(ctx) : framebuffer_read_buffer(ctx);
+    DrawBuffers chosen =
+        draws ? *framebuffer_draw_buffers(ctx) : (DrawBuffers){{framebuffer_read_buffer(ctx)}};
     Description description = {framebuffer_status(ctx, object, window), .images.samples = 1};
     if (description.status != GL_FRAMEBUFFER_COMPLETE)
         return description;
     if (object) {
-        describe_object(object, buffer, &description);
+        describe_object(object, &chosen, &description);
         retain_target(&description.images);
     } else {
         drawable_lock(window);
-        describe_window(ctx, window, buffer, access, &description);
+        describe_window(ctx, window, &chosen, access, &description);
         retain_target(&description.images);
         drawable_unlock(window);
     }
@@ -165,7 +184,7 @@ FramebufferFormat framebuffer_draw_format(Context *ctx) {
         return window_format(ctx->draw_drawable ? &ctx->draw_drawable->config : &ctx->config);
     SHARED_LOCK(ctx);
     Description description;
-    describe_object(ctx->framebuffer.draw, ctx->framebuffer.draw->draw_buffer, &description);
+    describe_object(ctx->framebuffer.draw, &ctx->framebuffer.draw->draw_buffers, &description);
     return description.format;
 }
 
@@ -188,7 +207,6 @@ bool framebuffer_begin_blit(Context *ctx, ReadFramebuffer *source) {
         .width = images->width,
         .height = images->height,
         .color = hold_for_reading(ctx, images->color[0]),
-        .channels = images->channels,
         .depth = hold_for_reading(ctx, images->depth),
         .stencil = hold_for_reading(ctx, images->stencil),
         .format = description.format,

@@ -8,7 +8,6 @@
 typedef struct {
     int width, height; // no larger than any of the images
     Image color;       // the buffer that glReadBuffer chose
-    Channels channels; // of `color`
     Image depth, stencil;
     FramebufferFormat format;
     bool is_window; // a multisampled window may be read; a multisampled object only blitted
@@ -26,6 +25,6 @@ Rect framebuffer_writable_area(const Context *ctx);
 // The draw framebuffer's format as it is now, for queries. Raises no error.
 FramebufferFormat framebuffer_draw_format(Context *ctx);
 
-// GL_DRAW_BUFFER and GL_READ_BUFFER of the bound framebuffers.
-GLenum framebuffer_draw_buffer(const Context *ctx);
+// The choices of glDrawBuffers and glReadBuffer in the bound framebuffers.
+const DrawBuffers *framebuffer_draw_buffers(const Context *ctx);
 GLenum framebuffer_read_buffer(const Context *ctx);

@@ -52,7 +52,7 @@ void gl_bind_framebuffer_ext(Context *ctx, GLenum target, GLuint name) {
     SHARED_LOCK(ctx);
     Framebuffer initial = {.references = 1,
                            .name = name,
-                           .draw_buffer = GL_COLOR_ATTACHMENT0,
+                           .draw_buffers = {{GL_COLOR_ATTACHMENT0}},
                            .read_buffer = GL_COLOR_ATTACHMENT0};
     Framebuffer *framebuffer = objects_find_or_create(
         ctx, &ctx->shared->framebuffers, name, &initial, sizeof initial, release_framebuffer);

@@ -27,7 +27,8 @@ struct Framebuffer {
     atomic_int references; // the name, and each binding
     GLuint name;
     Attachment attachments[POINT_COUNT]; // the colour ones first
-    GLenum draw_buffer, read_buffer;
+    DrawBuffers draw_buffers;
+    GLenum read_buffer;
 };
 
 // Points `*holder` at the object, keeping the reference counts. Either may be NULL.

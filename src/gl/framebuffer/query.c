@@ -5,6 +5,7 @@
 
 static const StateRow ROWS[] = {
     STATE_CONSTANT(GL_MAX_COLOR_ATTACHMENTS, MAX_COLOR_ATTACHMENTS),
+    STATE_CONSTANT(GL_MAX_DRAW_BUFFERS, MAX_COLOR_TARGETS),
     STATE_CONSTANT(GL_MAX_RENDERBUFFER_SIZE, MAX_IMAGE_SIZE),
     STATE_CONSTANT(GL_MAX_SAMPLES, MAX_SAMPLES),
 };
@@ -17,7 +18,7 @@ static bool get_framebuffer_state(Context *ctx, GLenum pname, Result result) {
     case GL_DRAW_FRAMEBUFFER_BINDING: value = NAME_OF(ctx->framebuffer.draw); break;
     case GL_READ_FRAMEBUFFER_BINDING: value = NAME_OF(ctx->framebuffer.read); break;
     case GL_RENDERBUFFER_BINDING: value = NAME_OF(ctx->framebuffer.renderbuffer); break;
-    case GL_DRAW_BUFFER: value = framebuffer_draw_buffer(ctx); break;
+    case GL_DRAW_BUFFER: value = framebuffer_draw_buffers(ctx)->names[0]; break;
     case GL_READ_BUFFER: value = framebuffer_read_buffer(ctx); break;
     case GL_RED_BITS: value = framebuffer_draw_format(ctx).red_bits; break;
     case GL_GREEN_BITS: value = framebuffer_draw_format(ctx).green_bits; break;
@@ -28,7 +29,10 @@ static bool get_framebuffer_state(Context *ctx, GLenum pname, Result result) {
     case GL_STENCIL_BITS: value = framebuffer_draw_format(ctx).stencil_bits; break;
     case GL_SAMPLES: value = framebuffer_draw_format(ctx).samples; break;
     case GL_SAMPLE_BUFFERS: value = framebuffer_draw_format(ctx).samples > 0; break;
-    default: return false;
+    default:
+        if (pname - GL_DRAW_BUFFER0 >= MAX_COLOR_TARGETS)
+            return false;
+        value = framebuffer_draw_buffers(ctx)->names[pname - GL_DRAW_BUFFER0];
     }
     result_int(result, value);
     return true;

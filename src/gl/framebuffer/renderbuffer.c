@@ -34,7 +34,8 @@ void gl_renderbuffer_storage_multisample(Context *ctx, GLenum target, GLsizei sa
     samples += samples % 2;
     Image image = {0};
     if (width && height &&
-        !internal_format_create_image(format, &image, width, height, max_int(samples, 1))) {
+        !image_create_blank(&image, internal_format_storage(format), width, height,
+                            max_int(samples, 1))) {
         gl_error_memory(ctx);
         return;
     }

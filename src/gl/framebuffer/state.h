@@ -11,17 +11,24 @@ typedef struct Renderbuffer Renderbuffer;
 
 enum { MAX_COLOR_ATTACHMENTS = 8 };
 
+// Where each of a fragment's colours goes. GL_NONE is zero, so an initializer may give just one.
+typedef struct {
+    GLenum names[MAX_COLOR_TARGETS];
+} DrawBuffers;
+
 // What glGet reports of a framebuffer. A buffer that is absent has no bits.
 typedef struct {
     int red_bits, green_bits, blue_bits, alpha_bits, index_bits;
     int depth_bits, stencil_bits;
-    int samples; // 0 unless multisampled
+    int samples;     // 0 unless multisampled
+    bool has_floats; // in any of its draw buffers
 } FramebufferFormat;
 
 typedef struct {
     Framebuffer *draw, *read;   // NULL: the window. Each holds a reference.
     Renderbuffer *renderbuffer; // holds a reference
-    GLenum window_draw_buffer, window_read_buffer;
+    DrawBuffers window_draw_buffers;
+    GLenum window_read_buffer;
     bool window_buffers_chosen; // false until the context first has a window
 
     // Derived with the target:

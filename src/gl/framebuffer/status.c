@@ -40,8 +40,9 @@ static GLenum object_status(const Framebuffer *framebuffer, const char **reason)
         return INCOMPLETE(MISSING_ATTACHMENT, "nothing is attached");
     if (sample_counts & (sample_counts - 1))
         return INCOMPLETE(MULTISAMPLE, "the attached images differ in their numbers of samples");
-    if (names_empty_point(framebuffer, framebuffer->draw_buffer))
-        return INCOMPLETE(DRAW_BUFFER, "nothing is attached to its draw buffer");
+    for (int i = 0; i < MAX_COLOR_TARGETS; i++)
+        if (names_empty_point(framebuffer, framebuffer->draw_buffers.names[i]))
+            return INCOMPLETE(DRAW_BUFFER, "nothing is attached to one of its draw buffers");
     if (names_empty_point(framebuffer, framebuffer->read_buffer))
         return INCOMPLETE(READ_BUFFER, "nothing is attached to its read buffer");
     return GL_FRAMEBUFFER_COMPLETE;

@@ -97,13 +97,13 @@ bool imaging_return(Context *ctx, const ClientImage *image, Channels channels, c
     PixelView to;
     if (!imaging_open_pack(ctx, image, &to))
         return false;
-    const PixelFormat *held = pixel_format_of_image(CONTENT_COLOR, channels);
     for (int i = 0; to.data && i < to.width * to.height; i++) {
         Vec4 value = {0, 0, 0, 1};
         for (Component component = COMPONENT_RED; component <= COMPONENT_ALPHA; component++)
-            if (pixel_format_element(held, component) >= 0)
+            if (channels_hold(channels, component))
                 value[component] = values[i][component];
-        span_write_colors(&to, (Span){i % to.width, i / to.width, 0, 1}, &value, false);
+        span_write_colors(&to, (Span){i % to.width, i / to.width, 0, 1}, &value,
+                          to.type->encoding != ENCODING_FLOAT);
     }
     return true;
 }

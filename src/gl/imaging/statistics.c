@@ -62,12 +62,11 @@ void gl_get_histogram(Context *ctx, GLenum target, GLboolean reset, GLenum forma
         !imaging_open_pack(
             ctx, &(ClientImage){1, histogram->shape.width, 1, 1, format, type, values}, &to))
         return;
-    const PixelFormat *held = pixel_format_of_image(CONTENT_COLOR, histogram->shape.channels);
     for (int x = 0; to.data && x < to.width; x++) {
         uint32_t elements[4] = {0};
         for (int element = 0; element < to.format->count; element++) {
             Component component = to.format->components[element];
-            if (pixel_format_element(held, component) >= 0)
+            if (channels_hold(histogram->shape.channels, component))
                 elements[element] =
                     count_as_element(histogram->counts[x][component], to.type, element);
         }

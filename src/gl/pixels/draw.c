@@ -85,7 +85,7 @@ static bool draw_directly(Context *ctx, const PixelView *from, Vec4 corner) {
         return true;
     drawable_finish(ctx);
     int width = area.x1 - area.x0, height = area.y1 - area.y0;
-    PixelView buffer = pixel_view_of_image(&target->color[0], CONTENT_COLOR, target->channels);
+    PixelView buffer = pixel_view_of_image(&target->color[0], CONTENT_COLOR);
     PixelView part = pixel_view_crop(&upright, area.x0 - x, area.y0 - y, 0, width, height, 1);
     PixelView to = pixel_view_crop(&buffer, area.x0, area.y0, 0, width, height, 1);
     pixel_transfer(ctx, &part, &to);
@@ -112,7 +112,7 @@ static void draw_rectangle(Context *ctx, const PixelView *from, int x, int y) {
         gl_error_memory(ctx);
         return;
     }
-    PixelView to = pixel_view_of_image(&image, content, CHANNELS_RGBA);
+    PixelView to = pixel_view_of_image(&image, content);
     if (pixel_transfer(ctx, from, &to) && !pixel_is_sunk(ctx, from, content)) {
         PixelRectangle rectangle = {KINDS[content],    image.storage, width,  height,
                                     (int)image.stride, zoom_x,        zoom_y, &origin};

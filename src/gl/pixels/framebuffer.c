@@ -11,7 +11,7 @@
 typedef struct {
     const Image *source;
     const Image *stencil; // if stencil comes from another image than depth
-    bool resolve;         // average the samples, and not take the first
+    bool resolve;         // average a window's samples, and not take the first
     Rect area;
     Image *copy;
     int copy_x, copy_y;
@@ -20,12 +20,15 @@ typedef struct {
 static void gather_row(void *argument, int row) {
     const Gathering *gathering = argument;
     int x = gathering->area.x0, y = gathering->area.y0 + row, width = gathering->area.x1 - x;
-    uint32_t *copy = image_row(gathering->copy, gathering->copy_y + row, 0) + gathering->copy_x;
+    const Image *source = gathering->source;
+    void *out = image_address(gathering->copy, gathering->copy_x, gathering->copy_y + row, 0);
     if (gathering->resolve)
-        image_resolve_span(gathering->source, x, y, width, copy);
+        image_resolve_span(source, x, y, width, out);
     else
-        memcpy(copy, image_row(gathering->source, y, 0) + x, width * sizeof *copy);
+        memcpy(out, image_address(source, x, y, 0),
+               (size_t)width * format_pixel_size(source->format));
     if (gathering->stencil) {
+        uint32_t *copy = out;
         const uint32_t *stencil = image_row(gathering->stencil, y, 0) + x;
         for (int i = 0; i < width; i++)
             copy[i] = (copy[i] & DEPTH_BITS) | (stencil[i] & STENCIL_BITS);
@@ -45,7 +48,7 @@ static const char *missing_buffer(const ReadFramebuffer *framebuffer, PixelConte
 
 static bool gather(Gathering gathering, Rect wanted, bool is_inside) {
     int width = wanted.x1 - wanted.x0, height = wanted.y1 - wanted.y0;
-    if (!(is_inside ? image_create_uninitialized : image_create)(gathering.copy, width, height, 1))
+    if (!image_allocate(gathering.copy, gathering.source->format, width, height, 1, !is_inside))
         return false;
     Rect area = gathering.area;
     gathering.copy_x = area.x0 - wanted.x0;
@@ -79,7 +82,8 @@ static bool find_image(const ReadFramebuffer *framebuffer, PixelContent content,
     if (!is_inside || is_split || gathering.resolve)
         return gather(gathering, wanted, is_inside);
     image->storage = storage_retain(source->storage);
-    image->pixels = image_row(source, wanted.y0, 0) + wanted.x0;
+    image->pixels = image_address(source, wanted.x0, wanted.y0, 0);
+    image->format = source->format;
     image->stride = source->stride;
     return true;
 }
@@ -97,7 +101,7 @@ static bool open_pixels(Context *ctx, const ReadFramebuffer *framebuffer, PixelC
         gl_error_memory(ctx);
         return false;
     }
-    pixels->view = pixel_view_of_image(&pixels->image, content, framebuffer->channels);
+    pixels->view = pixel_view_of_image(&pixels->image, content);
     return true;
 }
 

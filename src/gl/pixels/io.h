@@ -4,7 +4,7 @@
 // glTexSubImage2D, for instance, is:
 //     pixel_open_unpack(ctx, &(ClientImage){2, width, height, 1, format, type, pixels}, &from);
 //     pixel_transferred_size(ctx, &from, CONTENT_COLOR, &width, &height);
-//     PixelView level = pixel_view_of_image(image, CONTENT_COLOR, channels);
+//     PixelView level = pixel_view_of_image(image, CONTENT_COLOR);
 //     PixelView to = pixel_view_crop(&level, x, y, 0, width, height, 1);
 //     pixel_transfer(ctx, &from, &to);
 #pragma once

@@ -24,7 +24,7 @@ static void transfer(Context *ctx, const TextureSite *site, Box box, const Pixel
         return;
     const InternalFormat *format = site->level->format;
     Image contents = level_contents(site->level);
-    PixelView all = pixel_view_of_image(&contents, format->content, format->channels);
+    PixelView all = pixel_view_of_image(&contents, format->content);
     PixelView to = pixel_view_crop(&all, box.origin[0], box.origin[1], box.origin[2],
                                    box.size.axis[0], box.size.axis[1], box.size.axis[2]);
     if (!pixel_transfer(ctx, from, &to) && box_fills_level(box, site->level))

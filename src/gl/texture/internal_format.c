@@ -123,14 +123,6 @@ int internal_format_table_bits(const InternalFormat *format, int which) {
     return internal_format_bits(format, QUERIES[which]);
 }
 
-bool internal_format_create_image(const InternalFormat *format, Image *image, int width, int height,
-                                  int layers) {
-    uint32_t blank = reduce_to_channels(format->channels, 0);
-    if (blank == 0)
-        return image_create(image, width, height, layers);
-    if (!image_create_uninitialized(image, width, height, layers))
-        return false;
-    for (size_t i = 0, count = image->layer_stride * layers; i < count; i++)
-        image->pixels[i] = blank;
-    return true;
+ImageFormat internal_format_storage(const InternalFormat *format) {
+    return (ImageFormat){format->channels, PRECISION_8};
 }

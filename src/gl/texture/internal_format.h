@@ -42,6 +42,5 @@ int internal_format_framebuffer_bits(const InternalFormat *format, SizeQuery com
 // The same in the order of a table's queries: red, green, blue, alpha, luminance, intensity.
 int internal_format_table_bits(const InternalFormat *format, int which);
 
-// Makes an image that reads as zeros in the channels that the format has. False when out of memory.
-bool internal_format_create_image(const InternalFormat *format, Image *image, int width, int height,
-                                  int layers);
+// The format of the Image that holds a texture or a renderbuffer.
+ImageFormat internal_format_storage(const InternalFormat *format);

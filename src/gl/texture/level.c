@@ -40,8 +40,9 @@ static void prepare_to_change(Context *ctx, const TextureSite *site) {
 static bool allocate_level(TextureLevel *level, bool will_fill) {
     const InternalFormat *format = level->format;
     int width = level->size.axis[0], height = level->size.axis[1], depth = level->size.axis[2];
-    if (!(will_fill ? image_create_uninitialized(&level->image, width, height, depth)
-                    : internal_format_create_image(format, &level->image, width, height, depth)))
+    ImageFormat stored = internal_format_storage(format);
+    if (!(will_fill ? image_allocate(&level->image, stored, width, height, depth, false)
+                    : image_create_blank(&level->image, stored, width, height, depth)))
         return false;
     if (format->compression)
         level->source = storage_create(s3tc_size(format->compression, width, height));
@@ -80,7 +81,8 @@ bool level_begin_write(Context *ctx, const TextureSite *site, bool will_fill) {
     Image *image = &site->level->image, copy;
     if (!storage_is_shared(image->storage))
         return true;
-    if (!(will_fill ? image_create_uninitialized(&copy, image->width, image->height, image->layers)
+    if (!(will_fill ? image_allocate(&copy, image->format, image->width, image->height,
+                                     image->layers, false)
                     : image_duplicate(image, &copy))) {
         gl_error_memory(ctx);
         return false;

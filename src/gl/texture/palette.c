@@ -13,8 +13,15 @@ bool texture_is_palette_target(GLenum target) {
 
 static PixelView view_entries(const Palette *palette, int start, int count) {
     uint32_t *colors = palette->colors->bytes;
-    Image entries = {palette->colors, colors + start, count, 1, 1, count, count};
-    return pixel_view_of_image(&entries, CONTENT_COLOR, palette->format->channels);
+    Image entries = {palette->colors,
+                     colors + start,
+                     count,
+                     1,
+                     1,
+                     count,
+                     count,
+                     {palette->format->channels, PRECISION_8}};
+    return pixel_view_of_image(&entries, CONTENT_COLOR);
 }
 
 static void store_entries(Context *ctx, Texture *texture, int start, const PixelView *from) {
@@ -57,7 +64,8 @@ void texture_color_table(Context *ctx, GLenum target, GLenum internal_format, GL
     if (!pixel_open_unpack(ctx, &(ClientImage){1, width, 1, 1, format, type, table}, &from))
         return;
     Image colors;
-    if (!internal_format_create_image(fresh.format, &colors, MAX_PALETTE_SIZE, 1, 1)) {
+    if (!image_create_blank(&colors, (ImageFormat){fresh.format->channels, PRECISION_8},
+                            MAX_PALETTE_SIZE, 1, 1)) {
         gl_error_memory(ctx);
         return;
     }

@@ -10,14 +10,15 @@ static bool can_read_as(PixelContent stored, PixelContent wanted) {
 }
 
 static PixelView view_as(const TextureSite *site, PixelContent wanted) {
-    const InternalFormat *format = site->level->format;
-    if (format->content == CONTENT_INDEX && wanted == CONTENT_COLOR) {
-        const InternalFormat *palette = site->texture->palette.format;
-        return pixel_view_of_image(&site->level->image, wanted,
-                                   palette ? palette->channels : CHANNELS_RGBA);
+    PixelContent stored = site->level->format->content;
+    if (stored != CONTENT_INDEX || wanted != CONTENT_COLOR) {
+        Image contents = level_contents(site->level);
+        return pixel_view_of_image(&contents, stored);
     }
-    Image contents = level_contents(site->level);
-    return pixel_view_of_image(&contents, format->content, format->channels);
+    const InternalFormat *palette = site->texture->palette.format;
+    Image colors = site->level->image;
+    colors.format.channels = palette ? palette->channels : CHANNELS_RGBA;
+    return pixel_view_of_image(&colors, wanted);
 }
 
 void gl_get_tex_image(Context *ctx, GLenum target, GLint level, GLenum format, GLenum type,

@@ -16,8 +16,11 @@ void apply_sample_coverage(Fragments *fragments) {
                 less_ints(alpha_of(*color), splat_int((2 * sample + 1) * 32768 / samples)));
             block->coverage &= ~(too_faint << (sample * BLOCK_PIXELS + part * LANES));
         }
-        if (state->alpha_to_one)
-            *color = with_alpha_of(*color, invert_colors((Colors){0}));
+        if (!state->alpha_to_one)
+            continue;
+        *color = with_alpha_of(*color, invert_colors((Colors){0}));
+        for (unsigned outputs = fragments->float_outputs; outputs;)
+            fragments->outputs[take_lowest_bit(&outputs)][i].w = splat(1);
     }
 }
 

@@ -40,25 +40,27 @@ ALWAYS_INLINE Colors blend(BlendFunction function, const BlendInputs *in) {
     }
 }
 
-static Words apply_logic_op(unsigned truth_table, Words source, Words target) {
-#define WHERE(bit, pixels) ((pixels) & -(truth_table >> (bit)&1))
-    return WHERE(0, source & target) | WHERE(1, source & ~target) | WHERE(2, ~source & target) |
-           WHERE(3, ~source & ~target);
-}
-
 static bool same_function(BlendFunction a, BlendFunction b) {
     return a.equation == b.equation && a.source == b.source && a.target == b.target;
 }
 
-static void write_any(Fragments *fragments, BlockValues *buffer, int sample) {
+// Colours on their way to one sample of an 8-bit image.
+typedef struct {
+    const Colors *colors;
+    BlockValues *buffer;
+    int sample;
+    Channels channels;
+    uint32_t mask;
+} Write;
+
+static void write_any(Fragments *fragments, Write write) {
     const FragmentState state = *fragments->recipe->fragment;
-    const ChannelRule channels = CHANNEL_RULES[fragments->tile->target->channels];
-    uint32_t mask = fragments->recipe->color_mask;
+    const ChannelRule channels = CHANNEL_RULES[write.channels];
     bool separate_alpha = !same_function(state.blend_color, state.blend_alpha);
     Colors constant = constant_colors(state.blend_constant);
     EACH_VECTOR (fragments) {
-        Words old = (Words)buffer[block->index][part] | channels.set;
-        BlendInputs in = {fragments->color[i], unpack_pixels(old), constant};
+        Words old = (Words)write.buffer[block->index][part] | channels.set;
+        BlendInputs in = {write.colors[i], unpack_pixels(old), constant};
         Colors color = in.source;
         if (state.blend && state.logic_op == LOGIC_COPY) {
             color = blend(state.blend_color, &in);
@@ -70,23 +72,23 @@ static void write_any(Fragments *fragments, BlockValues *buffer, int sample) {
             pixels = apply_logic_op(state.logic_op, pixels, old);
         if (channels.keep != ~0u)
             pixels = (pixels & channels.keep) | (pixels >> RED_SHIFT & 0xff) * channels.spread_red;
-        pixels = ((pixels | channels.set) & mask) | (old & ~mask);
-        buffer[block->index][part] =
-            choose_ints(covered_lanes(block->coverage, sample, part), (Ints)pixels, (Ints)old);
+        pixels = ((pixels | channels.set) & write.mask) | (old & ~write.mask);
+        write.buffer[block->index][part] = choose_ints(
+            covered_lanes(block->coverage, write.sample, part), (Ints)pixels, (Ints)old);
     }
 }
 
 // The same for all channels of an RGB or RGBA buffer, with factors that the compiler knows.
-ALWAYS_INLINE void write_with(Fragments *fragments, BlockValues *buffer, int sample,
-                              BlendFactor source, BlendFactor target) {
-    uint32_t set = CHANNEL_RULES[fragments->tile->target->channels].set;
+ALWAYS_INLINE void write_with(Fragments *fragments, Write write, BlendFactor source,
+                              BlendFactor target) {
+    uint32_t set = CHANNEL_RULES[write.channels].set;
     EACH_VECTOR (fragments) {
-        Ints *pixels = &buffer[block->index][part], old = *pixels;
-        BlendInputs in = {.source = fragments->color[i], .target = unpack_pixels((Words)old)};
+        Ints *pixels = &write.buffer[block->index][part], old = *pixels;
+        BlendInputs in = {.source = write.colors[i], .target = unpack_pixels((Words)old)};
         Colors color = target == BLEND_ZERO
                            ? weigh(in.source, source, &in)
                            : blend((BlendFunction){EQUATION_ADD, source, target}, &in);
-        *pixels = choose_ints(covered_lanes(block->coverage, sample, part),
+        *pixels = choose_ints(covered_lanes(block->coverage, write.sample, part),
                               (Ints)(pack_pixels(color) | set), old);
     }
 }
@@ -102,11 +104,9 @@ ALWAYS_INLINE void write_with(Fragments *fragments, BlockValues *buffer, int sam
 #define FACTOR_PAIR(source, target) ((source) << 4 | (target))
 
 // Gives the FACTOR_PAIR that write_with could be used with, or -1.
-static int simple_factors(const Fragments *fragments) {
-    const Recipe *recipe = fragments->recipe;
-    const FragmentState *state = recipe->fragment;
-    if (!fast_path(FAST_COMMON_BLENDS) || recipe->color_mask != ~0u ||
-        state->logic_op != LOGIC_COPY || fragments->tile->target->channels > CHANNELS_RGB)
+static int simple_factors(const FragmentState *state, Write write) {
+    if (!fast_path(FAST_COMMON_BLENDS) || write.mask != ~0u || state->logic_op != LOGIC_COPY ||
+        write.channels > CHANNELS_RGB)
         return -1;
     if (!state->blend)
         return FACTOR_PAIR(BLEND_ONE, BLEND_ZERO);
@@ -115,20 +115,48 @@ static int simple_factors(const Fragments *fragments) {
     return adds ? (int)FACTOR_PAIR(state->blend_color.source, state->blend_color.target) : -1;
 }
 
-void write_color(Fragments *fragments) {
-    Tile *tile = fragments->tile;
-    int factors = simple_factors(fragments);
-    for (int target = 0; target < tile->target->color_count; target++) {
-        for (int sample = 0; sample < tile->samples; sample++) {
-            BlockValues *buffer = tile->color[target].samples[sample];
+static void write_bytes(Fragments *fragments, const Colors *colors, int index, int sample) {
+    const Tile *tile = fragments->tile;
+    Write write = {colors, tile->color[index]->samples[sample], sample,
+                   tile->target->color[index].format.channels,
+                   fragments->recipe->color_masks[index]};
 #define CASE(source, target)                                                                       \
     case FACTOR_PAIR(BLEND_##source, BLEND_##target):                                              \
-        write_with(fragments, buffer, sample, BLEND_##source, BLEND_##target);                     \
+        write_with(fragments, write, BLEND_##source, BLEND_##target);                              \
         break;
-            switch (factors) {
-                COMMON_FACTORS(CASE)
-            default: write_any(fragments, buffer, sample);
-            }
+    switch (simple_factors(fragments->recipe->fragment, write)) {
+        COMMON_FACTORS(CASE)
+    default: write_any(fragments, write);
+    }
+}
+
+// This and the next give one of the fragments' colours, converting it if need be.
+static const Vectors *output_as_floats(Fragments *fragments, int output) {
+    for (int i = 0; !fragments->float_outputs && i < fragments->vector_count; i++)
+        fragments->outputs[0][i] = colors_to_floats(fragments->color[i]);
+    return fragments->outputs[output];
+}
+
+static const Colors *output_as_colors(Fragments *fragments, int output) {
+    for (int i = 0; output > 0 && i < fragments->vector_count; i++)
+        fragments->spare[0][i] = colors_from_floats(fragments->outputs[output][i]);
+    return output > 0 ? fragments->spare[0] : fragments->color;
+}
+
+void write_color(Fragments *fragments) {
+    const TargetState *target = fragments->tile->target;
+    for (int index = 0; index < target->color_count; index++) {
+        if (!fragments->recipe->color_masks[index])
+            continue;
+        int output = fragments->recipe->separate_outputs ? target->output[index] : 0;
+        if (format_is_wide(target->color[index].format)) {
+            const Vectors *colors = output_as_floats(fragments, output);
+            for (int sample = 0; sample < target->samples; sample++)
+                write_wide(fragments, colors, index, sample);
+        } else {
+            const Colors *colors = output_as_colors(fragments, output);
+            for (int sample = 0; sample < target->samples; sample++)
+                write_bytes(fragments, colors, index, sample);
         }
     }
 }

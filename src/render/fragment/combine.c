@@ -3,11 +3,6 @@
 
 #include <string.h>
 
-static const int ARGUMENT_COUNTS[] = {
-    [COMBINE_REPLACE] = 1,     [COMBINE_MODULATE] = 2, [COMBINE_ADD] = 2,  [COMBINE_ADD_SIGNED] = 2,
-    [COMBINE_INTERPOLATE] = 3, [COMBINE_SUBTRACT] = 2, [COMBINE_DOT3] = 2, [COMBINE_DOT3_RGBA] = 2,
-};
-
 // Returns the argument's colours: in place if possible, or else in `buffer`.
 static const Colors *load_argument(Fragments *fragments, const TextureUnitState *unit,
                                    CombineArgument argument, Colors *buffer) {
@@ -17,8 +12,9 @@ static const Colors *load_argument(Fragments *fragments, const TextureUnitState 
                            : argument.source >= SOURCE_TEXTURE
                                ? fragments->texels[argument.source - SOURCE_TEXTURE]
                                : buffer;
-    if (argument.source == SOURCE_CONSTANT) {
-        Colors constant = constant_colors(unit->constant);
+    if (source == buffer) {
+        Colors constant =
+            argument.source == SOURCE_ZERO ? (Colors){0} : constant_colors(unit->constant);
         for (int i = 0; i < count; i++)
             buffer[i] = constant;
     }
@@ -46,25 +42,53 @@ ALWAYS_INLINE Colors dot_product(Colors a, Colors b) {
     return in_all_channels(clamp_ints(sum >> 12, 0, 0xffff));
 }
 
+// Puts a product in the place of its first factor.
+static void multiply_arguments(Fragments *fragments, const Colors *arguments[], int first,
+                               int second) {
+    Colors *product = fragments->spare[first];
+    for (int i = 0; i < fragments->vector_count; i++)
+        product[i] = multiply_colors(arguments[first][i], arguments[second][i]);
+    arguments[first] = product;
+}
+
+// For a function that adds or subtracts products: leaves the two terms as the first arguments, and
+// returns what is still to be done with them.
+static CombineFunction take_products(Fragments *fragments, CombineFunction function,
+                                     const Colors *arguments[]) {
+    if (function < COMBINE_ADD_PRODUCTS) {
+        multiply_arguments(fragments, arguments, 0, 2);
+    } else {
+        multiply_arguments(fragments, arguments, 0, 1);
+        multiply_arguments(fragments, arguments, 2, 3);
+        arguments[1] = arguments[2];
+    }
+    if (function == COMBINE_MODULATE_ADD || function == COMBINE_ADD_PRODUCTS)
+        return COMBINE_ADD;
+    return function == COMBINE_MODULATE_SUBTRACT ? COMBINE_SUBTRACT : COMBINE_ADD_SIGNED;
+}
+
 static void combine(Fragments *fragments, const TextureUnitState *unit, const Combiner *combiner,
                     Colors *out) {
-    const Colors *arguments[3] = {fragments->color, fragments->color, fragments->color};
-    for (int i = 0; i < ARGUMENT_COUNTS[combiner->function]; i++)
+    const Colors *arguments[] = {fragments->color, fragments->color, fragments->color,
+                                 fragments->color};
+    for (int i = 0; i < combine_argument_count(combiner->function); i++)
         arguments[i] = load_argument(fragments, unit, combiner->arguments[i], fragments->spare[i]);
+    CombineFunction function = combiner->function;
+    if (function >= COMBINE_MODULATE_ADD)
+        function = take_products(fragments, function, arguments);
     const Colors *a = arguments[0], *b = arguments[1], *c = arguments[2];
     int count = fragments->vector_count;
 #define EACH(result)                                                                               \
     EACH_IN_FOURS (count)                                                                          \
     out[i] = (result)
-    switch ((CombineFunction)combiner->function) {
+    switch (function) {
     case COMBINE_REPLACE: EACH(a[i]); break;
     case COMBINE_MODULATE: EACH(multiply_colors(a[i], b[i])); break;
     case COMBINE_ADD: EACH(add_colors(a[i], b[i])); break;
     case COMBINE_ADD_SIGNED: EACH(EACH_PAIR(add_signed, a[i], b[i])); break;
     case COMBINE_INTERPOLATE: EACH(mix_colors(b[i], a[i], c[i])); break;
     case COMBINE_SUBTRACT: EACH(subtract_colors(a[i], b[i])); break;
-    case COMBINE_DOT3:
-    case COMBINE_DOT3_RGBA: EACH(dot_product(a[i], b[i])); break;
+    default: EACH(dot_product(a[i], b[i])); break;
     }
     for (int doubling = 0; doubling < combiner->scale_shift; doubling++)
         EACH(add_colors(out[i], out[i]));
@@ -73,7 +97,7 @@ static void combine(Fragments *fragments, const TextureUnitState *unit, const Co
 // Whether the colour combiner, applied to all four channels, also gives the right alpha.
 static bool color_serves_for_alpha(const Combiner *color, const Combiner *alpha) {
     bool same = color->function == alpha->function && color->scale_shift == alpha->scale_shift;
-    for (int i = 0; same && i < ARGUMENT_COUNTS[color->function]; i++)
+    for (int i = 0; same && i < combine_argument_count(color->function); i++)
         same = color->arguments[i].source == alpha->arguments[i].source &&
                color->arguments[i].invert == alpha->arguments[i].invert;
     return same || color->function == COMBINE_DOT3_RGBA;
@@ -84,7 +108,7 @@ static void apply_environment(Fragments *fragments, const TextureUnitState *unit
         combine(fragments, unit, &unit->color, fragments->color);
         return;
     }
-    Colors *alpha = fragments->spare[3];
+    Colors *alpha = fragments->spare[MAX_COMBINE_ARGUMENTS];
     combine(fragments, unit, &unit->alpha, alpha);
     combine(fragments, unit, &unit->color, fragments->color);
     for (int i = 0; i < fragments->vector_count; i++)
@@ -93,7 +117,7 @@ static void apply_environment(Fragments *fragments, const TextureUnitState *unit
 
 static bool reads_primary(const TextureUnitState *unit) {
     bool reads = false;
-    UNROLLED for (int i = 0; i < 3; i++) {
+    UNROLLED for (int i = 0; i < MAX_COMBINE_ARGUMENTS; i++) {
         reads |= (unit->color.arguments[i].source == SOURCE_PRIMARY) |
                  (unit->alpha.arguments[i].source == SOURCE_PRIMARY);
     }

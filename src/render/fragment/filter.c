@@ -14,6 +14,8 @@ static void wrap_coordinates(Wrap wrap, float extent, Floats *coordinates, int c
     case WRAP_MIRRORED_REPEAT:
         EACH(clamp(1 - absolute(s - 2 * round_down(s * 0.5f) - 1), 0, 1)) break;
     case WRAP_CLAMP_TO_BORDER: EACH(clamp(s, -extent, 2 * extent)) break;
+    case WRAP_MIRROR_CLAMP:
+    case WRAP_MIRROR_CLAMP_TO_EDGE: EACH(clamp(absolute(s), 0, extent)) break;
     default: EACH(clamp(s, 0, extent)) break;
     }
 }
@@ -33,12 +35,8 @@ static Colors filter_lanes(const Sampler *sampler, const Lookups *lookups, int v
                          lookups->coordinates[2][vector]};
     Colors all = {0};
     for (unsigned waiting = lookups->live[vector]; waiting;) {
-        int key = sampler->magnify == FILTER_LINEAR;
-        Mask same = mask_from_bits(ALL_LANES);
-        if (!has_one_filter(sampler)) {
-            key = first_live_image(lookups, vector, waiting);
-            same = equal_ints(lookups->image[vector], splat_int(key));
-        }
+        Mask same;
+        int key = next_image(sampler, lookups, vector, waiting, &same);
         const Image *image = &sampler->images[(key >> 1) + levels_on];
         all = choose_colors(
             same, (is_plain ? filter_plain : filter_any)(sampler, image, key & 1, at), all);
@@ -62,8 +60,8 @@ static void filter_pass(const Sampler *sampler, const Lookups *lookups, int coun
         out[i] = filter_lanes(sampler, lookups, i, levels_on, is_plain);
 }
 
-void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels) {
-    wrap_lookups(sampler, lookups, count);
+// For wrapped lookups in 32-bit images, in 16-bit arithmetic.
+static void filter_bytes(const Sampler *sampler, Lookups *lookups, int count, Colors *texels) {
     filter_pass(sampler, lookups, count, 0, texels);
     if (sampler->mipmap != MIPMAP_LINEAR || has_one_filter(sampler))
         return;
@@ -78,8 +76,49 @@ void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors 
         texels[i] = mix_colors(texels[i], coarser[i], in_all_channels(lookups->next_level[i]));
 }
 
+// EXT_texture_swizzle.
+static void swizzle_colors(const uint8_t swizzle[4], Colors *colors, int count) {
+    for (int i = 0; i < count; i++) {
+        Words blue_red = (Words)colors[i].blue_red, green_alpha = (Words)colors[i].green_alpha;
+        const Words all[PICK_KINDS] = {
+            blue_red >> 16, green_alpha & UINT16_MAX, blue_red & UINT16_MAX,
+            green_alpha >> 16, [PICK_ONE] = (Words)splat_int(UINT16_MAX)};
+        colors[i] = (Colors){(Halves)(all[swizzle[2]] | all[swizzle[0]] << 16),
+                             (Halves)(all[swizzle[1]] | all[swizzle[3]] << 16)};
+    }
+}
+
+static bool needs_floats(const Sampler *sampler) {
+    return format_is_wide(sampler->images[0].format) || sampler->is_srgb;
+}
+
+// Kept apart, so that the usual case does not pay for its memory.
+static NEVER_INLINE void filter_floats_to_colors(const Sampler *sampler, const Lookups *lookups,
+                                                 int count, Colors *texels) {
+    Vectors floats[WAVE_VECTORS];
+    filter_precisely(sampler, lookups, count, floats);
+    for (int i = 0; i < count; i++)
+        texels[i] = colors_from_floats(floats[i]);
+}
+
+void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels) {
+    wrap_lookups(sampler, lookups, count);
+    if (needs_floats(sampler)) {
+        filter_floats_to_colors(sampler, lookups, count, texels);
+        return;
+    }
+    filter_bytes(sampler, lookups, count, texels);
+    if (sampler->has_swizzle)
+        swizzle_colors(sampler->swizzle, texels, count);
+}
+
 void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int count,
                               Vectors *texels) {
+    if (needs_floats(sampler) || sampler->is_depth) {
+        wrap_lookups(sampler, lookups, count);
+        filter_precisely(sampler, lookups, count, texels);
+        return;
+    }
     Colors colors[WAVE_VECTORS];
     filter_lookups(sampler, lookups, count, colors);
     for (int i = 0; i < count; i++)

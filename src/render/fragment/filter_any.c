@@ -1,47 +1,22 @@
 // The general texture filter: every shape, wrap mode and border (OpenGL 1.5, 3.8.7 and 3.8.8),
 // and depth textures (3.8.14).
 #include "base/simd_gather.h"
-#include "render/fragment/compare.h"
 #include "render/fragment/texels.h"
 
-// The texel before a position along one axis, and the one after it.
-typedef struct {
-    Ints position;
-    Ints index[2];   // always within the image
-    Mask outside[2]; // the border colour stands in for it
-} Neighbours;
-
+// Also gives the position, whose low bits are the second texel's share.
 ALWAYS_INLINE Neighbours find_neighbours(const Sampler *sampler, int axis, int stored_size,
-                                         Floats coordinate, bool linear) {
-    int border = sampler->border, size = stored_size - 2 * border;
-    Wrap wrap = sampler->wrap[axis];
-    bool reaches_border = wrap == WRAP_CLAMP_TO_BORDER || (wrap == WRAP_CLAMP && linear);
-    Neighbours found = {.position = texel_position(
-                            coordinate,
-                            splat(position_scale(sampler->shape == SHAPE_RECTANGLE ? 1 : size)),
-                            linear)};
-    UNROLLED for (int i = 0; i <= linear; i++) {
-        Ints index = (found.position >> TEXEL_BITS) + i;
-        Mask before = less_ints(index, splat_int(0)), after = less_ints(splat_int(size - 1), index);
-        // A nearest texel is past the end only when a coordinate just below 0 wrapped to exactly 1.
-        if (wrap == WRAP_REPEAT && linear)
-            index += ints_where(before, size) - ints_where(after, size);
-        if (reaches_border && !border)
-            found.outside[i] = before | after;
-        int reach = reaches_border ? border : 0;
-        found.index[i] = clamp_ints(index, -reach, size - 1 + reach) + border;
-    }
-    return found;
+                                         Floats coordinate, bool linear, Ints *position) {
+    int size = stored_size - 2 * sampler->border;
+    *position = texel_position(
+        coordinate, splat(position_scale(sampler->shape == SHAPE_RECTANGLE ? 1 : size)), linear);
+    return wrap_neighbours(sampler, axis, size, *position >> TEXEL_BITS, linear);
 }
 
 ALWAYS_INLINE Words depth_to_color(const Sampler *sampler, Words texels, Floats reference) {
     Ints depth = (Ints)(texels & DEPTH_BITS), value = (depth - (depth >> 8) + 0x8000) >> 16;
-    if (sampler->shadow) {
-        Mask lit = passes(comparison(sampler->shadow_compare),
-                          round_to_ints(clamp(reference, 0, 1) * DEPTH_BITS), depth);
-        value = choose_ints(lit, splat_int(255),
+    if (sampler->shadow)
+        value = choose_ints(is_lit(sampler, depth, reference), splat_int(255),
                             round_to_ints(clamp(splat(sampler->shadow_fail_value), 0, 1) * 255));
-    }
     const ChannelRule *rule = &CHANNEL_RULES[sampler->depth_channels];
     return ((Words)(in_both_halves(value) * 257) & (rule->keep | rule->spread_red * 0xff)) |
            rule->set;
@@ -64,7 +39,8 @@ ALWAYS_INLINE void load_neighbours(const Image *image, Ints row_start, const Nei
 }
 
 ALWAYS_INLINE Colors filter_slice(const Sampler *sampler, const Image *image, bool linear,
-                                  const Neighbours at[3], int slice, Floats reference) {
+                                  const Neighbours at[3], const Ints positions[3], int slice,
+                                  Floats reference) {
     Ints slice_start =
         sampler->shape == SHAPE_3D ? at[2].index[slice] * (int)image->layer_stride : splat_int(0);
     Words texels[2][2] = {0};
@@ -85,22 +61,24 @@ ALWAYS_INLINE Colors filter_slice(const Sampler *sampler, const Image *image, bo
                 sampler->is_depth ? depth_to_color(sampler, texel, reference) : texel;
         }
     }
-    return linear ? mix_four_texels(texels, at[0].position, at[1].position)
+    return linear ? mix_four_texels(texels, positions[0], positions[1])
                   : unpack_pixels(texels[0][0]);
 }
 
 ALWAYS_INLINE Colors filter_image(const Sampler *sampler, const Image *image, bool linear,
                                   const Floats coordinates[3]) {
-    Neighbours at[3] = {find_neighbours(sampler, 0, image->width, coordinates[0], linear)};
+    Ints positions[3] = {0};
+    Neighbours at[3] = {
+        find_neighbours(sampler, 0, image->width, coordinates[0], linear, &positions[0])};
     if (sampler->shape != SHAPE_1D)
-        at[1] = find_neighbours(sampler, 1, image->height, coordinates[1], linear);
+        at[1] = find_neighbours(sampler, 1, image->height, coordinates[1], linear, &positions[1]);
     if (sampler->shape == SHAPE_3D)
-        at[2] = find_neighbours(sampler, 2, image->layers, coordinates[2], linear);
-    Colors color = filter_slice(sampler, image, linear, at, 0, coordinates[2]);
+        at[2] = find_neighbours(sampler, 2, image->layers, coordinates[2], linear, &positions[2]);
+    Colors color = filter_slice(sampler, image, linear, at, positions, 0, coordinates[2]);
     if (sampler->shape != SHAPE_3D || !linear)
         return color;
-    Ints share = (at[2].position & (TEXEL_ONE - 1)) << (16 - TEXEL_BITS);
-    return mix_colors(color, filter_slice(sampler, image, true, at, 1, coordinates[2]),
+    Ints share = (positions[2] & (TEXEL_ONE - 1)) << (16 - TEXEL_BITS);
+    return mix_colors(color, filter_slice(sampler, image, true, at, positions, 1, coordinates[2]),
                       in_all_channels(share));
 }
 

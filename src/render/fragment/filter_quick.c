@@ -127,10 +127,6 @@ ALWAYS_INLINE Ints confine_position(Wrap wrap, int size, Ints position) {
     return wrap == WRAP_REPEAT ? position : clamp_ints(position, 0, (size - 1) * TEXEL_ONE);
 }
 
-static bool shows_border(Wrap wrap) {
-    return wrap == WRAP_CLAMP || wrap == WRAP_CLAMP_TO_BORDER;
-}
-
 // Returns the vectors that it filtered.
 static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *lookups,
                                      FetchPlan *plan, VectorSet at_edge, Colors *out) {

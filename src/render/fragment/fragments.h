@@ -36,10 +36,11 @@ struct Fragments {
 
     // A fragment shader's colours, unclamped, by draw buffer. `color` has the first of them too.
     Vectors outputs[MAX_DRAW_BUFFERS][WAVE_VECTORS];
+    unsigned float_outputs;    // a bit for each of them that a stage has filled for this wave
     Ints depths[WAVE_VECTORS]; // of a shader or a pixel rectangle that gives its own
 
     Lookups lookups, probes;
-    Colors primary[WAVE_VECTORS], spare[4][WAVE_VECTORS];
+    Colors primary[WAVE_VECTORS], spare[MAX_COMBINE_ARGUMENTS + 1][WAVE_VECTORS];
     Colors texels[MAX_TEXTURE_UNITS][WAVE_VECTORS];
 };
 
@@ -110,6 +111,18 @@ void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int cou
 void drop_surely_hidden(Tile *tile, const Recipe *recipe, Block *blocks, int count)
     PER_ISA(drop_surely_hidden);
 
+// blend_wide.c
+
+// Writes colours to one sample of the wide image that is the target's `index`th.
+void write_wide(Fragments *fragments, const Vectors *colors, int index, int sample)
+    PER_ISA(write_wide);
+
+ALWAYS_INLINE Words apply_logic_op(unsigned truth_table, Words source, Words target) {
+#define WHERE(bit, pixels) ((pixels) & -(truth_table >> (bit)&1))
+    return WHERE(0, source & target) | WHERE(1, source & ~target) | WHERE(2, ~source & target) |
+           WHERE(3, ~source & ~target);
+}
+
 // texture.c
 void sample_texture(Fragments *fragments, int unit, Colors *texels) PER_ISA(sample_texture);
 
@@ -129,6 +142,12 @@ static inline int coordinate_count(const Sampler *sampler) {
     return sampler->shape == SHAPE_3D || sampler->shape == SHAPE_CUBE || sampler->shadow ? 3 : 2;
 }
 
+// filter_float.c
+
+// Filters wrapped lookups in floating point, for wide, sRGB and depth textures.
+void filter_precisely(const Sampler *sampler, const Lookups *lookups, int count, Vectors *texels)
+    PER_ISA(filter_precisely);
+
 // Whether every lookup uses the same image and filter. Then the level of detail does not matter,
 // and Lookups need name no image.
 static inline bool has_one_filter(const Sampler *sampler) {
@@ -138,6 +157,19 @@ static inline bool has_one_filter(const Sampler *sampler) {
 
 static inline int first_live_image(const Lookups *lookups, int vector, unsigned live) {
     return ((const int32_t *)&lookups->image[vector])[__builtin_ctz(live)];
+}
+
+// The image and filter, as in Lookups, of the first of the `waiting` lanes of a vector. `same` gets
+// all the lanes that share them.
+ALWAYS_INLINE int next_image(const Sampler *sampler, const Lookups *lookups, int vector,
+                             unsigned waiting, Mask *same) {
+    if (has_one_filter(sampler)) {
+        *same = mask_from_bits(ALL_LANES);
+        return sampler->magnify == FILTER_LINEAR;
+    }
+    int key = first_live_image(lookups, vector, waiting);
+    *same = equal_ints(lookups->image[vector], splat_int(key));
+    return key;
 }
 
 // A bit for each vector of a wave. EACH_IN_SET runs its body with `i` for each.

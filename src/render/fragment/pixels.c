@@ -7,14 +7,19 @@ ALWAYS_INLINE Ints source_coordinate(Floats from_origin, float zoom, int size) {
         clamp(zoom == 1 ? from_origin : from_origin / zoom, 0, (float)(size - 1)));
 }
 
-ALWAYS_INLINE Words load_pixels(const Fragments *fragments, const Block *block, int part,
-                                size_t pixel_size) {
+ALWAYS_INLINE Ints pixel_offsets(const Fragments *fragments, const Block *block, int part) {
     const PixelShape *shape = &block->primitive->pixels;
     Ints x =
         source_coordinate(x_from_origin(fragments->tile, block, part), shape->zoom_x, shape->width);
     Ints y = source_coordinate(y_from_origin(fragments->tile, block, part), shape->zoom_y,
                                shape->height);
-    return gather(shape->pixels, y * shape->stride + x, pixel_size);
+    return y * shape->stride + x;
+}
+
+ALWAYS_INLINE Words load_pixels(const Fragments *fragments, const Block *block, int part,
+                                size_t pixel_size) {
+    return gather(block->primitive->pixels.pixels, pixel_offsets(fragments, block, part),
+                  pixel_size);
 }
 
 void mask_with_bitmap(Fragments *fragments) {
@@ -24,7 +29,23 @@ void mask_with_bitmap(Fragments *fragments) {
             less_ints(splat_int(0), (Ints)load_pixels(fragments, block, part, 1) & 0xff));
 }
 
+// The floats themselves go on only if no later stage changes the colour.
+static void load_float_pixels(Fragments *fragments) {
+    const Recipe *recipe = fragments->recipe;
+    EACH_VECTOR (fragments) {
+        fragments->outputs[0][i] =
+            gather_vectors(block->primitive->pixels.pixels, pixel_offsets(fragments, block, part));
+        fragments->color[i] = colors_from_floats(fragments->outputs[0][i]);
+    }
+    fragments->float_outputs =
+        !recipe->texturing->enabled && !recipe->color_sum && recipe->fragment->fog.mode == FOG_OFF;
+}
+
 void load_pixel_color(Fragments *fragments) {
+    if (target_is_wide(fragments->tile->target)) {
+        load_float_pixels(fragments);
+        return;
+    }
     EACH_VECTOR (fragments)
         fragments->color[i] = unpack_pixels(load_pixels(fragments, block, part, sizeof(uint32_t)));
 }

@@ -73,8 +73,11 @@ static void load_input(const Pass *pass, Port name, PortVectors port) {
         EACH_VECTOR (pass)
             write_port(port, i, (Vectors){.x = splat(block->primitive->face == FACE_FRONT)});
     } else if (name == PORT_COLOR && has_stage(fragments->pipeline, STAGE_PIXEL_COLOR)) {
+        bool is_wide = target_is_wide(fragments->tile->target);
         EACH_VECTOR (pass)
-            write_port(port, i, colors_to_floats(fragments->color[pass->first + i]));
+            write_port(port, i,
+                       is_wide ? fragments->outputs[0][pass->first + i]
+                               : colors_to_floats(fragments->color[pass->first + i]));
     } else {
         load_varying(pass, slot_of_port(name), port);
     }
@@ -98,6 +101,7 @@ static void store_colors(const Pass *pass) {
         fragments->color[pass->first + i] = colors_from_floats(read_port(color, i));
     if (!fragments->recipe->keeps_float_colors)
         return;
+    fragments->float_outputs = fragments->recipe->separate_outputs | 1;
     for (int buffer = 0; buffer < MAX_DRAW_BUFFERS; buffer++) {
         Port port = buffer == 0 ? first : (Port)(PORT_FRAG_DATA + buffer);
         color = machine_output(pass->machine, port);

@@ -155,5 +155,7 @@ void antialias(Fragments *fragments) {
             *color = with_alpha_of(
                 *color, multiply_colors(*color, in_all_channels(unit_to_16_bits(coverage))));
         }
+        for (unsigned outputs = fragments->float_outputs; outputs;)
+            fragments->outputs[take_lowest_bit(&outputs)][i].w *= clamp(coverage, 0, 1);
     }
 }

@@ -13,6 +13,7 @@ void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count
         fragments->blocks = blocks + done;
         fragments->block_count = min_int(count - done, WAVE_BLOCKS);
         fragments->vector_count = fragments->block_count * BLOCK_VECTORS;
+        fragments->float_outputs = 0;
         for (StageSet stages = pipeline->stages; stages;)
             STAGES[take_lowest_bit(&stages)](fragments);
     }

@@ -70,7 +70,7 @@ ALWAYS_INLINE bool find_wrapped_window(Places last, Places places, Mask live, Pl
     Places start =
         (Places)_mm512_permutexvar_epi32((Native)splat_int(__builtin_ctz(live)), (Native)places);
     Places step = places - start;
-    step += ((step + step <= -size) & size) - ((step + step > size) & size);
+    step += ((step <= -size >> 1) & size) - ((step > size >> 1) & size);
     Places least = least_place(step, live);
     *corner = start + least;
     *corner += *corner >> 15 & size;

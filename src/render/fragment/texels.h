@@ -2,6 +2,7 @@
 #pragma once
 
 #include "render/fragment/colors.h"
+#include "render/fragment/compare.h"
 
 // Positions in an image are in 256ths of a texel.
 enum { TEXEL_BITS = 8, TEXEL_ONE = 1 << TEXEL_BITS };
@@ -14,6 +15,46 @@ ALWAYS_INLINE float position_scale(int texels_per_unit) {
 ALWAYS_INLINE Ints texel_position(Floats coordinate, Floats scale, bool linear) {
     Floats scaled = coordinate * scale;
     return linear ? round_to_ints(scaled) - TEXEL_ONE / 2 : truncate_to_ints(round_down(scaled));
+}
+
+// Whether a linear filter takes in the border colour at the edges.
+static inline bool shows_border(Wrap wrap) {
+    return wrap == WRAP_CLAMP || wrap == WRAP_CLAMP_TO_BORDER || wrap == WRAP_MIRROR_CLAMP;
+}
+
+// The texel before a position along one axis and, for a linear filter, the one after it.
+typedef struct {
+    Ints index[2];   // always within the image
+    Mask outside[2]; // the border colour stands in for it
+} Neighbours;
+
+// `size` and `first` do not count border texels.
+ALWAYS_INLINE Neighbours wrap_neighbours(const Sampler *sampler, int axis, int size, Ints first,
+                                         bool linear) {
+    int border = sampler->border;
+    Wrap wrap = sampler->wrap[axis];
+    bool reaches_border = linear ? shows_border(wrap) : wrap == WRAP_CLAMP_TO_BORDER;
+    Neighbours found = {0};
+    UNROLLED for (int i = 0; i <= linear; i++) {
+        Ints index = first + i;
+        if (wrap == WRAP_MIRROR_CLAMP && linear && i == 0) // before texel 0 lies its reflection
+            index = maximum_ints(index, splat_int(0));
+        Mask before = less_ints(index, splat_int(0)), after = less_ints(splat_int(size - 1), index);
+        // A nearest texel is past the end only when a coordinate just below 0 wrapped to exactly 1.
+        if (wrap == WRAP_REPEAT && linear)
+            index += ints_where(before, size) - ints_where(after, size);
+        if (reaches_border && !border)
+            found.outside[i] = before | after;
+        int reach = reaches_border ? border : 0;
+        found.index[i] = clamp_ints(index, -reach, size - 1 + reach) + border;
+    }
+    return found;
+}
+
+// The comparison of a shadow texture (OpenGL 1.5, 3.8.14).
+ALWAYS_INLINE Mask is_lit(const Sampler *sampler, Ints depth, Floats reference) {
+    return passes(comparison(sampler->shadow_compare),
+                  round_to_ints(clamp(reference, 0, 1) * DEPTH_BITS), depth);
 }
 
 // `texels` is by row, then column. Across, bytes times weights fit 16 bits exactly.

@@ -86,16 +86,15 @@ static void use_pipeline(Tile *tile, const Pipeline *pipeline) {
     if (pipeline->tests_early || pipeline->tests_late)
         buffer_open(tile, &tile->depth,
                     pipeline->tests_late || recipe->stencil_test || recipe->fragment->depth_write);
-    for (int i = 0; i < tile->target->color_count && has_stage(pipeline, STAGE_OUTPUT); i++)
-        buffer_open(tile, &tile->color[i], true);
+    for (int i = 0; i < tile->color_buffer_count && has_stage(pipeline, STAGE_OUTPUT); i++)
+        buffer_open(tile, tile->color[0] + i, true);
 }
 
 static void clear_tile(Tile *tile, const Primitive *primitive) {
     const Clear *clear = &primitive->clear;
     Rect box = rect_intersect(primitive_box(primitive), tile->area);
     drain_queue(tile);
-    for (int i = 0; i < tile->target->color_count; i++)
-        buffer_clear(tile, &tile->color[i], box, clear->color, clear->color_mask);
+    clear_colors(tile, box, clear);
     buffer_clear(tile, &tile->depth, box, clear->depth_stencil, clear->depth_stencil_mask);
 }
 
@@ -114,12 +113,8 @@ void draw_primitives(Tile *tile, const Primitive *const *primitives, int count) 
     }
 }
 
-static void choose_images(Tile *tile, const Scene *scene) {
+static void attach_depth_stencil(Tile *tile, const Scene *scene) {
     const TargetState *target = &scene->target;
-    for (int i = 0; i < target->color_count; i++) {
-        tile->color[i].image = &target->color[i];
-        tile->color[i].bits = ~0u;
-    }
     const Image *depth = target->depth.storage ? &target->depth : NULL;
     const Image *stencil = target->stencil.storage && scene->uses_stencil ? &target->stencil : NULL;
     tile->depth.image = depth ? depth : stencil;
@@ -153,10 +148,12 @@ void draw_tile(Worker *worker, const Scene *scene, int column, int row) {
     Tile *tile = &memory->tile;
     tile->worker = worker;
     start_tile(memory, &scene->target, column, row);
-    choose_images(tile, scene);
+    if (!attach_colors(tile))
+        return;
+    attach_depth_stencil(tile, scene);
     draw_bins(tile, scene, column, row);
     drain_queue(tile);
     buffer_write_back(tile, &tile->depth);
-    for (int i = 0; i < scene->target.color_count; i++)
-        buffer_write_back(tile, &tile->color[i]);
+    for (int i = 0; i < tile->color_buffer_count; i++)
+        buffer_write_back(tile, tile->color[0] + i);
 }

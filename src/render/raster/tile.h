@@ -57,13 +57,15 @@ typedef struct {
 
 typedef Ints BlockValues[BLOCK_VECTORS];
 
-// The tile's copy of a colour buffer, or of the depth and stencil buffers together.
+// The tile's copy of a colour buffer, or of the depth and stencil buffers together. A wide colour
+// image has one for each word of its pixels.
 typedef struct {
     enum { BUFFER_UNTOUCHED, BUFFER_CLEARED, BUFFER_READ, BUFFER_WRITTEN } state;
     uint32_t clear_value; // in BUFFER_CLEARED, the value that every pixel stands to get
     uint32_t bits;        // of a pixel: those to write back to `image`
     bool has_all_bits;    // the other bits were read from `image`, so they may be written too
     const Image *image, *stencil; // `stencil` only when it is not in `image`
+    int word;                     // of a wide pixel
     BlockValues samples[MAX_SAMPLES][TILE_BLOCKS];
 } TileBuffer;
 
@@ -91,7 +93,9 @@ typedef struct {
 
     // The coordinates of each pixel in a column, or a row, of blocks.
     Floats pixel_x[BLOCKS_ACROSS][BLOCK_VECTORS], pixel_y[BLOCKS_ACROSS][BLOCK_VECTORS];
-    TileBuffer depth, color[MAX_COLOR_TARGETS];
+    TileBuffer *color[MAX_COLOR_TARGETS]; // each image's buffers, which follow the last one's
+    int color_buffer_count;               // of all the images
+    TileBuffer depth, usual_colors[2];    // `color` points here if there is room
 } Tile;
 
 // Where a vector of a block's pixels is, relative to its primitive's origin.
@@ -129,3 +133,9 @@ void buffer_open(const Tile *tile, TileBuffer *buffer, bool for_writing) PER_ISA
 void buffer_clear(const Tile *tile, TileBuffer *buffer, Rect box, uint32_t value, uint32_t mask)
     PER_ISA(buffer_clear);
 void buffer_write_back(const Tile *tile, TileBuffer *buffer) PER_ISA(buffer_write_back);
+
+// tile_colors.c
+
+// Gives the target's colour images their buffers. False when out of memory.
+bool attach_colors(Tile *tile) PER_ISA(attach_colors);
+void clear_colors(const Tile *tile, Rect box, const Clear *clear) PER_ISA(clear_colors);

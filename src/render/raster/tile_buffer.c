@@ -85,24 +85,58 @@ static void copy_bits(uint32_t *to, const uint32_t *from, int count, uint32_t bi
         to[i] = (to[i] & ~bits) | (from[i] & bits);
 }
 
+// Moves the buffer's word of each pixel in a row of a wide image.
+static void move_wide_row(const Tile *tile, const TileBuffer *buffer, int y, int sample,
+                          uint32_t *row, bool to_image) {
+    void *pixels = image_address(buffer->image, tile->area.x0, tile->area.y0 + y, sample);
+    size_t word = buffer->word;
+    size_t step = format_pixel_size(buffer->image->format) / sizeof *row, width = tile_width(tile);
+    uint16_t *shorts = pixels;
+    uint32_t *words = pixels;
+#define EACH_PIXEL _Pragma("GCC unroll 4") for (size_t x = 0; x < width; x++)
+    if (step && to_image) {
+        EACH_PIXEL words[x * step + word] = row[x];
+    } else if (step) {
+        EACH_PIXEL row[x] = words[x * step + word];
+    } else if (to_image) {
+        EACH_PIXEL shorts[x] = (uint16_t)row[x];
+    } else {
+        EACH_PIXEL row[x] = shorts[x];
+    }
+}
+
+// Whether the buffer's pixels are whole rows of one image, which vectors can reach directly.
+static bool is_plain(const Tile *tile, const TileBuffer *buffer) {
+    return tile_width(tile) == TILE_SIZE && !buffer->stencil &&
+           format_pixel_size(buffer->image->format) == sizeof(uint32_t);
+}
+
 static void read_row(const Tile *tile, const TileBuffer *buffer, int y, int sample, uint32_t *row) {
+    if (format_is_wide(buffer->image->format)) {
+        move_wide_row(tile, buffer, y, sample, row, false);
+        return;
+    }
     memcpy(row, tile_row(tile, buffer->image, y, sample), tile_width(tile) * sizeof *row);
     if (buffer->stencil)
         copy_bits(row, tile_row(tile, buffer->stencil, y, sample), tile_width(tile), STENCIL_BITS);
 }
 
 static void write_row(const Tile *tile, const TileBuffer *buffer, int y, int sample,
-                      const uint32_t *row) {
+                      uint32_t *row) {
+    if (format_is_wide(buffer->image->format)) {
+        move_wide_row(tile, buffer, y, sample, row, true);
+        return;
+    }
     copy_bits(tile_row(tile, buffer->image, y, sample), row, tile_width(tile), buffer->bits);
     if (buffer->stencil)
         copy_bits(tile_row(tile, buffer->stencil, y, sample), row, tile_width(tile), STENCIL_BITS);
 }
 
-// Rows that are cut short by the target's edge, or are in two images, go through `spare`.
+// Rows that are not plain go through `spare`.
 static void move_block_row(const Tile *tile, TileBuffer *buffer, int y, int sample, bool to_image) {
     uint32_t spare[BLOCK_SIZE][TILE_SIZE];
     int row_count = min_int(tile_height(tile) - y, BLOCK_SIZE);
-    int direct = tile_width(tile) == TILE_SIZE && !buffer->stencil ? row_count : 0;
+    int direct = is_plain(tile, buffer) ? row_count : 0;
     BlockRows rows;
     for (int i = 0; i < BLOCK_SIZE; i++)
         rows[i] = i < direct ? tile_row(tile, buffer->image, y + i, sample) : spare[i];
@@ -210,7 +244,7 @@ static void fill_image(const Tile *tile, const TileBuffer *buffer) {
 }
 
 void buffer_write_back(const Tile *tile, TileBuffer *buffer) {
-    if (buffer->state == BUFFER_CLEARED && tile_width(tile) == TILE_SIZE && !buffer->stencil) {
+    if (buffer->state == BUFFER_CLEARED && is_plain(tile, buffer)) {
         fill_image(tile, buffer);
     } else if (buffer->state == BUFFER_CLEARED || buffer->state == BUFFER_WRITTEN) {
         buffer_open(tile, buffer, true);
