@@ -4,10 +4,12 @@
 
 #include <stdint.h>
 
-// Small blocks keep small scenes small; large ones get huge pages.
+// An arena starts with small blocks, so that a small scene takes little memory. Later blocks are
+// large enough for the kernel's huge pages. A block is freed when it has not been needed for a
+// while.
 enum { SMALL_BLOCK = 256 << 10, LARGE_BLOCK = 2 << 20, RESETS_BEFORE_FREEING = 256 };
 
-// It stands at the start of its own storage.
+// The header of a block, which lies at the start of the storage that it points to.
 struct ArenaBlock {
     ArenaBlock *next;
     Storage *storage;

@@ -22,8 +22,9 @@ typedef struct {
 // Starts a new block with room for `size` bytes. False when out of memory.
 bool arena_grow(Arena *arena, size_t size);
 
-// Another core may have read this memory a frame ago, and taking it back is slow. So whoever is
-// about to write `size` bytes asks for as many again, further on.
+// An arena's memory is used again in every frame. Another core has probably read it since, and a
+// core must take a line of memory out of the others' caches before it can write it, which is slow.
+// So on writing `size` bytes, this starts that for the bytes that will be written a little later.
 static inline void prefetch_after_writing(const void *memory, size_t size) {
     enum { DISTANCE = 2048, MOST = 1024 };
     for (size_t offset = 0; offset < size && offset < MOST; offset += CACHE_LINE)

@@ -44,7 +44,8 @@ static int cgroup_v2_cores(const char *group) {
     return cores_in_quota(limit[0], limit[1]);
 }
 
-// The tightest quota from a group up to the root, which is all that a container may see of it.
+// The tightest quota of a control group and the groups above it. Inside a container, only the
+// root's files may be visible.
 static int cores_in_ancestry(char *group, int cores_in(const char *group)) {
     int cores = INT_MAX;
     for (char *end = strchr(group, '\n'); end; end = strrchr(group, '/')) {

@@ -70,8 +70,9 @@ static inline _Bool float_mode_is_default(FloatMode mode) {
     return (mode & ~(FloatMode)FLOAT_STATUS_BITS) == DEFAULT_FLOAT_MODE;
 }
 
-// The compiler keeps only calls and memory accesses between the two, so arithmetic on local
-// variables belongs in a function that is not inlined.
+// The compiler does not know that the mode matters, and may move arithmetic on local variables out
+// from between enter and leave. It does not move calls, so put such arithmetic in a function that
+// is not inlined.
 static inline FloatMode float_mode_enter(void) {
     FloatMode program_mode = float_mode_get();
     if (!float_mode_is_default(program_mode))
@@ -84,7 +85,8 @@ static inline void float_mode_leave(FloatMode program_mode) {
         float_mode_set(program_mode);
 }
 
-// For the renderer's loops, which denormals would slow a hundredfold. Undo with float_mode_set.
+// The default mode, except that denormals (floats very close to zero) count as zero. It is for the
+// renderer's loops, which they would slow a hundredfold. Undo with float_mode_set.
 static inline FloatMode float_mode_enter_flushing(void) {
     FloatMode previous = float_mode_get();
     float_mode_set(DEFAULT_FLOAT_MODE | FLUSH_DENORMALS);

@@ -1,6 +1,8 @@
-// Each thread starts on a share of its own, the same one every time, and takes from the far end of
-// the others' when that is done. So a core mostly writes the memory that it wrote a frame ago:
-// where cores share no cache, taking a line from another one costs ten times as much.
+// A loop whose turns, called tasks, run on several threads. The tasks are divided into equal
+// shares. Each thread works through its own share, the same one every time, and then helps with the
+// others' from their far ends. So a core mostly writes the memory that it wrote a frame ago, which
+// is still in its cache. Memory that is in another core's cache can cost ten times as much to
+// write.
 #include "base/macros.h"
 #include "base/workers.h"
 

@@ -4,7 +4,8 @@
 #include "base/macros.h"
 #include "base/workers.h"
 
-// In pixels copied. A few bands are done sooner than a worker wakes.
+// Costs are counted in pixels copied. Work of only a few bands stays on the calling thread, which
+// finishes it sooner than a worker could wake.
 enum { BAND_COST = 1 << 16, MIN_PARALLEL_BANDS = 4 };
 
 typedef struct {

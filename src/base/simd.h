@@ -1,5 +1,7 @@
-// The vector vocabulary of the renderer. Every operation gives the same bits in each lane on
-// every instruction set, so there is no fused multiply-add and no approximate reciprocal.
+// Operations on vectors. A vector has 4, 8 or 16 *lanes*, as the instruction set allows, and each
+// lane holds a value of one vertex or one pixel. C's operators work on whole vectors; these
+// functions are the rest. Each gives the same bits on every instruction set, which is why there is
+// no fused multiply-add and no approximate reciprocal.
 #pragma once
 
 #ifdef __aarch64__
@@ -11,7 +13,7 @@
 #define QUAD_LANES(first, ...) (first), (first) + 1, (first) + 2, (first) + 3
 #define LANE_NUMBERS ((Ints){EACH_QUAD(QUAD_LANES, 0)})
 
-// Of two vectors of eight elements: four from each, starting at `first`.
+// Joins four elements of a, from `first`, and the same four of b. Both have eight elements.
 #define HALF_OF_EACH(a, b, first)                                                                  \
     __builtin_shufflevector(a, b, QUAD_LANES(first), QUAD_LANES(8 + (first)))
 

@@ -7,7 +7,9 @@
 typedef uint32_t FourWords __attribute__((vector_size(16)));
 typedef uint64_t TwoPairs __attribute__((vector_size(16)));
 
-// Reading the lanes back from memory is much faster than the extractions that compilers prefer.
+// Declares an array that holds the vector's lanes. A compiler would rather take them from the
+// register one at a time, which is much slower than storing the vector and loading them. The empty
+// asm makes it believe that the array has changed, so it must load them.
 #define THROUGH_MEMORY(name, vector)                                                               \
     _Alignas(Ints) uint32_t name[LANES];                                                           \
     *(Ints *)(name) = (vector);                                                                    \

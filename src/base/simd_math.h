@@ -9,12 +9,14 @@ ALWAYS_INLINE Floats log_base_2(Floats x) {
     const uint32_t sqrt_half = 0x3f3504f3;
     Ints exponent = (Ints)((Words)x - sqrt_half) >> 23;
     Floats mantissa = (Floats)((Words)x - ((Words)exponent << 23));
-    // ln m = 2 atanh t
+    // With t = (m - 1) / (m + 1), ln m = 2 (t + t^3/3 + t^5/5 + ...), and t is small.
     Floats t = (mantissa - 1) / (mantissa + 1), t2 = t * t;
     return to_floats(exponent) +
            t * (2.8853901f + t2 * (0.9617967f + t2 * (0.5770780f + t2 * 0.4121986f)));
 }
 
+// 2^x = 2^whole * 2^f. A polynomial gives the second factor, since f is within 1/2 of 0. The first
+// is made by putting `whole` in the exponent field of a float.
 ALWAYS_INLINE Floats exp_base_2(Floats x) {
     x = clamp(x, -126, 126);
     Ints whole = round_to_ints(x);

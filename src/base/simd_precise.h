@@ -26,7 +26,7 @@ ALWAYS_INLINE Floats precise_log2(Floats x) {
     const uint32_t sqrt_half = 0x3f3504f3;
     Ints exponent = (Ints)((Words)x - sqrt_half) >> 23;
     Floats mantissa = (Floats)((Words)x - ((Words)exponent << 23));
-    // ln m = 2 atanh t, whose series converges fast.
+    // With t = (m - 1) / (m + 1), ln m = 2 (t + t^3/3 + t^5/5 + ...), and t is small.
     Floats t = (mantissa - 1) / (mantissa + 1), t2 = t * t;
     Floats result = to_floats(exponent) +
                     t * (2.8853901f + t2 * (0.96179885f + t2 * (0.57671439f + t2 * 0.43173588f)));

@@ -50,7 +50,9 @@ typedef uint16_t Mask;
 typedef Ints Mask;
 #endif
 
-// Subtracting zero changes no float, not even -0, so it compiles to a plain broadcast.
+// Puts the value in every lane. C has no operator for that, but it does spread a scalar that is
+// combined with a vector. Subtracting zero changes no float, not even -0, so only the spreading is
+// left.
 ALWAYS_INLINE Floats splat(float value) {
     return value - (Floats){0};
 }
@@ -59,7 +61,8 @@ ALWAYS_INLINE Ints splat_int(int32_t value) {
     return value + (Ints){0};
 }
 
-// In each quad, picks from a (0 to 3) and b (4 to 7).
+// Makes each quad of the result from the same quad of a and b. The four numbers say which lanes: 0
+// to 3 are those of a, and 4 to 7 those of b.
 #define SHUFFLE_QUADS(a, b, ...) __builtin_shufflevector(a, b, EACH_QUAD(QUAD_PICKS, __VA_ARGS__))
 #define QUAD_PICK(first, i) ((first) + (i) % 4 + (i) / 4 * LANES)
 #define QUAD_PICKS(first, i, j, k, l)                                                              \

@@ -1,4 +1,6 @@
-// A Vec4 in each lane, held as four vectors of components, and the ways to and from arrays of Vec4.
+// A Vec4 in each lane. It is held as one vector of all the x's, one of all the y's and so on, so
+// that the arithmetic reads like that for a single Vec4. Memory has arrays of Vec4, so loading and
+// storing must transpose.
 #pragma once
 
 #include "base/simd.h"
@@ -45,8 +47,8 @@ ALWAYS_INLINE Vectors normalize3(Vectors a) {
     return scale3(a, inverse_length(dot3(a, a)));
 }
 
-// The same for a vector of any length. The square of a very long or very short one does not fit a float. Such a vector is first scaled
-// by a power of two, which is exact.
+// The same for a vector of any length. The square of a very long or very short one does not fit a
+// float. Such a vector is first scaled by a power of two, which is exact.
 ALWAYS_INLINE Vectors normalize_any_length(Vectors v) {
     Floats squared = dot3(v, v);
     Mask tiny = less(squared, splat(0x1p-100f)), huge = less(splat(0x1p100f), squared);
@@ -83,7 +85,8 @@ ALWAYS_INLINE Vectors transpose_quads(Vectors v) {
 #define GATHER_ROW(element, row) join_quads((Vec4[]){EACH_QUAD(GATHER_ELEMENT, element, row)})
 #define GATHER_ELEMENT(first, element, row) element((first) + (row))
 
-// The even or the odd elements of a followed by b; and the inverse, its low or high half.
+// UNZIP takes the even elements, or the odd ones, of a and then of b. ZIP undoes that: it takes
+// elements from a and b in turn, and gives the low or the high half of the result.
 #define EVERY_OTHER(first, odd)                                                                    \
     2 * (first) + (odd), 2 * (first) + (odd) + 2, 2 * (first) + (odd) + 4, 2 * (first) + (odd) + 6
 #define UNZIP(a, b, odd) __builtin_shufflevector(a, b, EACH_QUAD(EVERY_OTHER, odd))

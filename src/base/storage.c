@@ -8,8 +8,9 @@
 
 enum { HUGE_PAGE = 2 << 20 };
 
-// Page faults are most of the cost of a first frame, and huge pages take hundreds of times fewer.
-// A last one that would be mostly empty is not worth its memory.
+// The kernel supplies memory a page at a time, when it is first touched, and that is most of the
+// cost of a first frame. A huge page does the work of 512. This gives how much of an allocation
+// should be in huge pages: all but a last part that would leave one mostly empty.
 static size_t size_in_huge_pages(size_t size) {
     return (size + HUGE_PAGE / 2) / HUGE_PAGE * HUGE_PAGE;
 }

@@ -1,6 +1,7 @@
-// Work is handed to one worker at a time, through a mailbox of its own: there is no queue to lock,
-// and no more workers wake than there are tasks. Each that joins a group invites a few more, so
-// the program's thread pays for waking four whether there are four cores or sixty-four.
+// The worker threads. Each sleeps until an *invitation* to a group of tasks is put in its mailbox,
+// and then runs that group's tasks until none is left. So there is no queue to lock, and no more
+// workers wake than there are tasks. A worker that joins a group invites up to four more. The
+// program's thread therefore wakes at most four, whether there are four cores or sixty-four.
 #include "base/workers.h"
 
 #include "base/cpu.h"
@@ -15,7 +16,8 @@
 #include <string.h>
 #include <time.h>
 
-// Waking a thread costs about this long, so a thread that waits spins that long before it sleeps.
+// A thread that must wait first *spins*: it checks over and over, in case the wait is short. Waking
+// a sleeping thread takes about this long, so that is how long it spins before it sleeps.
 enum { SPIN_NANOSECONDS = 60000 };
 
 enum { INVITATIONS_EACH = 4, WORKER_STACK_SIZE = 1 << 20 };
@@ -47,15 +49,16 @@ static uint64_t thread_bit(int thread) {
 }
 
 static int64_t nanoseconds(void) {
-    // A headless GLUT program's clock_gettime is virtual; timespec_get is not.
     struct timespec now;
-    timespec_get(&now, TIME_UTC);
+    clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec * 1000000000LL + now.tv_nsec;
 }
 
-// Gives up soon. Returns whether the condition came true.
+// Spins for up to SPIN_NANOSECONDS. Returns whether the condition came true.
 ALWAYS_INLINE bool spin_until(bool condition(void *), void *subject) {
-    enum { MAX_ROUNDS = 1000, CHECKS_PER_ROUND = 16 }; // bounded even if the clock stands still
+    // The rounds are counted too, because the program may have replaced the clock with one that
+    // stands still.
+    enum { MAX_ROUNDS = 1000, CHECKS_PER_ROUND = 16 };
     if (condition(subject))
         return true;
     int64_t start = nanoseconds();
@@ -208,7 +211,8 @@ void task_group_add(TaskGroup *group, int count) {
         invite_workers(group, count);
 }
 
-// A worker that has not woken yet, or is not getting a core, is not waited for.
+// Takes back the invitations that have not been opened. The tasks are all done by now, and there is
+// no reason to wait for a worker that is still waking, or is not getting a core.
 static void withdraw_invitations(TaskGroup *group) {
     for (uint64_t left = atomic_exchange(&group->invited, 0); left; left &= left - 1) {
         int thread = __builtin_ctzll(left);

@@ -1,6 +1,7 @@
 kilngl_add_part(render)
 
-# The vector code is compiled once for each instruction set; kernels.c chooses at run time.
+# The folders hold the vector code, which is compiled once for each instruction set. kernels.c
+# chooses among them at run time.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "aarch64|arm64")
   set(instruction_sets neon)
 else()
@@ -10,7 +11,7 @@ set(sse2_flags -msse2 -mno-avx2)
 set(avx2_flags -mavx2 -mbmi -mbmi2 -mpopcnt -mprfchw -mno-avx512f)
 set(avx512_flags -mavx512f -mavx512bw -mavx512dq -mavx512vl -mbmi -mbmi2 -mpopcnt -mprfchw)
 
-file(GLOB kernel_sources CONFIGURE_DEPENDS vertex/*.c raster/*.c fragment/*.c shader/*.c phase/*.c)
+file(GLOB kernel_sources CONFIGURE_DEPENDS */*.c)
 foreach(isa ${instruction_sets})
   add_library(render_${isa} OBJECT ${kernel_sources})
   target_compile_options(render_${isa} PRIVATE ${${isa}_flags})

@@ -67,7 +67,7 @@ typedef struct {
 typedef struct {
     RasterState state;
     Vec4 scale, offset;  // the viewport transformation, with z from 0 to 1
-    float reach; // GUARD_BAND, or WIDE_GUARD_BAND for a target that needs it
+    float reach;         // GUARD_BAND, or WIDE_GUARD_BAND for a target that needs it
     Vec4 guard_band;     // left, right, bottom and top in normalized device coordinates
     Rect bounds;         // where points, lines and pixels may be drawn
     Rect polygon_bounds; // the same within the viewport, which stands in for clipping
@@ -132,7 +132,8 @@ void recipe_prepare(Recipe *recipe, const TargetState *target);
 // The same for render_capture, which wants all that a vertex can carry, or only its position.
 void recipe_prepare_capture(Recipe *recipe, bool positions_only);
 
-// A write mask for an image with these channels: all ones when it leaves none of them out.
+// Fits a write mask to an image that may lack some channels. The result is all ones if every
+// channel that the image has is written, and zero if none is.
 uint32_t channel_write_mask(Channels channels, uint32_t mask);
 
 // A bit for each texture unit whose coordinates vertices carry.

@@ -55,7 +55,8 @@ static bool copy_interleaved(Renderer *renderer, RecordedDraw *recorded, uint64_
             group |= bit_at(i);
         }
     }
-    // Workers read a whole Vec4 of the last vertex, while later draws are being recorded.
+    // A worker reads 16 bytes of each vertex, whatever its size. The padding keeps that from
+    // reaching into memory where this thread is recording the next draw.
     char *copy = arena_allocate(&renderer->arena, all.end - all.begin + sizeof(Vec4));
     if (!copy)
         return false;

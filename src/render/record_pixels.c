@@ -82,7 +82,8 @@ static const Pipeline *find_pixel_pipeline(Renderer *renderer, PixelKind kind) {
 static const void *keep_pixels(Renderer *renderer, Storage *pixels) {
     enum { LARGEST_COPIED = 1024 };
     if (pixels->size <= LARGEST_COPIED) {
-        // Workers read a whole word at the last byte, while later draws are being recorded.
+        // A worker reads 4 bytes for each pixel, even of a bitmap. The padding keeps that from
+        // reaching into memory where this thread is recording the next draw.
         void *copy = arena_allocate(&renderer->arena, pixels->size + sizeof(uint32_t));
         return copy ? memcpy(copy, pixels->bytes, pixels->size) : NULL;
     }

@@ -20,9 +20,9 @@ const char *render_instruction_set(void);
 
 bool render_draw(Renderer *renderer, const Draw *draw);
 
-// The short way for immediate mode: one run of vertices that each hold a Vec4 for every attribute
-// in `streamed`, in Attrib order. They are copied. Consecutive calls merge into one draw when the
-// state and `streamed` stay the same and the caller says that `constants` did too.
+// A quicker render_draw for glBegin and glEnd. It takes one run of vertices, and copies them. Each
+// is a Vec4 for every attribute in `streamed`, in Attrib order. Consecutive calls merge into one
+// draw if the state and `streamed` stay the same, and the caller says that `constants` did too.
 bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, AttribSet streamed,
                         const Vec4 *constants, bool same_constants);
 

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-// Recorded vertices and state, and replaced textures, beyond which the scene is finished.
+// A scene keeps its vertices and state in memory, and also the old copies of textures that have
+// since been changed. When all that passes this size, it is rendered without waiting to be asked.
 enum { MAX_RECORDED_BYTES = 48 << 20 };
 
 Renderer *render_create(RenderState *state) {

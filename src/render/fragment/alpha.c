@@ -1,8 +1,8 @@
 // The stages where alpha decides coverage.
-#include "render/fragment/compare.h"
+#include "render/compare.h"
 #include "render/fragment/fragments.h"
 
-// OpenGL 1.5, 4.1.3.
+// Alpha to coverage, alpha to one, and glSampleCoverage (OpenGL 1.5, 4.1.3).
 void apply_sample_coverage(Fragments *fragments) {
     const FragmentState *state = fragments->recipe->fragment;
     int samples = fragments->tile->samples;
@@ -24,7 +24,8 @@ void apply_sample_coverage(Fragments *fragments) {
     }
 }
 
-// 4.1.4: both values are compared as the framebuffer would hold them.
+// The alpha test (4.1.4). Both values are first rounded to 8 bits, as the framebuffer would hold
+// them.
 void test_alpha(Fragments *fragments) {
     const FragmentState *state = fragments->recipe->fragment;
     Comparison test = comparison(state->alpha_compare);

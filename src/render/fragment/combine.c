@@ -34,7 +34,8 @@ ALWAYS_INLINE Halves add_signed(Halves a, Halves b) {
                               subtract_saturated(half, b));
 }
 
-// With the channels as signed halves, (c - 1/2) * 32768, the products cannot overflow.
+// 4 * the dot product of the two colours less 1/2. Each channel becomes the signed 16-bit number (c
+// - 1/2) * 32768, which keeps the sum of products within 32 bits.
 ALWAYS_INLINE Colors dot_product(Colors a, Colors b) {
 #define CENTRED(pair) (Ints)(((pair) >> 1) - 0x4000)
     Ints sum = multiply_add_halves(CENTRED(a.blue_red), CENTRED(b.blue_red)) +

@@ -1,5 +1,5 @@
 // The stencil test, the depth test and occlusion queries (OpenGL 1.5, 4.1.5 to 4.1.7).
-#include "render/fragment/compare.h"
+#include "render/compare.h"
 #include "render/fragment/fragments.h"
 
 // Every path takes its depths from here. So a triangle that is drawn twice, under different states,

@@ -4,19 +4,8 @@
 // not with their combinations, and each choice is made once a wave instead of once a pixel.
 #pragma once
 
-#include "base/fast_paths.h"
-#include "render/fragment/colors.h"
 #include "render/raster/tile.h"
-
-enum { WAVE_BLOCKS = LANES > 4 ? 32 : 16, WAVE_VECTORS = WAVE_BLOCKS * BLOCK_VECTORS };
-
-// Where a wave samples one texture.
-typedef struct {
-    Floats coordinates[3][WAVE_VECTORS];
-    Ints image[WAVE_VECTORS];      // its index in the sampler, doubled, + 1 to filter linearly
-    Ints next_level[WAVE_VECTORS]; // how much of the next mipmap to mix in, in 16 bits
-    _Alignas(Ints) uint32_t live[WAVE_VECTORS]; // a bit for each lane whose result is wanted
-} Lookups;
+#include "render/texture/lookups.h"
 
 // How much of the second and of the third vertex's values a fragment gets. See Primitive.
 typedef struct {
@@ -44,17 +33,13 @@ struct Fragments {
     Colors texels[MAX_TEXTURE_UNITS][WAVE_VECTORS];
 };
 
-// Runs its body with `block`, with `part` for each vector of it, and with `i` counting vectors.
+// A loop over the vectors of a wave. In its body, `block` is the block, `part` says which of that
+// block's vectors this is, and `i` counts the wave's vectors.
 #define EACH_VECTOR(fragments)                                                                     \
     for (size_t first_vector = 0, once = 1; once; once = 0)                                        \
         for (Block *block = (fragments)->blocks, *end = block + (fragments)->block_count;          \
              block < end; block++, first_vector += BLOCK_VECTORS)                                  \
     UNROLLED for (size_t part = 0, i = first_vector; part < BLOCK_VECTORS; part++, i++)
-
-// Runs its body with `i` for each of `count` vectors, and for up to three spare ones after them.
-#define EACH_IN_FOURS(count)                                                                       \
-    for (size_t first_vector = 0; first_vector < (size_t)(count); first_vector += 4)               \
-    UNROLLED for (size_t step = 0, i = first_vector; step < 4; step++, i++)
 
 // The lanes of a vector where any sample is covered.
 ALWAYS_INLINE unsigned live_lanes(Coverage coverage, bool multisampled, int part) {
@@ -125,61 +110,3 @@ ALWAYS_INLINE Words apply_logic_op(unsigned truth_table, Words source, Words tar
 
 // texture.c
 void sample_texture(Fragments *fragments, int unit, Colors *texels) PER_ISA(sample_texture);
-
-// filter.c
-
-// Filters within the images that `lookups` names, and between mipmaps. Changes the coordinates
-// and the live lanes.
-void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors *texels)
-    PER_ISA(filter_lookups);
-
-// The same for a shader, which wants floats.
-void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int count, Vectors *texels)
-    PER_ISA(filter_lookups_to_floats);
-
-// How many of s, t and r a lookup uses.
-static inline int coordinate_count(const Sampler *sampler) {
-    return sampler->shape == SHAPE_3D || sampler->shape == SHAPE_CUBE || sampler->shadow ? 3 : 2;
-}
-
-// filter_float.c
-
-// Filters wrapped lookups in floating point, for wide, sRGB and depth textures.
-void filter_precisely(const Sampler *sampler, const Lookups *lookups, int count, Vectors *texels)
-    PER_ISA(filter_precisely);
-
-// Whether every lookup uses the same image and filter. Then the level of detail does not matter,
-// and Lookups need name no image.
-static inline bool has_one_filter(const Sampler *sampler) {
-    return sampler->shape != SHAPE_CUBE && sampler->magnify == sampler->minify &&
-           (sampler->mipmap == MIPMAP_NONE || sampler->level_count == 1);
-}
-
-static inline int first_live_image(const Lookups *lookups, int vector, unsigned live) {
-    return ((const int32_t *)&lookups->image[vector])[__builtin_ctz(live)];
-}
-
-// The image and filter, as in Lookups, of the first of the `waiting` lanes of a vector. `same` gets
-// all the lanes that share them.
-ALWAYS_INLINE int next_image(const Sampler *sampler, const Lookups *lookups, int vector,
-                             unsigned waiting, Mask *same) {
-    if (has_one_filter(sampler)) {
-        *same = mask_from_bits(ALL_LANES);
-        return sampler->magnify == FILTER_LINEAR;
-    }
-    int key = first_live_image(lookups, vector, waiting);
-    *same = equal_ints(lookups->image[vector], splat_int(key));
-    return key;
-}
-
-// A bit for each vector of a wave. EACH_IN_SET runs its body with `i` for each.
-typedef uint64_t VectorSet;
-_Static_assert(WAVE_VECTORS <= 64, "a VectorSet has a bit for each");
-#define EACH_IN_SET(set)                                                                           \
-    for (VectorSet left = (set), i; left && (i = __builtin_ctzll(left), true); left &= left - 1)
-
-// filter_quick.c
-
-// Filters those of the `waiting` vectors that it can, and returns the others.
-VectorSet filter_quickly(const Sampler *sampler, const Lookups *lookups, VectorSet waiting,
-                         int levels_on, Colors *out) PER_ISA(filter_quickly);

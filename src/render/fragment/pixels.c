@@ -59,7 +59,8 @@ void test_pixel_depth(Fragments *fragments) {
                        fragments->block_count, fragments->depths);
 }
 
-// 4.3.1, and EXT_packed_depth_stencil.
+// Writes stencil values, and any depths beside them, with no test (4.3.1 and
+// EXT_packed_depth_stencil).
 void write_pixel_depth_stencil(Fragments *fragments) {
     Tile *tile = fragments->tile;
     const FragmentState *state = fragments->recipe->fragment;

@@ -1,7 +1,10 @@
 // The stage that runs a fragment shader, in place of texturing, colour sum and fog
 // (OpenGL 2.1, 3.11).
+#include "render/fragment/fragments.h"
 #include "render/shader/machine.h"
 #include "shader/ir/compute.h"
+
+#include <string.h>
 
 // Some consecutive blocks of the wave. A shader with many registers runs on a few at a time, so
 // that its registers stay in the first-level cache.
@@ -22,28 +25,47 @@ static int blocks_in_a_pass(const Code *code) {
     return blocks;
 }
 
-static void interpolate_component(const Pass *pass, int slot, int component, float scale,
-                                  Floats *out) {
+// Interpolates `count` components of a varying, from `first`, into registers that all exist.
+ALWAYS_INLINE void interpolate_components(const Pass *pass, int slot, int first, int count,
+                                          bool is_color, PortVectors port) {
     const Weights *weights = pass->fragments->weights + pass->first;
     size_t index = pass->fragments->recipe->varying_of[slot];
-    EACH_VECTOR (pass) {
-        Floats value = interpolate(&block->primitive->varyings[index], component, weights[i]);
-        out[i] = value * scale;
+    for (int block = 0; block < pass->block_count; block++) {
+        const Varying *varying = &pass->blocks[block].primitive->varyings[index];
+        Weights at[BLOCK_VECTORS];
+        memcpy(at, weights + block * BLOCK_VECTORS, sizeof at);
+        UNROLLED for (int c = 0; c < count; c++) {
+            Floats values[BLOCK_VECTORS];
+            EACH_BLOCK_VECTOR (part) {
+                values[part] =
+                    interpolate(varying, first + c, at[part]) * (is_color ? 1 / COLOR_SCALE : 1);
+            }
+            EACH_BLOCK_VECTOR (part) {
+                port.components[first + c][block * BLOCK_VECTORS + part] = values[part];
+            }
+        }
     }
 }
 
+// Takes the components that are in use two at a time where it can.
 static void load_varying(const Pass *pass, int slot, PortVectors port) {
-    float scale = slot <= SLOT_SECONDARY ? 1 / COLOR_SCALE : 1;
-    for (int component = 0; component < 4; component++)
-        if (port.components[component])
-            interpolate_component(pass, slot, component, scale, port.components[component]);
+    for (int first = 0; first < 4; first++) {
+        if (!port.components[first])
+            continue;
+        if (slot <= SLOT_SECONDARY)
+            interpolate_components(pass, slot, first, 1, true, port);
+        else if (first < 3 && port.components[first + 1])
+            interpolate_components(pass, slot, first++, 2, false, port);
+        else
+            interpolate_components(pass, slot, first, 1, false, port);
+    }
 }
 
 // Interpolating w with perspective correction gives the inverse of interpolating 1/w without.
 static void load_window_position(const Pass *pass, PortVectors port) {
     const Tile *tile = pass->fragments->tile;
     if (port.components[3])
-        interpolate_component(pass, SLOT_CLIP, 3, 1, port.components[3]);
+        load_varying(pass, SLOT_CLIP, (PortVectors){{[3] = port.components[3]}});
     EACH_VECTOR (pass) {
         Floats z = unrounded_depth(block->primitive, x_from_origin(tile, block, part),
                                    y_from_origin(tile, block, part));

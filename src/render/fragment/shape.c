@@ -11,7 +11,8 @@ void stipple_polygons(Fragments *fragments) {
          block++) {
         unsigned kept = 0;
         UNROLLED for (int y = 0; y < BLOCK_SIZE; y++) {
-            // Tiles are whole patterns apart.
+            // The pattern repeats every 32 pixels and a tile starts at a multiple of that, so the
+            // block's place in its tile is enough.
             unsigned row = pattern[(block->index / BLOCKS_ACROSS * BLOCK_SIZE + y) % 32] >>
                            block->index % BLOCKS_ACROSS * BLOCK_SIZE % 32;
             kept |= ((row & 3) | (row & 12) << 2) << (y % 2 * 2 + y / 2 * 8);
@@ -23,7 +24,8 @@ void stipple_polygons(Fragments *fragments) {
 // Whether the pattern is set at these values of the counter, which are whole numbers (3.4.2).
 ALWAYS_INLINE Mask is_dash(const RasterState *state, Floats counter) {
     Ints bit = truncate_to_ints((counter + 0.5f) / (float)state->line_repeat) & 15;
-    // 1 << bit. SSE2 cannot shift each lane by its own count, so this makes the float 2 to that power.
+    // 1 << bit. SSE2 cannot shift each lane by its own count, so this makes the float 2 to that
+    // power.
     Ints bit_value = truncate_to_ints((Floats)((bit + 127) << 23));
     return less_ints(splat_int(0), bit_value & state->line_pattern);
 }
@@ -41,7 +43,8 @@ ALWAYS_INLINE OnLine place_on_line(const LineShape *line, Floats x, Floats y) {
     return (OnLine){x * dx + y * dy, y * dx - x * dy, length / SUBPIXELS};
 }
 
-// A multisampled line is cut across into pieces a pixel long, each with a bit of the pattern (3.4.4).
+// A multisampled line is cut across into pieces a pixel long, each with a bit of the pattern
+// (3.4.4).
 static void stipple_samples(Fragments *fragments) {
     const RasterState *state = &fragments->recipe->raster->state;
     const Tile *tile = fragments->tile;
@@ -49,10 +52,12 @@ static void stipple_samples(Fragments *fragments) {
         const LineShape *line = &block->primitive->line;
         for (int sample = 0; sample < tile->samples; sample++) {
             SampleOffset offset = sample_offset(tile->samples, sample);
-            OnLine at = place_on_line(line, x_from_origin(tile, block, part) + (float)offset.x / SUBPIXELS,
-                                      y_from_origin(tile, block, part) + (float)offset.y / SUBPIXELS);
+            OnLine at =
+                place_on_line(line, x_from_origin(tile, block, part) + (float)offset.x / SUBPIXELS,
+                              y_from_origin(tile, block, part) + (float)offset.y / SUBPIXELS);
             Floats piece = maximum(round_down(at.along), splat(0));
-            Coverage gaps = mask_bits(is_dash(state, piece + (float)line->stipple_base)) ^ ALL_LANES;
+            Coverage gaps =
+                mask_bits(is_dash(state, piece + (float)line->stipple_base)) ^ ALL_LANES;
             block->coverage &= ~(gaps << (sample * BLOCK_PIXELS + part * LANES));
         }
     }
@@ -76,7 +81,7 @@ void stipple_lines(Fragments *fragments) {
     }
 }
 
-// 3.3.3
+// A multisampled point covers the samples that are within its circle (3.3.3).
 void round_multisampled_points(Fragments *fragments) {
     const Tile *tile = fragments->tile;
     EACH_VECTOR (fragments) {
@@ -97,7 +102,8 @@ ALWAYS_INLINE Floats overlap(Floats position, float from, float to) {
                    splat(0));
 }
 
-// A point under a pixel wide is spread like one of that width, with its own area.
+// Coverage falls from 1 to 0 over a pixel's width at the rim. A point less than a pixel wide is
+// drawn a pixel wide, but so much fainter that it adds up to its own area.
 static Floats point_coverage(float radius, Floats x, Floats y) {
     float spread = radius > 0.5f ? radius : 0.5f;
     // The soft rim adds pi / 12 to the area of a disc.
@@ -117,11 +123,13 @@ static Floats dash_coverage(const RasterState *state, const LineShape *line, OnL
 
 static Floats line_coverage(const RasterState *state, const LineShape *line, Floats x, Floats y) {
     OnLine at = place_on_line(line, x, y);
-    return (state->line_stipple ? dash_coverage(state, line, at) : overlap(at.along, 0, at.length)) *
+    return (state->line_stipple ? dash_coverage(state, line, at)
+                                : overlap(at.along, 0, at.length)) *
            overlap(at.across, -line->width / 2, line->width / 2);
 }
 
-// The triangles of a polygon meet in sharp edges, so that no seam shows between them.
+// Only the edges of the polygon's outline are softened. Where two of its triangles meet the edge
+// stays sharp, or else a seam would show.
 static Floats triangle_coverage(const TriangleShape *shape, Floats x, Floats y) {
     Floats coverage = splat(1);
     for (unsigned edges = shape->boundaries; edges;) {
@@ -143,9 +151,10 @@ void antialias(Fragments *fragments) {
         Floats x = x_from_origin(fragments->tile, block, part),
                y = y_from_origin(fragments->tile, block, part);
         Floats coverage =
-            primitive->kind == KIND_BOX        ? point_coverage(primitive->point_radius, x, y)
-            : primitive->kind == KIND_TRIANGLE ? triangle_coverage(&primitive->triangle, x, y)
-                                               : line_coverage(&fragments->recipe->raster->state, &primitive->line, x, y);
+            primitive->kind == KIND_BOX ? point_coverage(primitive->point_radius, x, y)
+            : primitive->kind == KIND_TRIANGLE
+                ? triangle_coverage(&primitive->triangle, x, y)
+                : line_coverage(&fragments->recipe->raster->state, &primitive->line, x, y);
         discard_unless(block, part, less(splat(0), coverage));
         Colors *color = &fragments->color[i];
         if (indexed) {

@@ -1,5 +1,6 @@
 // Fixed function's texture lookups: interpolates the coordinates, and has them filtered.
-#include "render/fragment/level_of_detail.h"
+#include "render/fragment/fragments.h"
+#include "render/texture/level_of_detail.h"
 
 ALWAYS_INLINE void interpolate_coordinates(Fragments *fragments, int unit, int count, bool divides,
                                            bool multisampled) {

@@ -1,8 +1,10 @@
-// Rasterization: which samples a primitive covers. Every shape is a box cut by up to four edges,
-// whose functions are evaluated in integers, so neighbouring triangles share no sample and miss
+// Rasterization: finding the samples that a primitive covers. Every shape is a box cut by up to
+// four edges. An edge is a function a * x + b * y + c, which is negative outside. These are
+// evaluated in integers, with no rounding, so two triangles that meet share no sample and miss
 // none.
 #include "render/raster/coverage.h"
 
+// The pixels of a block that are in column n or to its right, and those in row n or above.
 static const uint16_t COLUMNS_FROM[BLOCK_SIZE + 1] = {0xffff, 0xfafa, 0xf0f0, 0xa0a0, 0};
 static const uint16_t ROWS_FROM[BLOCK_SIZE + 1] = {0xffff, 0xffcc, 0xff00, 0xcc00, 0};
 
@@ -21,7 +23,8 @@ typedef struct {
     Ints skipped; // the pixels of the blocks before the tile: in x, and in the high half in y
 } BlockRange;
 
-// Works on x and y at once, as the halves of a lane.
+// x and y go through the same steps, so they are done at once, in the two 16-bit halves of a lane.
+// A subtraction that stops at zero does the work of a maximum or a minimum.
 ALWAYS_INLINE BlockRange block_range(const Tile *tile, const Primitive *primitive) {
     const LooseWord *box = (const LooseWord *)&primitive->box;
     Halves start = (Halves)splat_int((int)box[0]) & (uint16_t)-BLOCK_SIZE;
@@ -34,7 +37,8 @@ ALWAYS_INLINE BlockRange block_range(const Tile *tile, const Primitive *primitiv
                         (Ints)subtract_saturated(tile->corner, start)};
 }
 
-// The way through a small primitive's blocks, row by row, for each width that it may have.
+// SMALL_STEPS[width] lists the blocks of a box that is so many blocks wide, row by row. With it one
+// loop does for two nested ones, whose short and changing lengths the processor could not guess.
 typedef struct {
     int32_t position; // in pixels: x, and y in the high half
     uint32_t index;
@@ -57,7 +61,8 @@ _Static_assert(SMALL_SIZE / BLOCK_SIZE + 1 == 7, "the most blocks in a row or a 
 static const SmallStep SMALL_STEPS[8][7 * 7] = {STEPS(1), STEPS(2), STEPS(3), STEPS(4),
                                                 STEPS(5), STEPS(6), STEPS(7)};
 
-// The few blocks of a small primitive are simply all tried, with one instruction for each edge.
+// A small primitive has so few blocks that every pixel of every one is simply tested. With x and y
+// in the halves of a lane, one instruction computes a * x + b * y for a vector of pixels.
 ALWAYS_INLINE Block *cover_small(const Tile *tile, const Primitive *primitive, Block *next,
                                  int edge_count) {
     Ints ab[MAX_EDGES], c[MAX_EDGES];

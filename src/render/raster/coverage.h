@@ -1,12 +1,13 @@
-// What the ways of finding a primitive's blocks share. Each adds them at `next`, and returns their
-// end.
+// What the cover_ functions share. Each finds the blocks that one kind of primitive covers, adds
+// them to the tile's queue at `next`, and returns the new end of the queue.
 #pragma once
 
 #include "render/raster/tile.h"
 
 enum { MAX_EDGES = 4 };
 
-// Writes the block in any case, and keeps it if it covers anything: a branch would be a coin toss.
+// Adds the block if it covers anything. It is written in any case, and overwritten if it is empty.
+// That avoids a branch that the processor would often guess wrong.
 ALWAYS_INLINE Block *add_block(Block *next, const Primitive *primitive, int index,
                                Coverage coverage) {
     next->primitive = primitive;

@@ -80,7 +80,8 @@ ALWAYS_INLINE bool tile_edge(const Tile *tile, Edge edge, Rect box, TileEdges *o
     return true;
 }
 
-// Sums are made without sign: outside the box they may wrap, and are not used.
+// How much an edge's function changes over x and y pixels. Outside the primitive's box that may
+// overflow, which C allows only for unsigned numbers. Those results are not used.
 ALWAYS_INLINE Words edge_steps(const TileEdges *edges, int edge, Ints x, Ints y) {
     return (Words)x * (uint32_t)edges->a[edge] + (Words)y * (uint32_t)edges->b[edge];
 }
@@ -89,13 +90,14 @@ ALWAYS_INLINE uint32_t edge_step(const TileEdges *edges, int edge, int x, int y)
     return (uint32_t)x * edges->a[edge] + (uint32_t)y * edges->b[edge];
 }
 
-// Four rows of blocks make a band, which has a bit for each in one word.
+// Blocks are sorted a *band* at a time: four rows of 16, so that a 64-bit word has a bit for each.
 enum { BAND_ROWS = 4, BAND_BLOCKS = BAND_ROWS * BLOCKS_ACROSS };
 
 typedef struct {
     Words pixel_steps[MAX_EDGES][BLOCK_VECTORS];  // from a block's first pixel to each of its own
     Words column_steps[MAX_EDGES][BLOCK_VECTORS]; // from a row's first block to each of its own
-    uint32_t best[MAX_EDGES], worst[MAX_EDGES];   // the function at those corners of block 0
+    uint32_t best[MAX_EDGES],
+        worst[MAX_EDGES]; // the function at block 0's most inside corner, and least
     _Alignas(Words) uint32_t block_steps[MAX_EDGES][BAND_BLOCKS]; // from block 0 to each of a band
 } Walk;
 
@@ -161,7 +163,8 @@ ALWAYS_INLINE Block *walk_blocks(const Tile *tile, const Primitive *primitive, B
     for (int row = blocks.y0; row < blocks.y1; row += BAND_ROWS) {
         uint64_t in_box = columns >> BLOCKS_ACROSS * max_int(row + BAND_ROWS - blocks.y1, 0);
         Band band = classify_band(&walk, edges, edge_count, row);
-        // With a vector as wide as a block, telling the two apart costs more than it saves.
+        // A block that is wholly inside needs no test of its pixels. But where one vector holds a
+        // whole block, that test is cheaper than a separate loop for such blocks.
         uint64_t whole =
             LANES < BLOCK_PIXELS || edges->samples > 1 || !edge_count ? band.whole & in_box : 0;
         for (uint64_t left = whole; left; left &= left - 1)
@@ -191,7 +194,8 @@ static Block *walk_edges(const Tile *tile, const Primitive *primitive, Block *ne
     }
 }
 
-// A plain triangle's edges keep it within its box, unless the scissor made that smaller.
+// Whether some blocks must also be cut to the primitive's box. A plain triangle's edges already
+// keep it inside, except at a side where the scissor or the viewport made the box smaller.
 static bool box_cuts_blocks(const Primitive *primitive, Rect box) {
     const Pipeline *pipeline = primitive->pipeline;
     if (primitive->kind != KIND_TRIANGLE || has_stage(pipeline, STAGE_ANTIALIAS))

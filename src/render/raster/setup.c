@@ -4,7 +4,8 @@
 const Sink DRAWING_SINK = {{set_up_points, set_up_lines, set_up_triangles},
                            OUTSIDE_DEPTH_RANGE | OUTSIDE_GUARD_BAND | OUTSIDE_USER_PLANES};
 
-// Flat shading (OpenGL 1.5, 2.14.7). The fog distance, beside the secondary colour, stays smooth.
+// Flat shading (OpenGL 1.5, 2.14.7) gives the whole primitive the colours of its provoking vertex.
+// The fog distance, which may be in the secondary colour's w, is still interpolated.
 static void flatten_colors(const Geometry *geometry, const Corners *corners, Primitive *primitive) {
     const Recipe *recipe = geometry->recipe;
     for (int slot = SLOT_COLOR; slot <= SLOT_SECONDARY && has_slot(geometry, slot); slot++) {

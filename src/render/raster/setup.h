@@ -1,4 +1,6 @@
-// Set-up turns a vector of points, lines or triangles into Primitives. This is what they share.
+// *Set-up* works out all that is the same for every pixel of a primitive: the box around it, its
+// edges and the slopes of its values. It does so for a vector of primitives at a time, and stores
+// the results as Primitives. This file has what points, lines and triangles share.
 #pragma once
 
 #include "base/simd_gather.h"
@@ -65,7 +67,8 @@ ALWAYS_INLINE unsigned nonempty_lanes(Boxes box) {
     return mask_bits(less_ints(box.x0, box.x1) & less_ints(box.y0, box.y1));
 }
 
-// Where a SmallShape will do, given the boxes before and after limit_boxes.
+// The primitives for which a SmallShape will do: those that are small, and that limit_boxes left
+// whole. A SmallShape is bounded only by its edges, so it could not obey a scissor that cuts it.
 ALWAYS_INLINE Mask is_small(const Pipeline *pipeline, Boxes whole, Boxes box) {
     Ints cut =
         (whole.x0 ^ box.x0) | (whole.y0 ^ box.y0) | (whole.x1 ^ box.x1) | (whole.y1 ^ box.y1);
@@ -87,9 +90,9 @@ ALWAYS_INLINE Ints small_origin(Ints box_start) {
     return (box_start & ~3) * SUBPIXELS + HALF_PIXEL;
 }
 
-// The half-plane a * (x - x0) + b * (y - y0) > 0, all in subpixels. It follows the same rule on
-// ties, and the same rounding, as tile_edge in coverage_large.c. Lanes that are not small get
-// nonsense.
+// An edge of a SmallShape, whose inside is where a * (x - x0) + b * (y - y0) > 0, all in subpixels.
+// A pixel exactly on the edge is treated as tile_edge in coverage_large.c treats it, so small and
+// large triangles meet without gaps. For a primitive that is not small, the result means nothing.
 ALWAYS_INLINE SmallEdges small_edge(Ints a, Ints b, Ints x0, Ints y0, Boxes box) {
     Ints ab = join_halves(a, b);
     Ints at_origin =
@@ -111,7 +114,7 @@ typedef struct {
 
 enum { HEADER_QUADS = 6 };
 
-// The same, with the fields of each lane together.
+// The same fields after transposing, so that each primitive's can be copied out 16 bytes at a time.
 typedef struct {
     Vectors quads[HEADER_QUADS];
     Ints tiles; // a TileRange in each lane

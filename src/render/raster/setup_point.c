@@ -1,4 +1,5 @@
-// Point set-up (OpenGL 1.5, 3.3, and ARB_point_sprite). Every point is a box; stages round it.
+// Point set-up (OpenGL 1.5, 3.3, and ARB_point_sprite). Every point becomes a square of fragments.
+// If it should be round, a fragment stage drops the corners.
 #include "render/raster/setup.h"
 
 #include <string.h>
@@ -16,7 +17,8 @@ static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats siz
     return boxes_around(&centre, 1, whole_size * HALF_PIXEL);
 }
 
-// u and v run from -1/2 to 1/2 across the point.
+// Gives a sprite texture coordinates from 0 to 1. Its weights u and v run from -1/2 to 1/2 across
+// it.
 static void replace_texcoords(const Recipe *recipe, Primitive *point) {
     const RasterState *state = &recipe->raster->state;
     Varying across = {

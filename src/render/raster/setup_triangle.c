@@ -4,12 +4,14 @@
 // The smallest step in depth that survives the rounding of interpolated depths, for polygon offset.
 enum { RESOLVABLE_DEPTH = 2 };
 
-// Samples lie within this many subpixels of their pixel's centre; so does an antialiased edge's
-// reach.
+// With multisampling or antialiasing, a triangle can affect a pixel whose centre it misses by up to
+// this many subpixels.
 enum { SAMPLE_REACH = HALF_PIXEL };
 
-// Twice the signed area, in subpixels, with the right sign even for slivers: floats round a large
-// area harmlessly, and integers that wrap get a small one exactly.
+// Twice the signed area, in subpixels. For a long, thin triangle it is the small difference of two
+// large products, which floats could get wrong even in sign. Integers overflow on those products,
+// but their difference still comes out exact if it fits. So floats say whether the area is small,
+// and if it is, the integers' answer is used.
 ALWAYS_INLINE Floats double_area(const WindowVertices v[3]) {
     Ints dx1 = v[1].x - v[0].x, dy1 = v[1].y - v[0].y, dx2 = v[2].x - v[0].x, dy2 = v[2].y - v[0].y;
     Floats rounded = to_floats(dx1) * to_floats(dy2) - to_floats(dx2) * to_floats(dy1);
@@ -37,7 +39,7 @@ ALWAYS_INLINE void set_slopes(PrimitiveLanes *p, const WindowVertices v[3], Floa
     p->z_dy = b1_dy * z1 + b2_dy * z2;
 }
 
-// 3.5.5
+// Polygon offset (3.5.5).
 ALWAYS_INLINE Floats depth_offsets(const RasterState *state, const PrimitiveLanes *p) {
     return maximum(absolute(p->z_dx), absolute(p->z_dy)) * state->offset_factor +
            (state->offset_units * RESOLVABLE_DEPTH + state->offset_bias * DEPTH_BITS);
@@ -96,7 +98,8 @@ static void emit_triangles(Geometry *geometry, const Triangles *triangles, unsig
                                                                 triangles->clockwise >> lane & 1);
 }
 
-// Filled triangles and outlines must keep their order.
+// Front and back faces may have different polygon modes. Then the filled triangles are emitted in
+// runs between the outlined ones, so that all keep their order.
 static void deliver_triangles(Geometry *geometry, const Triangles *triangles) {
     unsigned filled = triangles->filled;
     for (unsigned unfilled = triangles->unfilled; unfilled;) {

@@ -2,37 +2,15 @@
 // in the cache, and a queue of the 4x4 blocks of pixels that its primitives cover.
 #pragma once
 
-#include "base/simd.h"
+#include "render/block.h"
 #include "render/scene.h"
 
 enum {
-    BLOCK_SIZE = 4,
-    BLOCK_PIXELS = BLOCK_SIZE * BLOCK_SIZE,
-    BLOCK_VECTORS = BLOCK_PIXELS / LANES,
     BLOCKS_ACROSS = TILE_SIZE / BLOCK_SIZE, // blocks in a row
     TILE_BLOCKS = BLOCKS_ACROSS * BLOCKS_ACROSS,
     QUEUE_SIZE = 8 * TILE_BLOCKS,
     MAX_SECTIONS = 256,
 };
-
-// The pixels of a block are in the order below: four 2x2 quads, so that the differences which
-// choose a mipmap are within a quad of lanes. Bit n of a coverage mask is pixel n.
-//   10 11 14 15
-//    8  9 12 13
-//    2  3  6  7
-//    0  1  4  5
-// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares `part`
-#define EACH_BLOCK_VECTOR(part) UNROLLED for (int part = 0; (part) < BLOCK_VECTORS; (part)++)
-
-ALWAYS_INLINE Ints x_in_block(int part) {
-    Ints pixel = LANE_NUMBERS + part * LANES;
-    return (pixel & 1) | (pixel >> 1 & 2);
-}
-
-ALWAYS_INLINE Ints y_in_block(int part) {
-    Ints pixel = LANE_NUMBERS + part * LANES;
-    return (pixel >> 1 & 1) | (pixel >> 2 & 2);
-}
 
 // Which samples of a block are covered: 16 bits, one a pixel, for the first sample, then the next.
 typedef uint64_t Coverage;

@@ -1,14 +1,20 @@
 // A shader's texture lookups.
-#include "render/fragment/level_of_detail.h"
 #include "render/shader/machine.h"
+#include "render/texture/level_of_detail.h"
 #include "shader/ir/compute.h"
+
+#include <string.h>
 
 // Only the lanes that are running get texels. Where derivatives are taken, so do their neighbours.
 static void choose_lanes(Machine *machine, const Floats *mask) {
+    if (!mask) {
+        memcpy(machine->lookups.live, machine->live, sizeof machine->live);
+        return;
+    }
     bool needs_neighbours = machine->bound->shader->code.needs_neighbours;
     for (int i = 0; i < machine->vector_count; i++) {
-        unsigned lanes = mask ? mask_bits(is_true(mask[i])) : machine->live[i];
-        machine->lookups.live[i] = mask && needs_neighbours ? whole_quads(lanes) : lanes;
+        unsigned lanes = mask_bits(is_true(mask[i]));
+        machine->lookups.live[i] = needs_neighbours ? whole_quads(lanes) : lanes;
     }
 }
 
@@ -52,20 +58,37 @@ static LodControl lod_control(const Machine *machine, const Step *step) {
     return control;
 }
 
-void machine_look_up(Machine *machine, const Step *step) {
+static void look_up(Machine *machine, const Step *step, PortVectors results) {
     const ShaderTexture *texture = &machine->bound->textures[step->index];
     const Sampler *sampler = texture->sampler->bytes;
     int count = machine->vector_count;
-    choose_lanes(machine, machine_register(machine, step->result));
     copy_coordinates(machine, step, sampler);
-    if (step->kind != STEP_SAMPLE || step->operands[3] != NO_REGISTER) {
+    bool is_told_lod = step->kind != STEP_SAMPLE || step->operands[3] != NO_REGISTER;
+    bool takes_probes = !is_told_lod && is_anisotropic(sampler);
+    if (is_told_lod) {
         LodControl control = lod_control(machine, step);
         choose_images_as_told(sampler, texture->lod_bias, &control, &machine->lookups, count);
-    } else if (is_anisotropic(sampler)) {
-        look_up_anisotropic(machine, sampler, texture->lod_bias);
-        return;
-    } else {
+    } else if (!takes_probes) {
         choose_images(sampler, texture->lod_bias, &machine->lookups, count);
     }
-    filter_lookups_to_floats(sampler, &machine->lookups, count, machine->texels);
+    if (takes_probes)
+        look_up_anisotropic(machine, sampler, texture->lod_bias);
+    else
+        filter_lookups_to_floats(sampler, &machine->lookups, count, machine->texels);
+    for (int i = 0; i < count; i++)
+        write_port(results, i, machine->texels[i]);
+}
+
+const Step *machine_look_up(Machine *machine, const Step *step) {
+    const Sampler *sampler = machine->bound->textures[step->index].sampler->bytes;
+    PortVectors results = {0};
+    const Step *next = step + 1;
+    for (; next->kind == STEP_CHANNEL; next++)
+        results.components[next->index] = machine_register(machine, next->result);
+    choose_lanes(machine, machine_register(machine, step->result));
+    if (is_anisotropic(sampler) ||
+        !look_up_directly(machine, sampler, machine_register(machine, step->operands[0]),
+                          machine_register(machine, step->operands[1]), results))
+        look_up(machine, step, results);
+    return next;
 }

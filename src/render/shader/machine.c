@@ -157,21 +157,19 @@ void machine_run(Machine *machine) {
             copy_vectors(frame, step->result, (Floats[]){splat(frame.constants[step->operands[0]])},
                          0);
             break;
-        case STEP_CHANNEL:
-            copy_vectors(frame, step->result, (const Floats *)machine->texels + step->index, 4);
-            break;
         case STEP_CONSTANT_AT: read_constants(frame, step); break;
         case STEP_LOAD_AT: load_indexed(frame, step); break;
         case STEP_STORE_AT: store_indexed(frame, step); break;
         case STEP_SAMPLE:
         case STEP_SAMPLE_LOD:
-        case STEP_SAMPLE_GRADIENT: machine_look_up(machine, step); break;
+        case STEP_SAMPLE_GRADIENT: next = machine_look_up(machine, step); break;
         case STEP_SKIP:
             next = is_any_running(frame, vectors_of(frame, step->operands[0]))
                        ? next
                        : steps + step->index;
             break;
         case STEP_REPEAT: next = count_turn(frame, step) ? steps + step->index : next; break;
+        case STEP_CHANNEL: break; // never reached: its lookup takes it
         case STEP_STOP: return;
         }
     }

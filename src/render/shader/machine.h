@@ -1,7 +1,8 @@
 // The interpreter that runs a shader's Code (shader/code/code.h) on many lanes at once.
 #pragma once
 
-#include "render/fragment/fragments.h"
+#include "render/scene.h"
+#include "render/texture/lookups.h"
 
 // Loops take this many vectors at a time, so they may run over a few spare ones.
 enum { MACHINE_UNROLL = 4 };
@@ -14,7 +15,7 @@ typedef struct {
     uint32_t live[WAVE_VECTORS]; // a bit for each lane whose results are wanted
 
     Lookups lookups, probes;
-    Vectors texels[WAVE_VECTORS]; // of the last lookup
+    Vectors texels[WAVE_VECTORS];
 } Machine;
 
 // Gets the worker's machine ready to run up to `vector_count` vectors. NULL when out of memory.
@@ -23,9 +24,6 @@ Machine *machine_start(Worker *worker, const BoundShader *bound, int vector_coun
 
 // Runs the shader on machine->vector_count vectors, once `live` and the inputs are filled.
 void machine_run(Machine *machine) PER_ISA(machine_run);
-
-// lookup.c
-void machine_look_up(Machine *machine, const Step *step) PER_ISA(machine_look_up);
 
 // NULL for NO_REGISTER.
 ALWAYS_INLINE Floats *machine_register(const Machine *machine, Register number) {
@@ -73,3 +71,14 @@ ALWAYS_INLINE unsigned whole_quads(unsigned lanes) {
     lanes |= lanes >> 2;
     return ((lanes | lanes >> 1) & 0x1111) * 15;
 }
+
+// lookup.c
+
+// Runs a lookup's step, and the STEP_CHANNELs after it. Returns the step that follows those.
+const Step *machine_look_up(Machine *machine, const Step *step) PER_ISA(machine_look_up);
+
+// lookup_direct.c
+
+// False if it cannot. `s` and `t` may be NULL, and the same registers as some of the results.
+bool look_up_directly(const Machine *machine, const Sampler *sampler, const Floats *s,
+                      const Floats *t, PortVectors results) PER_ISA(look_up_directly);

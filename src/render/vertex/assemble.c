@@ -71,7 +71,7 @@ static void add_piece_vertices(Geometry *geometry, Piece *piece) {
         piece->v[count - 1] = piece->pivot;
 }
 
-// The boundary edges of the two triangles of a quad.
+// Corners.edges for the two triangles of a quad: all but the diagonal.
 enum { FIRST_HALF = 5, SECOND_HALF = 3 };
 
 // Which edges of the n-th triangle (n + 1, n + 2, 0) of a polygon are its boundary.
@@ -129,7 +129,7 @@ ALWAYS_INLINE void add_primitives_of(Geometry *geometry, Topology topology, cons
     geometry->strip = strip;
 }
 
-// Each topology gets a loop of its own.
+// Passing the topology as a constant lets the compiler make a loop for each, with no tests in it.
 static void add_primitives(Geometry *geometry, const Piece *piece) {
 #define CASE(name)                                                                                 \
     case TOPOLOGY_##name: add_primitives_of(geometry, TOPOLOGY_##name, piece); break

@@ -1,11 +1,13 @@
-// Clipping (OpenGL 1.5, 2.12). Outcodes settle nearly every primitive; the few that cross a plane
-// are cut one at a time, in homogeneous space.
+// Clipping (OpenGL 1.5, 2.12). The vertices' outcodes show at once that most primitives are wholly
+// inside, or wholly outside one plane. The few that cross a plane are cut one at a time, before the
+// division by w.
 #include "render/vertex/geometry.h"
 
 // A convex polygon gains at most one corner a plane, and 12 planes can apply.
 enum { MAX_CORNERS = 16 };
 
-// Negative outside. In double, because the ends of an edge may be 1e10 times as far off as the cut.
+// How far inside the plane a vertex is; negative outside. A long edge may be cut very near the eye
+// while its ends are 1e10 times as far off, and a float has too few digits to find that place.
 static double plane_distance(const Geometry *geometry, int plane, int vertex) {
     static const int AXES[FIXED_PLANES] = {2, 2, 0, 0, 1, 1, 0, 0, 1, 1};
     const Raster *raster = geometry->recipe->raster;
@@ -51,7 +53,8 @@ static void add_corner(Polygon *polygon, int vertex, bool boundary) {
     }
 }
 
-// Sutherland and Hodgman's algorithm. `*made` is the next free vertex.
+// Goes round the polygon, keeping the corners that are inside the plane and adding one wherever an
+// edge crosses it (Sutherland and Hodgman's algorithm). `*made` is the next free vertex.
 static Polygon cut_polygon(Geometry *geometry, const Polygon *polygon, int plane, int *made) {
     Polygon result = {0};
     for (int i = 0; i < polygon->count; i++) {
@@ -62,7 +65,8 @@ static Polygon cut_polygon(Geometry *geometry, const Polygon *polygon, int plane
         if (from_inside == is_inside(geometry, plane, to) || *made == CLIPPED_LINE)
             continue;
         cut_edge(geometry, plane, from_inside ? from : to, from_inside ? to : from, *made);
-        // An outline shows the cuts that user planes make, but not the frame of the view.
+        // When the polygon is drawn as lines, an edge along a user's plane is drawn, but not one
+        // along a side of the view.
         add_corner(&result, (*made)++, from_inside ? plane >= FIXED_PLANES : polygon->boundary[i]);
     }
     return result;
@@ -128,10 +132,12 @@ static void clip_line(Geometry *geometry, Corners line, unsigned planes) {
     deliver(geometry, POLYGON_LINES, geometry->clipped[POLYGON_LINES], 1);
 }
 
-// Returns how many were wholly outside.
+// Clips up to LANES primitives, and hands the sink runs of those that need no cutting. Returns how
+// many were wholly outside.
 static int clip_vector(Geometry *geometry, const Corners *corners, int count, PolygonMode kind) {
-    unsigned planes =
-        kind == POLYGON_FILL ? geometry->sink->triangle_planes : OUTSIDE_VIEW | OUTSIDE_GUARD_BAND | OUTSIDE_USER_PLANES;
+    unsigned planes = kind == POLYGON_FILL
+                          ? geometry->sink->triangle_planes
+                          : OUTSIDE_VIEW | OUTSIDE_GUARD_BAND | OUTSIDE_USER_PLANES;
     SinkFunction *take = geometry->sink->take[kind];
     unsigned whole = 0;
     int outside = 0;

@@ -1,4 +1,4 @@
-// Gives vertices their colours (OpenGL 1.5, 2.14), and the fog distance that travels with them.
+// Gives vertices their colours (OpenGL 1.5, 2.14), and their distances for fog.
 #include "render/vertex/geometry.h"
 #include "render/vertex/lighting.h"
 
@@ -35,7 +35,7 @@ static Vectors scale_index(Floats index) {
     return (Vectors){wrapped * INDEX_SCALE, splat(0), splat(0), splat(COLOR_SCALE)};
 }
 
-// 2.14.5
+// Lighting in colour index mode (2.14.5).
 static Floats light_index(const Illumination *light, Vectors indexes) {
     Vectors luminance = splat_vec4((Vec4){0.30f, 0.59f, 0.11f, 0});
     Floats diffuse = dot3(light->diffuse, luminance);

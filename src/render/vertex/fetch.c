@@ -11,7 +11,8 @@ static const char *element_data(const Geometry *geometry, const RecordedStream *
     return source->data + (size_t)geometry->elements[vertex] * source->stride;
 }
 
-// Reads four floats whatever the format, which the padding of Storage and Arena allows.
+// Loads four floats from every vertex, and replaces those that its format lacks. The last vertex
+// may be overrun, which is safe because a Storage and an Arena have padding.
 static void fetch_floats(const Geometry *geometry, RecordedStream source, Vec4 *out) {
     FourWords present = (FourWords){0, 1, 2, 3} < (uint32_t)source.format;
     FourWords defaults = (FourWords)DEFAULTS & ~present;

@@ -11,8 +11,8 @@ enum {
     CHUNK_VERTICES = 256,
     CHUNK_PRIMITIVES = 512,
     CHUNK_VECTORS = CHUNK_VERTICES / LANES,
-    // The clipper's vertices follow the chunk's. A triangle and a line can be there at once, since
-    // the edges of a clipped, unfilled triangle are clipped again.
+    // Clipping makes new vertices, which go after the chunk's own. A triangle's and a line's have
+    // separate places, because a clipped triangle that is drawn as lines has those clipped in turn.
     CLIPPED_TRIANGLE = CHUNK_VERTICES,
     CLIPPED_LINE = CLIPPED_TRIANGLE + 48,
     // Without the 4, slots would lie a power of two apart and compete for the same cache sets.
@@ -34,7 +34,8 @@ typedef struct {
 
 typedef struct Geometry Geometry;
 
-// Takes corners[i] for each bit i of `lanes`, in order. All LANES of them can be read.
+// Takes up to a vector of primitives: corners[i] for each bit i of `lanes`, in order. It may read
+// all LANES elements of `corners`.
 typedef void SinkFunction(Geometry *geometry, const Corners *corners, unsigned lanes);
 
 typedef struct {
@@ -172,7 +173,8 @@ int clip_and_deliver(Geometry *geometry, CornerList *list, PolygonMode kind)
 // Queues the boundary edges or vertices of a triangle, whose face and depth offset are set.
 void draw_unfilled(Geometry *geometry, Corners triangle) PER_ISA(draw_unfilled);
 
-// Delivers them. It must come before anything else is, and before their vertices are overwritten.
+// Hands the queued ones to the sink. To keep the drawing order, that must be done before any other
+// primitive is handed over, and also before their vertices are overwritten.
 void flush_unfilled(Geometry *geometry) PER_ISA(flush_unfilled);
 
 // capture.c

@@ -48,7 +48,8 @@ static void transform_normals(Geometry *geometry) {
     }
 }
 
-// OpenGL 1.5, 3.3, with |z| for the distance as in fog: Mesa does so, and programs are tuned to it.
+// Points may shrink with their distance from the eye (OpenGL 1.5, 3.3). |z| stands for the
+// distance, because it does in Mesa, and programs are tuned to that.
 static void compute_point_sizes(Geometry *geometry) {
     const RasterState *state = &geometry->recipe->raster->state;
     const float *terms = state->point_attenuation;

@@ -7,7 +7,8 @@ void flush_unfilled(Geometry *geometry) {
 }
 
 void draw_unfilled(Geometry *geometry, Corners triangle) {
-    // In this order, the edges of a quad or a polygon follow each other, as stipple needs.
+    // Taking a triangle's edges in this order goes round the quad or polygon that it comes from
+    // without a jump, so a stipple pattern runs on from edge to edge.
     static const int STARTS[3] = {2, 0, 1}, ENDS[3] = {0, 1, 2};
     CornerList *list = &geometry->unfilled;
     PolygonMode kind = geometry->recipe->raster->state.polygon_mode[triangle.face];

@@ -1,8 +1,9 @@
 // A shader as the interpreter runs it: a list of *steps*, each of which loops over many vertices or
 // fragments, called lanes. Choosing what to do next is so paid for once, and not for every lane.
 //
-// A step reads and writes *registers*, which are arrays with a float for each lane. It may also read
-// *constants*, which are single floats: the shader's fixed values, worked out once for each draw.
+// A step reads and writes *registers*, which are arrays with a float for each lane. It may also
+// read *constants*, which are single floats: the shader's fixed values, worked out once for each
+// draw.
 //
 // All lanes take every step. Where the shader branches, a register called the *mask* is 1 in the
 // lanes that really go that way and 0 in the rest, and stores change only the former. Steps are
@@ -22,8 +23,8 @@ enum {
     AFFINE = 0x6a,        // those, and the seventh
 };
 
-// The arithmetic that the interpreter has a loop for: X(IR operation, form). Most rows only add speed:
-// without one that fits, a constant is first spread across a register, and ALL_VARY is used.
+// The arithmetic that the interpreter has a loop for: X(IR operation, form). Most rows only add
+// speed: without one that fits, a constant is first spread across a register, and ALL_VARY is used.
 // clang-format off
 #define STEP_KERNELS(X) \
     X(ADD, ALL_VARY) X(ADD, B_FIXED) \
@@ -65,7 +66,7 @@ typedef enum {
     STEP_SAMPLE,
     STEP_SAMPLE_LOD,
     STEP_SAMPLE_GRADIENT,
-    STEP_CHANNEL, // of the last lookup
+    STEP_CHANNEL, // names the register for one channel of the lookup that it follows
 
     STEP_SKIP, // goes on at the step `index` if the mask a is 0 everywhere
     // The end of a loop whose mask is a. Counts a turn in b, and takes from the mask the lanes that
@@ -102,7 +103,8 @@ typedef struct {
     uint32_t step_count, register_count;
 
     // Before the first step, the interpreter's caller fills the registers of the inputs. It also
-    // sets `running` to 1 in the lanes that are in use and 0 in the rest, unless that is NO_REGISTER.
+    // sets `running` to 1 in the lanes that are in use and 0 in the rest, unless that is
+    // NO_REGISTER.
     PortList inputs, outputs;
     Register running;
     Register kept; // afterwards, 0 where the fragment is discarded; NO_REGISTER if none can be

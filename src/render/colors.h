@@ -1,5 +1,6 @@
-// Colours as fragments hold them: 16 bits a channel, 65535 for 1, two channels in each lane.
-// So a lane is one pixel in colour arithmetic too, and nothing ever moves between lanes.
+// Colours as fixed-function fragments hold them: 16 bits a channel, with 65535 for 1. A 32-bit lane
+// has room for two channels, so a vector of colours is a pair of vectors. Lane n is then the same
+// pixel here as in a vector of floats, and converting between the two moves nothing across lanes.
 #pragma once
 
 #include "base/simd_vector.h"
@@ -108,7 +109,8 @@ ALWAYS_INLINE Colors unpack_pixels(Words pixels) {
     return (Colors){repeat_byte((Halves)pixels, false), repeat_byte((Halves)pixels, true)};
 }
 
-// In the high byte of each half: the value over 257, rounded.
+// Rounds 16-bit channels to 8 bits, which it leaves in their high bytes. That is a division by 257,
+// since 255 * 257 = 65535; and x / 257 is nearly (x - x / 256) / 256.
 ALWAYS_INLINE Halves round_to_bytes(Halves value) {
     return value - (value >> 8) + 128;
 }

@@ -1,10 +1,13 @@
-// Any of the eight comparison functions as one range test, so that no loop branches on which it is.
+// Each of the eight comparison functions asks whether a - b lies in some range: for "less", below
+// 0; for "not equal", from 1 upward and round to -1, since integers wrap. So one test with two
+// parameters does for all, and no loop need branch on which function it is.
 #pragma once
 
 #include "base/simd.h"
 #include "render/sampler.h"
 
-// Passes when (a - b + bias) < limit, wrapping and signed. For a and b from 0 to 2^24.
+// `bias` moves the start of the range to the least integer, and `limit` is then its end. It is for
+// a and b from 0 to 2^24.
 typedef struct {
     uint32_t bias;
     int32_t limit;

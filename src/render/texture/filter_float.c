@@ -2,8 +2,8 @@
 // depth. It filters only the elements that a texel has, and spreads them over the channels last.
 #include "base/simd_gather.h"
 #include "render/elements.h"
-#include "render/fragment/fragments.h"
-#include "render/fragment/texels.h"
+#include "render/texture/lookups.h"
+#include "render/texture/texels.h"
 
 // A texel in each lane.
 typedef struct {

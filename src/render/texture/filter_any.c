@@ -1,7 +1,7 @@
 // The general texture filter: every shape, wrap mode and border (OpenGL 1.5, 3.8.7 and 3.8.8),
 // and depth textures (3.8.14).
 #include "base/simd_gather.h"
-#include "render/fragment/texels.h"
+#include "render/texture/texels.h"
 
 // Also gives the position, whose low bits are the second texel's share.
 ALWAYS_INLINE Neighbours find_neighbours(const Sampler *sampler, int axis, int stored_size,
@@ -88,7 +88,8 @@ Colors filter_any(const Sampler *sampler, const Image *image, bool linear,
                   : filter_image(sampler, image, false, coordinates);
 }
 
-// Tells the compiler what cannot happen, and so to leave out the code for it.
+// The same source as filter_any. Telling the compiler which cases cannot happen makes it leave out
+// the code for them.
 Colors filter_plain(const Sampler *sampler, const Image *image, bool linear,
                     const Floats coordinates[3]) {
     if (sampler->shape == SHAPE_1D || sampler->shape == SHAPE_3D || sampler->border ||

@@ -1,12 +1,14 @@
-// The short way to filter a plain 2D image, for vectors whose live lanes all use the same one.
-// A first loop sorts them, without branching, by how their texels can be fetched; then each way
+// FAST_PLAIN_TEXTURES: filters the vectors whose live lanes all use the same plain 2D image. Their
+// texels can be fetched in several ways, and choosing for each vector as it comes would be a branch
+// that the processor often guesses wrong. So a first loop only sorts the vectors, and then each way
 // has a loop of its own. That also gives the cache time to bring the texels in.
 #include "base/simd_gather.h"
-#include "render/fragment/fragments.h"
-#include "render/fragment/texel_window.h"
-#include "render/fragment/texels.h"
+#include "render/texture/lookups.h"
+#include "render/texture/texel_window.h"
+#include "render/texture/texels.h"
 
-// Neighbouring vectors mostly use the same image, so this is worked out seldom.
+// What the loop needs to know of an image. It is worked out again only when the image changes,
+// which is seldom from one vector to the next.
 typedef struct {
     const Image *image;
     Floats scale[2]; // from a coordinate to a position
@@ -28,28 +30,12 @@ ALWAYS_INLINE bool has_only_image(const Lookups *lookups, size_t vector, int key
              ~mask_bits(equal_ints(lookups->image[vector], splat_int(key))));
 }
 
-// The column of the texel at a position, with its row in the high half.
-ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
-    Words column = (Words)x >> TEXEL_BITS, row = (Words)y << (16 - TEXEL_BITS);
-    return (Halves)(row ^ ((row ^ column) & 0xffff));
-}
-
 typedef struct {
     const Image *images[WAVE_VECTORS];
     uint32_t corners[WAVE_VECTORS];        // the window's offset or, at an edge, its place
     Ints x[WAVE_VECTORS], y[WAVE_VECTORS]; // positions
     Ints offsets[WAVE_VECTORS];            // in the window, or else in the image
 } FetchPlan;
-
-// The lanes that would need wrapping get offset 0. Returns whether none of them is live.
-ALWAYS_INLINE bool find_offsets(const Level *level, Halves places, bool linear, unsigned live,
-                                Ints *offsets) {
-    Halves beyond = subtract_saturated(add_saturated(places, (Halves){0} + (uint16_t)linear),
-                                       (Halves)level->last);
-    Mask inside = equal_ints((Ints)beyond, splat_int(0));
-    *offsets = choose_ints(inside, multiply_add_halves((Ints)places, level->steps), splat_int(0));
-    return !(live & ~mask_bits(inside));
-}
 
 // Tries the fastest way that the instruction set has, and returns whether that will do.
 ALWAYS_INLINE bool plan_vector(FetchPlan *plan, size_t i, const Level *level, bool linear,
@@ -66,7 +52,8 @@ ALWAYS_INLINE bool plan_vector(FetchPlan *plan, size_t i, const Level *level, bo
     plan->corners[i] = multiply_add_halves((Ints)corner, level->steps)[0];
     return fits;
 #else
-    return find_offsets(level, texel_places(x, y), linear, lookups->live[i], &plan->offsets[i]);
+    return find_offsets(level->last, level->steps, texel_places(x, y), linear, lookups->live[i],
+                        &plan->offsets[i]);
 #endif
 }
 
@@ -108,7 +95,7 @@ ALWAYS_INLINE Colors filter_window(const FetchPlan *plan, size_t i, Window windo
     return mix_four_texels(texels, plan->x[i], plan->y[i]);
 }
 
-// Small images stay in the cache.
+// Asks for the texels early. That is not worth doing for a small image, which stays in the cache.
 ALWAYS_INLINE void prefetch_windows(const FetchPlan *plan, VectorSet windowed) {
     enum { LARGE_IMAGE_TEXELS = 128 * 128 };
     if (!windowed || plan->images[__builtin_ctzll(windowed)]->layer_stride < LARGE_IMAGE_TEXELS)
@@ -122,7 +109,8 @@ ALWAYS_INLINE void prefetch_windows(const FetchPlan *plan, VectorSet windowed) {
     }
 }
 
-// Clamping a position leaves the texel past the edge no weight, so it may as well be wrapped.
+// For clamping to the edge, the position is kept between the centres of the first and the last
+// texel. The texel beyond the last then has no weight, so the code for repeating can fetch it too.
 ALWAYS_INLINE Ints confine_position(Wrap wrap, int size, Ints position) {
     return wrap == WRAP_REPEAT ? position : clamp_ints(position, 0, (size - 1) * TEXEL_ONE);
 }
@@ -173,9 +161,10 @@ ALWAYS_INLINE VectorSet filter_with(bool linear, const Sampler *sampler, const L
     gathered = 0;
     EACH_IN_SET (usable & ~windowed) {
         Level level = describe_level(sampler, plan.images[i]);
-        gathered |= (VectorSet)find_offsets(&level, texel_places(plan.x[i], plan.y[i]), linear,
-                                            lookups->live[i], &plan.offsets[i])
-                    << i;
+        gathered |=
+            (VectorSet)find_offsets(level.last, level.steps, texel_places(plan.x[i], plan.y[i]),
+                                    linear, lookups->live[i], &plan.offsets[i])
+            << i;
     }
     done = windowed | gathered;
     if (linear && done != usable)

@@ -92,7 +92,9 @@ ALWAYS_INLINE Window load_wrapped_window(const Image *image, int x, int y) {
                      join_rows(rows[4], rows[5]), join_rows(rows[6], rows[7])}};
 }
 
-// Each permute fills its half's lanes, and leaves the other half's as they were.
+// Picks each lane's texel from the window. One permute reaches only two registers, so the first
+// serves the lanes that want the lower four rows. It leaves the other lanes' indices in place, for
+// the second.
 ALWAYS_INLINE Words window_texels(const Window *window, Ints indices, int right, int up) {
     Native row = (Native)(indices + up * WINDOW_SIZE), texels = (Native)((Ints)row + right);
     Mask upper = _mm512_test_epi32_mask(row, (Native)splat_int(2 * LANES));

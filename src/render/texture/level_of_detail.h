@@ -2,7 +2,7 @@
 // filtering the several places (OpenGL 1.5, 3.8.6 to 3.8.9, and EXT_texture_filter_anisotropic).
 #pragma once
 
-#include "render/fragment/fragments.h"
+#include "render/texture/lookups.h"
 
 // Sets the lookups' images and next_level, from how far their coordinates move from each pixel to
 // the next in its quad. A cube map's directions become coordinates on a face.

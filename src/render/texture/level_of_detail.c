@@ -1,4 +1,4 @@
-#include "render/fragment/level_of_detail.h"
+#include "render/texture/level_of_detail.h"
 
 // Levels of detail are in 256ths of a level.
 enum { LOD_BITS = 8, LOD_ONE = 1 << LOD_BITS };

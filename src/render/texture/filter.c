@@ -1,6 +1,6 @@
 // Filters a wave of texture lookups, between mipmaps and within them.
-#include "render/fragment/fragments.h"
-#include "render/fragment/texels.h"
+#include "render/texture/lookups.h"
+#include "render/texture/texels.h"
 
 // Brings coordinates into the texture, or just outside it for the border; NaN too.
 static void wrap_coordinates(Wrap wrap, float extent, Floats *coordinates, int count) {
@@ -30,7 +30,7 @@ static void wrap_lookups(const Sampler *sampler, Lookups *lookups, int count) {
 
 // Filters the live lanes of a vector one image at a time.
 static Colors filter_lanes(const Sampler *sampler, const Lookups *lookups, int vector,
-                           int levels_on, bool is_plain) {
+                           int levels_on, bool is_quick) {
     const Floats at[] = {lookups->coordinates[0][vector], lookups->coordinates[1][vector],
                          lookups->coordinates[2][vector]};
     Colors all = {0};
@@ -39,7 +39,7 @@ static Colors filter_lanes(const Sampler *sampler, const Lookups *lookups, int v
         int key = next_image(sampler, lookups, vector, waiting, &same);
         const Image *image = &sampler->images[(key >> 1) + levels_on];
         all = choose_colors(
-            same, (is_plain ? filter_plain : filter_any)(sampler, image, key & 1, at), all);
+            same, (is_quick ? filter_plain : filter_any)(sampler, image, key & 1, at), all);
         waiting &= ~mask_bits(same);
     }
     return all;
@@ -52,12 +52,11 @@ static void filter_pass(const Sampler *sampler, const Lookups *lookups, int coun
     for (int i = 0; i < count; i += LANES)
         waiting |= (VectorSet)sign_bits(-*(const Ints *)&lookups->live[i]) << i;
     waiting &= ~(VectorSet)0 >> (64 - count);
-    bool is_plain = sampler->shape != SHAPE_1D && sampler->shape != SHAPE_3D && !sampler->border &&
-                    !sampler->is_depth && fast_path(FAST_PLAIN_TEXTURES);
-    if (is_plain)
+    bool is_quick = is_plain(sampler) && fast_path(FAST_PLAIN_TEXTURES);
+    if (is_quick)
         waiting = filter_quickly(sampler, lookups, waiting, levels_on, out);
     EACH_IN_SET (waiting)
-        out[i] = filter_lanes(sampler, lookups, i, levels_on, is_plain);
+        out[i] = filter_lanes(sampler, lookups, i, levels_on, is_quick);
 }
 
 // For wrapped lookups in 32-bit images, in 16-bit arithmetic.
@@ -86,10 +85,6 @@ static void swizzle_colors(const uint8_t swizzle[4], Colors *colors, int count) 
         colors[i] = (Colors){(Halves)(all[swizzle[2]] | all[swizzle[0]] << 16),
                              (Halves)(all[swizzle[1]] | all[swizzle[3]] << 16)};
     }
-}
-
-static bool needs_floats(const Sampler *sampler) {
-    return format_is_wide(sampler->images[0].format) || sampler->is_srgb;
 }
 
 // Kept apart, so that the usual case does not pay for its memory.

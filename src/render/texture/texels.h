@@ -1,8 +1,8 @@
 // Texel arithmetic that the general filter and its fast paths share, so that they agree to the bit.
 #pragma once
 
-#include "render/fragment/colors.h"
-#include "render/fragment/compare.h"
+#include "render/colors.h"
+#include "render/compare.h"
 
 // Positions in an image are in 256ths of a texel.
 enum { TEXEL_BITS = 8, TEXEL_ONE = 1 << TEXEL_BITS };
@@ -57,7 +57,27 @@ ALWAYS_INLINE Mask is_lit(const Sampler *sampler, Ints depth, Floats reference) 
                   round_to_ints(clamp(reference, 0, 1) * DEPTH_BITS), depth);
 }
 
-// `texels` is by row, then column. Across, bytes times weights fit 16 bits exactly.
+// The column of the texel at a position, with its row in the high half.
+ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
+    Words column = (Words)x >> TEXEL_BITS, row = (Words)y << (16 - TEXEL_BITS);
+    return (Halves)(row ^ ((row ^ column) & 0xffff));
+}
+
+// Gives the offsets in an image of the texels at `places`. `last` is the place of its last texel,
+// and `steps` has 1 in the low half and its stride in the high one. A lane that would need wrapping
+// gets offset 0; it returns whether no such lane is live.
+ALWAYS_INLINE bool find_offsets(Ints last, Ints steps, Halves places, bool linear, unsigned live,
+                                Ints *offsets) {
+    Halves beyond =
+        subtract_saturated(add_saturated(places, (Halves){0} + (uint16_t)linear), (Halves)last);
+    Mask inside = equal_ints((Ints)beyond, splat_int(0));
+    *offsets = choose_ints(inside, multiply_add_halves((Ints)places, steps), splat_int(0));
+    return !(live & ~mask_bits(inside));
+}
+
+// Bilinear filtering of texels[row][column], at the fractions of the positions x and y. Mixing
+// across multiplies bytes by 8-bit weights, which fits 16 bits with no rounding. That leaves 255 *
+// 256 for white, so the last step stretches the result to 65535.
 ALWAYS_INLINE Colors mix_four_texels(Words texels[2][2], Ints x, Ints y) {
     Halves right = in_both_halves(x) & (TEXEL_ONE - 1), left = TEXEL_ONE - right;
     Halves up = in_both_halves(y) << (16 - TEXEL_BITS);
