@@ -28,3 +28,9 @@ foreach(name assembler glsl)
   target_sources(fuzz_${name} PRIVATE words.c)
   target_link_libraries(fuzz_${name} PRIVATE shader_checks)
 endforeach()
+
+# It calls the renderer directly, so it has its own copy.
+get_property(renderer GLOBAL PROPERTY KILNGL_PARTS)
+list(FILTER renderer INCLUDE REGEX "^render")
+target_sources(fuzz_interpreter PRIVATE random_ir.c)
+target_link_libraries(fuzz_interpreter PRIVATE shader_checks ${renderer})
