@@ -4,12 +4,14 @@ import importlib
 import json
 import os
 import shutil
+import subprocess
 import sys
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
 
 PROFILES = "opengl", "shader", "glslparser"
+REFERENCE_VERSION = "0~git20220119"  # Debian 12's, for which the lists are kept exact
 
 
 class SetupError(Exception):
@@ -32,6 +34,13 @@ def find_piglit() -> Path:
         if (folder / "framework").is_dir():
             return folder
     raise SetupError(f"cannot find the framework that belongs to {program}")
+
+
+def is_reference_version(piglit: Path) -> bool:
+    if not piglit.is_relative_to("/usr/lib") or not shutil.which("dpkg-query"):
+        return False
+    query = subprocess.run(["dpkg-query", "-W", "piglit"], capture_output=True, text=True)
+    return REFERENCE_VERSION in query.stdout
 
 
 def read_profiles(piglit: Path) -> list[str]:
@@ -57,6 +66,7 @@ class Catalog:
 
     def __init__(self, cache: Path) -> None:
         self.piglit = find_piglit()
+        self.is_reference = is_reference_version(self.piglit)
         stamp = f"{self.piglit} {(self.piglit / 'tests').stat().st_mtime_ns}"
         rows = cache.read_text().splitlines() if cache.exists() else []
         if rows[:1] != [stamp]:

@@ -39,8 +39,13 @@ def all_lists() -> list[TestList]:
     return [read_list(path) for path in sorted(HERE.glob("tests*.txt"), key=lambda path: path.stem)]
 
 
-def known_failures(gl_version: str) -> dict[str, str]:
+def known_failures(gl_version: str, is_reference_piglit: bool) -> dict[str, str]:
     """Gives the status of each test that is known not to pass."""
-    rows = (row for path in sorted(HERE.glob("known-failures*.tsv")) for row in read_table(path, 4))
-    return {name: status for version, status, name, _cause in rows
+    paths = sorted(HERE.glob("known-failures*.tsv"))
+    paths += [] if is_reference_piglit else [HERE / "other-piglit-failures.tsv"]
+    return {name: status for path in paths for version, status, name, _cause in read_table(path, 4)
             if version in ("any", gl_version)}
+
+
+def new_names() -> dict[str, str]:
+    return {old: new for old, new in read_table(HERE / "renamed.tsv", 2)}

@@ -38,6 +38,7 @@ class Runner:
         self.folder: Path = options.build / "piglit"
         self.folder.mkdir(exist_ok=True)
         self.catalog = Catalog(self.folder / "commands.tsv")
+        self.new_names = lists.new_names()
 
     def new_round(self, wanted_version: str | None) -> Round:
         """Asks the library, as the tests will meet it, for its version."""
@@ -78,7 +79,7 @@ class Runner:
         return [first, second]
 
     def run_test(self, name: str, settings: dict[str, str]) -> Outcome:
-        command = self.catalog.command(name)
+        command = self.catalog.command(name) or self.catalog.command(self.new_names.get(name, name))
         if not command:
             return Outcome("notrun", "", "This version of Piglit has no such test.\n", 0)
         return execute(command, settings, self.display, self.options.timeout)
@@ -92,7 +93,7 @@ class Runner:
 
     def run_round(self, this: Round) -> list[str]:
         """Prints each surprise as it comes, and returns their names."""
-        known = lists.known_failures(this.gl_version)
+        known = lists.known_failures(this.gl_version, self.catalog.is_reference)
         names = list(dict.fromkeys(name for group in this.groups.values() for name in group))
         surprises = []
         pool = ThreadPoolExecutor(self.options.jobs)
@@ -102,6 +103,8 @@ class Runner:
                 this.outcomes[name], expected = outcome, known.get(name, "pass")
                 if outcome.status == "notrun":
                     print(f"not in this version of Piglit: {name}")
+                elif outcome.status == "pass" != expected and not self.catalog.is_reference:
+                    print(f"passes with this version of Piglit: {name}")
                 elif outcome.status != "pass" or expected != "pass":
                     path = self.keep_output(this.gl_version, name, outcome)
                     if outcome.status != expected:

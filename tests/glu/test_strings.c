@@ -7,7 +7,7 @@ static bool lists(const char *extensions, const char *name) {
 
 static void version_and_extensions(void **state) {
     (void)state;
-    assert_string_equal(gluGetString(GLU_VERSION), "1.3");
+    assert_string_equal((const char *)gluGetString(GLU_VERSION), "1.3");
     assert_true(lists((const char *)gluGetString(GLU_EXTENSIONS), "GLU_EXT_nurbs_tessellator"));
     assert_null(gluGetString(GL_VERSION));
 }
@@ -29,7 +29,7 @@ static void every_error_has_a_string(void **state) {
     for (size_t i = 0; i < COUNT_OF(ranges); i++)
         for (GLenum error = ranges[i][0]; error <= ranges[i][1]; error++)
             assert_non_null(gluErrorString(error));
-    assert_string_equal(gluErrorString(GL_NO_ERROR), "no error");
+    assert_string_equal((const char *)gluErrorString(GL_NO_ERROR), "no error");
     assert_null(gluErrorString(1));
 }
 
