@@ -127,13 +127,9 @@ ALWAYS_INLINE Floats in_every_quad(const Vec4 *quad) {
 #if LANES > 4
 #define HAS_ROUNDING_AND_INT_LIMITS
 
-// Each lane gets the lane of `a` that `from` names there.
-ALWAYS_INLINE Words permute_lanes(Words a, Ints from) {
-#if LANES == 16
-    return (Words)_mm512_permutexvar_epi32((Native)from, (Native)a);
-#else
-    return (Words)_mm256_permutevar8x32_epi32((Native)a, (Native)from);
-#endif
+// Each lane gets the lane of its own quad that `from` names there, from 0 to 3.
+ALWAYS_INLINE Floats pick_in_quads(Floats a, Ints from) {
+    return X86(permutevar_ps)(a, (Native)from);
 }
 
 ALWAYS_INLINE Floats round_down(Floats a) {

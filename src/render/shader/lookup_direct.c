@@ -1,63 +1,70 @@
 // FAST_DIRECT_LOOKUPS: a shader's lookups in an 8-bit 2D texture that has one image and one filter.
 // That is how programs blur, composite and draw sprites, often with many lookups for each fragment.
-// One loop goes from the coordinates' registers to the results', where the general way takes five.
+// A first loop finds the texels, and a second fetches them into the results' registers; the general
+// way takes five. With only one, each turn would be too long a chain for the processor to overlap.
 #include "base/simd_gather.h"
 #include "render/shader/machine.h"
 #include "render/texture/texels.h"
 
-// Where a vector's texels are, as offsets from the image's first.
-typedef struct {
-    Ints offsets;
-#if LANES > 4
-    // A vector is two or four rows of four pixels. Unless the texture is turned or shrunk, each row
-    // reads within four neighbouring texels. Then one load gets those, and one shuffle deals them
-    // out.
-    bool is_in_rows;
-    Ints places;            // among the loaded texels
-    uint32_t starts[QUADS]; // of the rows
-#endif
-} Fetch;
+// A vector's texels, as offsets from the image's first.
+typedef union {
+    Ints all;
+    uint32_t lanes[LANES];
+} Offsets;
 
-ALWAYS_INLINE Fetch plan_fetch(Ints offsets) {
-    Fetch fetch = {.offsets = offsets};
 #if LANES > 4
-#define ROW_STARTS(first, ...) (first) & 8, (first)&8, ((first)&8) + 2, ((first)&8) + 2
-    Ints along = offsets - __builtin_shufflevector(offsets, offsets, EACH_QUAD(ROW_STARTS, 0));
-    fetch.is_in_rows = mask_bits(equal_ints(along & ~3, splat_int(0))) == ALL_LANES;
-    fetch.places = along + 4 * y_in_block(0);
+// A vector is two or four rows of four pixels. Unless the texture is turned or shrunk, a row reads
+// within four texels of where its first pixel does. Then one load gets all that the row needs.
+ALWAYS_INLINE uint32_t row_start(const Offsets *offsets, int row) {
+    return offsets->lanes[row % 2 * 2 + row / 2 * 8];
+}
+
+ALWAYS_INLINE Ints choose_in_row(int row, Ints in_row, Ints elsewhere) {
+    return row == 0 ? in_row
+                    : choose_ints(equal_ints(y_in_block(0), splat_int(row)), in_row, elsewhere);
+}
+
+// Gives how far each lane's texel is from the start of its row, and whether all are near enough.
+ALWAYS_INLINE bool is_in_rows(const Offsets *offsets, Ints *along) {
+    Ints starts = {0};
     UNROLLED for (int row = 0; row < QUADS; row++) {
-        fetch.starts[row] = offsets[row % 2 * 2 + row / 2 * 8];
+        starts = choose_in_row(row, splat_int((int)row_start(offsets, row)), starts);
     }
-#endif
-    return fetch;
+    *along = offsets->all - starts;
+    return !sign_bits(*along | (3 - *along));
 }
 
-#if LANES > 4
-ALWAYS_INLINE Words fetch_rows(const uint32_t *pixels, const Fetch *fetch) {
-#define ROW(first, ...) *(const Vec4 *)(pixels + fetch->starts[(first) / 4])
-    return permute_lanes((Words)join_quads((Vec4[]){EACH_QUAD(ROW, 0)}), fetch->places);
+ALWAYS_INLINE Words fetch_rows(const uint32_t *pixels, const Offsets *offsets, Ints along) {
+    Ints texels = {0};
+    UNROLLED for (int row = 0; row < QUADS; row++) {
+        Floats four = in_every_quad((const Vec4 *)(pixels + row_start(offsets, row)));
+        texels = choose_in_row(row, (Ints)pick_in_quads(four, along), texels);
+    }
+    return (Words)texels;
 }
 #endif
 
-ALWAYS_INLINE Words fetch_texels(const uint32_t *pixels, const Fetch *fetch) {
+ALWAYS_INLINE Colors fetch_texels(const Image *image, const Offsets *offsets) {
 #if LANES > 4
-    if (fetch->is_in_rows)
-        return fetch_rows(pixels, fetch);
+    Ints along;
+    if (is_in_rows(offsets, &along))
+        return unpack_pixels(fetch_rows(image->pixels, offsets, along));
 #endif
-    return gather(pixels, fetch->offsets, sizeof *pixels);
+    return unpack_pixels(gather(image->pixels, offsets->all, sizeof(uint32_t)));
 }
 
-ALWAYS_INLINE void fetch_squares(const Image *image, const Fetch *fetch, Words texels[2][2]) {
+ALWAYS_INLINE void fetch_squares(const Image *image, const Offsets *offsets, Words texels[2][2]) {
 #if LANES > 4
-    if (fetch->is_in_rows) {
+    Ints along;
+    if (is_in_rows(offsets, &along)) {
         UNROLLED for (int i = 0; i < 4; i++) {
-            texels[i / 2][i % 2] = fetch_rows(image->pixels + i / 2 * image->stride + i % 2, fetch);
+            texels[i / 2][i % 2] =
+                fetch_rows(image->pixels + i / 2 * image->stride + i % 2, offsets, along);
         }
         return;
     }
 #endif
-    THROUGH_MEMORY(at, fetch->offsets);
-    gather_squares(image->pixels, image->stride, at, texels);
+    gather_squares(image->pixels, image->stride, offsets->lanes, texels);
 }
 
 typedef struct {
@@ -84,11 +91,13 @@ static void look_up_nearest(const Sampler *sampler, const Floats *s, const Float
     const Image image = sampler->images[0];
     Axis across = describe_axis(sampler, 0, image.width),
          up = describe_axis(sampler, 1, image.height);
-    for (int i = 0; i < count; i++) {
-        Ints row_start = multiply_add_halves(nearest_texel(up, t[i]), splat_int((int)image.stride));
-        Fetch fetch = plan_fetch(row_start + nearest_texel(across, s[i]));
-        write_port(results, i, colors_to_floats(unpack_pixels(fetch_texels(image.pixels, &fetch))));
-    }
+    Offsets offsets[WAVE_VECTORS];
+    for (int i = 0; i < count; i++)
+        offsets[i].all =
+            multiply_add_halves(nearest_texel(up, t[i]), splat_int((int)image.stride)) +
+            nearest_texel(across, s[i]);
+    for (int i = 0; i < count; i++)
+        write_port(results, i, colors_to_floats(fetch_texels(&image, &offsets[i])));
 }
 
 ALWAYS_INLINE Floats wrapped(Axis axis, Floats coordinate) {
@@ -103,29 +112,30 @@ static void look_up_linear(const Sampler *sampler, const Floats *s, const Floats
          up = describe_axis(sampler, 1, image.height);
     Ints last = splat_int((image.width - 1) | (image.height - 1) << 16);
     Ints steps = splat_int(1 | (int)image.stride << 16);
+    Offsets offsets[WAVE_VECTORS];
+    Ints x[WAVE_VECTORS], y[WAVE_VECTORS];
+    VectorSet inside = 0, at_edge = 0, mixed = 0;
     for (int i = 0, count = machine->vector_count; i < count; i++) {
-        Floats at_s = wrapped(across, s[i]), at_t = wrapped(up, t[i]);
-        Ints x = texel_position(at_s, splat(across.scale * TEXEL_ONE), true);
-        Ints y = texel_position(at_t, splat(up.scale * TEXEL_ONE), true);
+        x[i] = texel_position(wrapped(across, s[i]), splat(across.scale * TEXEL_ONE), true);
+        y[i] = texel_position(wrapped(up, t[i]), splat(up.scale * TEXEL_ONE), true);
         unsigned live = machine->lookups.live[i];
-        if (!live)
-            continue;
-        Ints offsets;
-        Colors color;
-        if (UNLIKELY(!find_offsets(last, steps, texel_places(x, y), true, live, &offsets))) {
-            color = filter_plain(sampler, sampler->images, true, (Floats[3]){at_s, at_t});
-        } else if (mask_bits(equal_ints((x | y) & (TEXEL_ONE - 1), splat_int(0))) == ALL_LANES) {
-            // At the centres of texels, as when an image is drawn at its own size, nothing is
-            // mixed.
-            Fetch fetch = plan_fetch(offsets);
-            color = unpack_pixels(fetch_texels(image.pixels, &fetch));
-        } else {
-            Fetch fetch = plan_fetch(offsets);
-            Words texels[2][2];
-            fetch_squares(&image, &fetch, texels);
-            color = mix_four_texels(texels, x, y);
-        }
-        write_port(results, i, colors_to_floats(color));
+        bool fits =
+            find_offsets(last, steps, texel_places(x[i], y[i]), true, live, &offsets[i].all);
+        inside |= (VectorSet)(fits & (live != 0)) << i;
+        at_edge |= (VectorSet)!fits << i;
+        mixed |= (VectorSet)(sign_bits(-((x[i] | y[i]) & (TEXEL_ONE - 1))) != 0) << i;
+    }
+    EACH_IN_SET (at_edge) {
+        const Floats at[3] = {wrapped(across, s[i]), wrapped(up, t[i])};
+        write_port(results, i, colors_to_floats(filter_plain(sampler, sampler->images, true, at)));
+    }
+    // At the centres of texels, as when an image is drawn at its own size, there is nothing to mix.
+    EACH_IN_SET (inside & ~mixed)
+        write_port(results, i, colors_to_floats(fetch_texels(&image, &offsets[i])));
+    EACH_IN_SET (inside &mixed) {
+        Words texels[2][2];
+        fetch_squares(&image, &offsets[i], texels);
+        write_port(results, i, colors_to_floats(mix_four_texels(texels, x[i], y[i])));
     }
 }
 
