@@ -45,6 +45,13 @@ ALWAYS_INLINE bool shader_discards(const Recipe *recipe) {
     return recipe->fragment_shader && recipe->fragment_shader->shader->code.kept != NO_REGISTER;
 }
 
+// Only the facing, and the position but for its w, come without interpolation.
+ALWAYS_INLINE bool shader_interpolates(const Recipe *recipe) {
+    const Shader *shader = recipe->fragment_shader->shader;
+    return shader->reads_position_w ||
+           shader->inputs & ~(bit_at(PORT_POSITION) | bit_at(PORT_FRONT_FACING));
+}
+
 // Then the shader must run even if no colour is written.
 ALWAYS_INLINE bool shader_decides_tests(const Recipe *recipe) {
     return (recipe->shader_writes_depth && recipe->depth_test) ||
@@ -62,6 +69,7 @@ ALWAYS_INLINE StageSet choose_stages(const Recipe *recipe, FragmentSource source
     bool multisample = recipe->raster->multisample;
     bool colored = recipe->writes_color || changes_coverage(recipe) || tests_alpha(recipe);
     bool shader = recipe->fragment_shader, fixed = colored && !shader;
+    bool shaded = shader && (colored || shader_decides_tests(recipe));
     bool lit = recipe->per_pixel_lighting && source <= FROM_TRIANGLES;
     return 0 FRAGMENT_STAGES(IF_NEEDED);
 }

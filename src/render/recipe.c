@@ -40,14 +40,10 @@ uint32_t channel_write_mask(Channels channels, uint32_t mask) {
 }
 
 static SlotSet slots_read_by(const Shader *shader) {
-    SlotSet slots = 0;
-    for (int i = 0; i < shader->code.inputs.count; i++) {
-        const PortRegisters *input = &shader->code.inputs.ports[i];
-        if (input->port == PORT_POSITION)
-            slots |= input->components[3] != NO_REGISTER ? bit_at(SLOT_CLIP) : 0;
-        else if (input->port < PORT_GENERIC + MAX_GENERIC_VARYINGS)
-            slots |= bit_at(slot_of_port(input->port));
-    }
+    SlotSet slots = shader->reads_position_w ? bit_at(SLOT_CLIP) : 0;
+    PortSet varyings = bit_at(PORT_GENERIC + MAX_GENERIC_VARYINGS) - bit_at(PORT_COLOR);
+    for (PortSet ports = shader->inputs & varyings; ports;)
+        slots |= bit_at(slot_of_port(take_lowest_bit(&ports)));
     if (slots & bit_at(SLOT_SECONDARY)) // the two colours are always computed together
         slots |= bit_at(SLOT_COLOR);
     return slots;

@@ -18,6 +18,8 @@ static void free_shader(Storage *storage) {
 static void note_uses(Shader *shader, const IrShader *ir, bool *uniform_used) {
     for (IrValue value = 0; value < ir->count; value++) {
         const IrInstruction *instruction = &ir->instructions[value];
+        if (instruction->op == IR_INPUT && instruction->index == 4 * PORT_POSITION + 3)
+            shader->reads_position_w = true;
         if (instruction->op == IR_INPUT)
             shader->inputs |= (PortSet)1 << instruction->index / 4;
         else if (instruction->op == IR_OUTPUT)

@@ -9,6 +9,7 @@ typedef struct {
 
     // What is left in use after optimising. An output that it does not write is (0, 0, 0, 1).
     PortSet inputs, outputs;
+    bool reads_position_w;
     unsigned samplers;        // a bit for each
     const bool *uniform_used; // source.uniform_count of them
 

@@ -81,8 +81,10 @@ void stipple_lines(Fragments *fragments) {
     }
 }
 
-// A multisampled point covers the samples that are within its circle (3.3.3).
-void round_multisampled_points(Fragments *fragments) {
+// A multisampled point covers the samples that are within its circle, or a sprite's square
+// (2.1, 3.3.3). The square includes its left and bottom sides.
+void cover_point_samples(Fragments *fragments) {
+    bool is_square = fragments->recipe->raster->state.point_sprite;
     const Tile *tile = fragments->tile;
     EACH_VECTOR (fragments) {
         float radius = block->primitive->point_radius;
@@ -90,7 +92,9 @@ void round_multisampled_points(Fragments *fragments) {
             SampleOffset offset = sample_offset(tile->samples, sample);
             Floats x = x_from_origin(tile, block, part) + (float)offset.x / SUBPIXELS;
             Floats y = y_from_origin(tile, block, part) + (float)offset.y / SUBPIXELS;
-            Coverage outside = mask_bits(less(splat(radius * radius), x * x + y * y));
+            Coverage outside = mask_bits(
+is_square ? less(minimum(x, y), splat(-radius)) | less_or_equal(splat(radius), maximum(x, y))
+: less(splat(radius * radius), x * x + y * y));
             block->coverage &= ~(outside << (sample * BLOCK_PIXELS + part * LANES));
         }
     }

@@ -6,7 +6,7 @@
 
 static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats size) {
     const RasterState *state = &raster->state;
-    if (state->point_sprite)
+    if (state->point_sprite && !raster->multisample)
         return boxes_around(&centre, 1, round_to_ints(maximum(size, splat(1)) * (float)HALF_PIXEL));
     if (state->point_smooth || raster->multisample)
         return boxes_around(&centre, 1, round_to_ints(size * (float)HALF_PIXEL) + HALF_PIXEL);

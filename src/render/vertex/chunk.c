@@ -8,7 +8,7 @@ static void apply_edge_flags(Geometry *geometry) {
         Corners *triangle = &geometry->assembled.corners[i];
         for (int corner = 0; corner < 3 && triangle->edges & OBEYS_EDGE_FLAGS; corner++)
             if (flags[triangle->v[corner]][0] == 0)
-                triangle->edges &= ~(1 << corner);
+                triangle->edges |= 1 << (HIDDEN_SHIFT + corner);
     }
 }
 

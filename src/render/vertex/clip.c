@@ -43,13 +43,13 @@ static bool is_inside(const Geometry *geometry, int plane, int vertex) {
 typedef struct {
     int count;
     uint16_t v[MAX_CORNERS];
-    bool boundary[MAX_CORNERS]; // the edge from that corner
+    uint8_t edge[MAX_CORNERS]; // Corners.edges for the edge from that corner, as if it were the first
 } Polygon;
 
-static void add_corner(Polygon *polygon, int vertex, bool boundary) {
+static void add_corner(Polygon *polygon, int vertex, unsigned edge) {
     if (polygon->count < MAX_CORNERS) {
         polygon->v[polygon->count] = vertex;
-        polygon->boundary[polygon->count++] = boundary;
+        polygon->edge[polygon->count++] = edge;
     }
 }
 
@@ -61,13 +61,13 @@ static Polygon cut_polygon(Geometry *geometry, const Polygon *polygon, int plane
         int from = polygon->v[i], to = polygon->v[(i + 1) % polygon->count];
         bool from_inside = is_inside(geometry, plane, from);
         if (from_inside)
-            add_corner(&result, from, polygon->boundary[i]);
+            add_corner(&result, from, polygon->edge[i]);
         if (from_inside == is_inside(geometry, plane, to) || *made == CLIPPED_LINE)
             continue;
         cut_edge(geometry, plane, from_inside ? from : to, from_inside ? to : from, *made);
         // When the polygon is drawn as lines, an edge along a user's plane is drawn, but not one
         // along a side of the view.
-        add_corner(&result, (*made)++, from_inside ? plane >= FIXED_PLANES : polygon->boundary[i]);
+        add_corner(&result, (*made)++, from_inside ? plane >= FIXED_PLANES : polygon->edge[i]);
     }
     return result;
 }
@@ -85,7 +85,7 @@ static void clip_triangle(Geometry *geometry, Corners triangle, unsigned planes)
     flush_unfilled(geometry);
     Polygon polygon = {0};
     for (int i = 0; i < 3; i++)
-        add_corner(&polygon, triangle.v[i], triangle.edges >> i & 1);
+        add_corner(&polygon, triangle.v[i], triangle.edges >> i & (1 | 1 << HIDDEN_SHIFT));
     int made = CLIPPED_TRIANGLE;
     while (planes && polygon.count >= 3)
         polygon = cut_polygon(geometry, &polygon, take_lowest_bit(&planes), &made);
@@ -103,9 +103,9 @@ static void clip_triangle(Geometry *geometry, Corners triangle, unsigned planes)
         fan[i].v[0] = polygon.v[i + 1];
         fan[i].v[1] = polygon.v[i + 2];
         fan[i].v[2] = polygon.v[0];
-        fan[i].edges = polygon.boundary[i + 1] |
-                       (i + 3 == polygon.count && polygon.boundary[i + 2]) << 1 |
-                       (i == 0 && polygon.boundary[0]) << 2;
+        fan[i].edges = polygon.edge[i + 1] |
+                       (i + 3 == polygon.count ? polygon.edge[i + 2] : 0) << 1 |
+                       (i == 0 ? polygon.edge[0] : 0) << 2;
     }
     deliver(geometry, POLYGON_FILL, fan, polygon.count - 2);
 }

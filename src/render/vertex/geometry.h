@@ -20,13 +20,15 @@ enum {
     INDEX_CACHE_SIZE = 2048,
 };
 
-enum { ALL_EDGES = 7, OBEYS_EDGE_FLAGS = 8 };
+// Corners.edges has a bit for each edge, from the corner of that number, that bounds the polygon.
+// The same bit, HIDDEN_SHIFT higher, says that an edge flag keeps it out of the polygon's outline.
+enum { ALL_EDGES = 7, OBEYS_EDGE_FLAGS = 8, HIDDEN_SHIFT = 4 };
 
 // A triangle; a line, with v[2] the same as v[1]; or a point, with all three the same.
 typedef struct {
     uint16_t v[3];
     uint16_t provoking; // the vertex that gives flat shading its colour
-    uint8_t edges;  // a bit for each edge, from the corner of that number, that bounds the polygon
+    uint8_t edges;
     uint8_t face;   // of the polygon that an edge or a point comes from
     uint16_t strip; // line stipple restarts when this changes
     float depth_offset;

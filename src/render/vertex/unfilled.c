@@ -15,11 +15,12 @@ void draw_unfilled(Geometry *geometry, Corners triangle) {
     if (kind != geometry->unfilled_kind || list->count + 3 > CHUNK_PRIMITIVES)
         flush_unfilled(geometry);
     geometry->unfilled_kind = kind;
+    unsigned shown = triangle.edges & ~(triangle.edges >> HIDDEN_SHIFT);
     UNROLLED for (int i = 0; i < 3; i++) {
         Corners *part = &list->corners[list->count];
         *part = triangle;
         part->v[0] = triangle.v[STARTS[i]];
         part->v[1] = part->v[2] = kind == POLYGON_LINES ? triangle.v[ENDS[i]] : part->v[0];
-        list->count += triangle.edges >> STARTS[i] & 1;
+        list->count += shown >> STARTS[i] & 1;
     }
 }
