@@ -23,6 +23,7 @@ typedef struct Variation {
 
 // Each ends with an empty row.
 extern const Scene fill_scenes[], geometry_scenes[], effect_scenes[], pixel_scenes[];
+extern const Scene shape_habits[], flat_habits[], data_habits[];
 extern const Variation texture_variations[], state_variations[], call_variations[];
 
 typedef struct Workload {
@@ -42,6 +43,7 @@ Scene choose_scene(const char *name);
 // window.c
 
 void open_window(void);
+void open_glut_window(void); // for the habits, which use GLUT
 void swap_buffers(void);
 
 // images.c

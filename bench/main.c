@@ -74,7 +74,7 @@ static void save_picture(const Scene *scene, const char *path) {
 
 static void run_scene(const Scene *scene, double seconds, const char *picture) {
     double start = now_ms();
-    open_window();
+    (strcmp(scene->group, "habits") == 0 ? open_glut_window : open_window)();
     scene->set_up();
     run_frame(scene, 0);
     double ms = now_ms() - start;

@@ -1,6 +1,7 @@
-// The benchmark's window and GLX context.
+// The benchmark's window and context, from GLX or from GLUT.
 #include "bench.h"
 
+#include <GL/freeglut.h>
 #include <GL/glx.h>
 
 static Display *display;
@@ -28,6 +29,17 @@ void open_window(void) {
     if (!context || !glXMakeCurrent(display, window, context))
         fail("cannot make a GL context");
     XFree(visual);
+}
+
+static void draw_nothing(void) {}
+
+void open_glut_window(void) {
+    glutInit(&(int){1}, (char *[]){"bench", NULL});
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_DEPTH);
+    glutInitWindowSize(workload.width, workload.height);
+    glutCreateWindow("bench");
+    glutDisplayFunc(draw_nothing);
+    glutMainLoopEvent();
 }
 
 // Returns once the X server has the frame.
