@@ -41,6 +41,8 @@ static void check_parts(Parser *parser, Type type, Nodes arguments) {
 const Node *constructor_node(Parser *parser, Type type, Nodes arguments) {
     if (is_void(type) || has_sampler(type))
         FAIL(parser, "%s has no constructor", TYPE_NAME(parser, type));
+    if (type.length)
+        require_version_120(parser, "an array constructor");
     if (type.length == UNSIZED)
         type = array_type(parser, element_type(type), max_int(arguments.count, 1));
     if (is_basic(type))

@@ -108,6 +108,8 @@ static void check_heading(Parser *parser, const Name *name, Type result) {
         FAIL(parser, "a function cannot be declared within another in GLSL 1.20");
     if (name->symbol && (is_120 || name->symbol->structure))
         FAIL(parser, "`%s' is already declared", name->key.text);
+    if (result.length)
+        require_version_120(parser, "returning an array");
     if (has_sampler(result) || result.length == UNSIZED)
         FAIL(parser, "a function cannot return %s", TYPE_NAME(parser, result));
 }

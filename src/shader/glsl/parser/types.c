@@ -105,7 +105,6 @@ Type parse_type(Parser *parser) {
     else
         type.structure =
             name->keyword == KEYWORD_STRUCT ? parse_structure(parser) : name->symbol->structure;
-    if (parser->next->kind == '[')
-        require_version_120(parser, "an array size after a type");
+
     return parse_array_suffix(parser, type);
 }

@@ -36,8 +36,7 @@ static Name *macro_name(Job *job, Tokens line, bool is_alone) {
 
 static Name *changeable_macro_name(Job *job, Tokens line, bool is_alone) {
     Name *name = macro_name(job, line, is_alone);
-    if (strncmp(name->key.text, "GL_", 3) == 0 ||
-        word_at(line, 0, "defined __LINE__ __FILE__ __VERSION__ ") >= 0)
+    if (strncmp(name->key.text, "GL_", 3) == 0 || strcmp(name->key.text, "defined") == 0)
         job_fail(job, "the macro name `%s' is reserved", name->key.text);
     return name;
 }
