@@ -26,7 +26,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     size_t length = take_text(&(Input){data, data + size}, RULES, text);
     for (int kind = 0; kind < SHADER_KINDS; kind++) {
         ArbProgram *program = arb_assemble(kind, text, length);
-        uint32_t value_count = 4 * program->counts.parameters;
+        uint32_t value_count = program->value_count;
         if (program->is_valid)
             require(!ir_fault(&program->shader, value_count) && program->error_position == -1);
         else

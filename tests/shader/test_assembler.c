@@ -13,7 +13,7 @@ static const ArbProgram *assemble(const char *text) {
     program =
         arb_assemble(strstr(text, "!!ARBfp") ? FRAGMENT_SHADER : VERTEX_SHADER, text, strlen(text));
     if (program->is_valid)
-        assert_null(ir_fault(&program->shader, 4 * program->counts.parameters));
+        assert_null(ir_fault(&program->shader, program->value_count));
     return program;
 }
 

@@ -138,6 +138,13 @@ static void builtins_match_their_definitions(void **state) {
                   9, 0, M_E, M_LN10);
 }
 
+static void min_and_max_pass_over_nan(void **state) {
+    (void)state;
+    assert_floats(result_of("", "float nan = sqrt(-gl_Color.y), x = gl_Color.z",
+                            "min(x, nan), min(nan, x), max(x, nan), max(nan, x)"),
+                  2, 2, 2, 2);
+}
+
 static const float *sweep(const GlslProgram *program, float x, float y) {
     static Invocation result;
     result = run_stage(program, FRAGMENT_SHADER, (Invocation){.inputs[PORT_COLOR] = {x, y}});
@@ -200,6 +207,7 @@ int main(void) {
         cmocka_unit_test(indices_stay_within_their_arrays),
         cmocka_unit_test(lookups_find_their_sampler_and_coordinates),
         cmocka_unit_test(builtins_match_their_definitions),
+        cmocka_unit_test(min_and_max_pass_over_nan),
         cmocka_unit_test(inverse_trigonometry_is_precise),
         cmocka_unit_test(noise_is_smooth_and_balanced),
         cmocka_unit_test(macros_expand_as_in_c),

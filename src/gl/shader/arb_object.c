@@ -101,7 +101,7 @@ static IrStatus fill_executable(Executable *executable, ArbProgram *program) {
                                      [ARB_3D] = SHAPE_3D,
                                      [ARB_CUBE] = SHAPE_CUBE,
                                      [ARB_RECT] = SHAPE_RECTANGLE};
-    uint32_t first_unit = 4 * program->counts.parameters;
+    uint32_t first_unit = program->value_count;
     memcpy(executable->values, program->initial_values, first_unit * sizeof(float));
     for (int unit = 0; unit < MAX_SHADER_SAMPLERS; unit++) {
         ArbSampler sampler = program->samplers[unit];
@@ -118,8 +118,7 @@ static IrStatus fill_executable(Executable *executable, ArbProgram *program) {
 
 // Takes over the program, which is valid.
 static IrStatus load_program(Context *ctx, ArbObject *object, ArbProgram *program) {
-    Executable *executable =
-        executable_create(4 * program->counts.parameters + MAX_SHADER_SAMPLERS);
+    Executable *executable = executable_create(program->value_count + MAX_SHADER_SAMPLERS);
     if (!executable) {
         arb_program_destroy(program);
         return IR_OUT_OF_MEMORY;

@@ -42,8 +42,10 @@ typedef struct {
     ArbCounts counts;
     ArbSampler samplers[MAX_SHADER_SAMPLERS];
 
-    // IR_UNIFORM indexes four floats for each of counts.parameters: constants, or else state.
+    // IR_UNIFORM indexes these: four for each parameter, which is a constant or else bound to
+    // state.
     const float *initial_values;
+    uint32_t value_count;
     const StateBinding *bindings;
     uint32_t binding_count;
 } ArbProgram;

@@ -93,7 +93,7 @@ static void describe_parameters(Assembler *as) {
             bindings[program->binding_count++] =
                 (StateBinding){parameter->state, parameter->first, 4, 4 * i};
     }
-    program->counts.parameters = count;
+    program->value_count = 4 * count;
     program->initial_values = values;
     program->bindings = bindings;
 }
@@ -111,6 +111,7 @@ static void assemble_statements(Assembler *as) {
             expect_instruction(as);
         expect_symbol(as, ";");
     }
+    as->has_ended = true;
 }
 
 static void assemble(void *context) {

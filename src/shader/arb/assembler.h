@@ -58,7 +58,7 @@ typedef struct {
     ArbProgram *program;
     IrShader *ir;
     IrValue minus_one; // shared, so that the longest program fits in the IR
-    bool is_fragment;
+    bool is_fragment, has_ended;
     unsigned options; // a bit for each
 
     const char *text, *end; // a copy, with a zero at the end

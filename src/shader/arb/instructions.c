@@ -53,8 +53,8 @@ static IrValue compute_component(IrShader *ir, Opcode opcode, IrValue a, IrValue
     case OP_FRC: return SUBTRACT(a, UNARY(FLOOR, a));
     case OP_LRP: return blend_values(ir, c, b, a);
     case OP_MAD: return ADD(MULTIPLY(a, b), c);
-    case OP_MAX: return BINARY(MAXIMUM, a, b);
-    case OP_MIN: return BINARY(MINIMUM, a, b);
+    case OP_MAX: return extreme_value(ir, IR_MAXIMUM, a, b);
+    case OP_MIN: return extreme_value(ir, IR_MINIMUM, a, b);
     case OP_MUL: return MULTIPLY(a, b);
     case OP_SGE: return BINARY(LESS_EQUAL, b, a);
     case OP_SLT: return BINARY(LESS, a, b);

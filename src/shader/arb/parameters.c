@@ -14,8 +14,9 @@ typedef struct {
     uint32_t count;
 } Run;
 
+// Those that an option adds, after the end, do not count against the limit.
 static uint32_t add_parameter(Assembler *as, ArbParameter parameter) {
-    if (as->parameters.count == ARB_MAX_PARAMETERS)
+    if (!as->has_ended && ++as->program->counts.parameters > ARB_MAX_PARAMETERS)
         FAIL(as, "a program may have at most %d parameters", ARB_MAX_PARAMETERS);
     APPEND(&as->job, &as->parameters, parameter);
     return as->parameters.count - 1;

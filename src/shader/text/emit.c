@@ -1,5 +1,7 @@
 #include "shader/text/emit.h"
 
+#include <math.h>
+
 IrValue emit_operation(IrShader *ir, IrOp op, IrValue a, IrValue b, IrValue c) {
     return ir_add(ir, (IrInstruction){op, .operands = {a, b, c}});
 }
@@ -13,6 +15,16 @@ IrValue sum_of_products(IrShader *ir, int count, const IrValue *a, int a_step, c
     for (int i = 1; i < count; i++)
         sum = ADD(sum, MULTIPLY(a[i * a_step], b[i]));
     return sum;
+}
+
+// With NaN, the IR gives its second operand. So that one is rid of NaN first, which costs nothing
+// if it is a constant.
+IrValue extreme_value(IrShader *ir, IrOp op, IrValue a, IrValue b) {
+    float number;
+    bool swaps = ir_is_constant(ir, a, &number);
+    IrValue never_chosen = NUMBER(op == IR_MINIMUM ? INFINITY : -INFINITY);
+    return emit_operation(ir, op, swaps ? b : a,
+                          emit_operation(ir, op, swaps ? a : b, never_chosen, 0), 0);
 }
 
 IrValue clamp_between(IrShader *ir, IrValue x, IrValue low, IrValue high) {

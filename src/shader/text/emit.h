@@ -22,6 +22,9 @@ IrValue emit_indexed(IrShader *ir, IrOp op, uint32_t index, IrValue a);
 // a[0] * b[0] + a[a_step] * b[1] + ..., from left to right as fixed function sums them.
 IrValue sum_of_products(IrShader *ir, int count, const IrValue *a, int a_step, const IrValue *b);
 
+// IR_MINIMUM or IR_MAXIMUM; but where one operand is NaN it gives the other, as programs expect.
+IrValue extreme_value(IrShader *ir, IrOp op, IrValue a, IrValue b);
+
 // NaN gives `low`.
 IrValue clamp_between(IrShader *ir, IrValue x, IrValue low, IrValue high);
 IrValue saturate_value(IrShader *ir, IrValue x);

@@ -56,13 +56,6 @@ static IrValue power(IrShader *ir, IrValue x, IrValue y) {
     return exponent == 2 ? square : MULTIPLY(square, exponent == 3 ? x : square);
 }
 
-// With NaN, the IR gives its second operand. Programs count on max(0.0, NaN) being 0.
-static IrValue extreme(IrShader *ir, IrOp op, IrValue a, IrValue b) {
-    float number;
-    return ir_is_constant(ir, a, &number) ? emit_operation(ir, op, b, a, 0)
-                                          : emit_operation(ir, op, a, b, 0);
-}
-
 IrValue smooth_curve(IrShader *ir, IrValue t) {
     return MULTIPLY(MULTIPLY(t, t), SUBTRACT(NUMBER(3), MULTIPLY(NUMBER(2), t)));
 }
@@ -100,8 +93,8 @@ static IrValue compute_component(IrShader *ir, const Node *node, IrValue x, IrVa
     case BUILTIN_CEIL: return SUBTRACT(NUMBER(0), UNARY(FLOOR, SUBTRACT(NUMBER(0), x)));
     case BUILTIN_FRACT: return SUBTRACT(x, UNARY(FLOOR, x));
     case BUILTIN_MOD: return SUBTRACT(x, MULTIPLY(y, UNARY(FLOOR, DIVIDE(x, y))));
-    case BUILTIN_MIN: return extreme(ir, IR_MINIMUM, x, y);
-    case BUILTIN_MAX: return extreme(ir, IR_MAXIMUM, x, y);
+    case BUILTIN_MIN: return extreme_value(ir, IR_MINIMUM, x, y);
+    case BUILTIN_MAX: return extreme_value(ir, IR_MAXIMUM, x, y);
     case BUILTIN_CLAMP: return clamp_between(ir, x, y, z);
     case BUILTIN_MIX: return blend_values(ir, x, y, z);
     case BUILTIN_SMOOTHSTEP: return smooth_step(ir, x, y, z);
