@@ -51,5 +51,8 @@ typedef struct {
 
 extern const Backend headless_backend;
 
+// Whether the display lets this process in. It is safe before main, and opens nothing through Xlib.
+bool x11_would_connect(const char *display_name);
+
 // NULL, after saying why, if the display cannot be opened.
 const Backend *x11_connect(const char *display_name);

@@ -1,11 +1,13 @@
 // GLUT's time, real or virtual.
 #include "glut/loop/clock.h"
 
-#include "base/display.h"
 #include "base/settings.h"
+#include "glut/backend/backend.h"
 #include "glut/loop/frame.h"
 
+#include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
 static const VirtualClock *virtual_clock;
@@ -18,9 +20,16 @@ static void choose_clock(bool is_virtual) {
     virtual_clock->attach(is_virtual, frame_finish);
 }
 
-// Programs read the clock before glutInit, mostly for srand(time(0)).
-__attribute__((constructor)) static void guess_clock(void) {
-    choose_clock(settings()->headless || !display_is_present(getenv("DISPLAY")));
+// Programs read the clock before glutInit, mostly for srand(time(0)). So this foresees its choice,
+// from the command line that glibc gives to constructors.
+__attribute__((constructor)) static void guess_clock(int argc, char **argv) {
+    const char *display = getenv("DISPLAY");
+    for (int i = 1; i + 1 < argc && argv[i]; i++)
+        if (strcmp(argv[i], "-display") == 0)
+            display = argv[i + 1];
+    int saved_errno = errno;
+    choose_clock(settings()->headless || !x11_would_connect(display));
+    errno = saved_errno;
 }
 
 void clock_start(bool is_virtual) {

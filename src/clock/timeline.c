@@ -150,7 +150,7 @@ static void become_driver(void) {
 }
 
 bool timeline_may_stop(void) {
-    return timeline.stop && !timeline.before_sleep && is_driver();
+    return timeline.stop && is_driver();
 }
 
 void timeline_stop(const char *reason) {
@@ -179,18 +179,20 @@ void timeline_end_wait(int64_t real_start, int64_t deadline, bool timed_out) {
     }
 }
 
-int64_t timeline_sleep_until(int64_t deadline) {
-    int64_t length = deadline - timeline.now;
+int64_t timeline_begin_sleep(int64_t length) {
     if (timeline.before_sleep)
         timeline.before_sleep();
     bool is_pacing = timeline.frame_time && !timeline.waits_since_frame && length <= LONGEST_PACING;
-    advance_to(deadline);
-    count_wait();
     if (!timeline.before_sleep && !timeline.stop)
         return length; // it has not drawn yet, and may be a script that waits for another process
     if (!timeline.has_threads || is_pacing)
         return 0;
     return length < LONGEST_REAL_SLEEP ? length : LONGEST_REAL_SLEEP;
+}
+
+void timeline_end_sleep(int64_t time) {
+    advance_to(time);
+    count_wait();
 }
 
 static void attach(bool is_virtual, void (*before_sleep)(void)) {

@@ -46,8 +46,9 @@ int64_t real_time_on(clockid_t clock);
 // A wait that timed out takes the clock to its deadline, and one that did not takes no time.
 void timeline_end_wait(int64_t real_start, int64_t deadline, bool timed_out);
 
-// Moves the clock to the end of a sleep by the driver. Returns how long it must really sleep too.
-int64_t timeline_sleep_until(int64_t deadline);
+// Around a sleep by the driver. The first returns how much of it must really be slept.
+int64_t timeline_begin_sleep(int64_t length);
+void timeline_end_sleep(int64_t time);
 
 // Whether a wait with no time limit may be the end of the run, and how to end it.
 bool timeline_may_stop(void);

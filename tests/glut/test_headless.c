@@ -80,6 +80,7 @@ TEST(libc_clocks_and_sleeps_are_virtual) {
                         "1: after spinning 3600.750\n";
     assert_contains(run(LIMITED "libc", 0), times);
     assert_contains(run("DISPLAY=/no/such/display " LIMITED "libc", 0), times);
+    assert_contains(run(LIMITED "libc -display /no/such/display", 0), times);
 }
 
 TEST(a_program_that_has_stopped_drawing_is_ended) {

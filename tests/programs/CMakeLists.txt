@@ -15,8 +15,9 @@ kilngl_add_test(programs_no_display test_no_display.c ../command/shell.c)
 target_link_libraries(programs_no_display PRIVATE base)
 target_compile_definitions(programs_no_display PRIVATE
   BUILD_FOLDER="${PROJECT_BINARY_DIR}" PROGRAM_FOLDER="${CMAKE_CURRENT_BINARY_DIR}"
-  SCRIPT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/animated" SYSTEM_PYTHON="${SYSTEM_PYTHON}")
-add_dependencies(programs_no_display kilngl libraries example_shading)
+  SCRIPT_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/animated" SYSTEM_PYTHON="${SYSTEM_PYTHON}"
+  GLUT_SUBJECT="$<TARGET_FILE:glut_subject>")
+add_dependencies(programs_no_display kilngl libraries example_shading glut_subject)
 
 function(add_animated_program name)
   add_executable(animated_${name} animated/${name}.c)

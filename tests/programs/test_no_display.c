@@ -102,6 +102,22 @@ static void the_server_admits_only_the_run(void **state) {
     assert_command("kilngl run --frames 1 env XAUTHORITY=/dev/null " GLX, 1, "uthorization");
 }
 
+// Under another name, the private display is one that answers and then refuses.
+static void glut_has_the_virtual_clock_from_its_start_if_it_is_refused(void **state) {
+    (void)state;
+    assert_command("kilngl run --frames 1 env XAUTHORITY=/dev/null KILNGL_PRIVATE_DISPLAY= "
+                   "LD_PRELOAD= '" GLUT_SUBJECT "' libc",
+                   0, "time 1000000000\n");
+}
+
+static void a_signal_ends_a_real_sleep(void **state) {
+    (void)state;
+    assert_command("kilngl run --frames 1 " SYSTEM_PYTHON " -c 'import signal, sys, time; "
+                   "signal.signal(signal.SIGALRM, lambda *_: sys.exit(5)); "
+                   "signal.setitimer(signal.ITIMER_REAL, 0.05); time.sleep(1000)'",
+                   5, "");
+}
+
 static void a_missing_or_broken_server_is_named(void **state) {
     (void)state;
     assert_command("PATH=/absent '" BUILD_FOLDER "/bin/kilngl' run " GLX, 1, "the package xvfb");
@@ -128,6 +144,21 @@ static void a_live_display_is_used_and_not_disturbed(void **state) {
                    0, "KilnGL");
 }
 
+// Runs when scripts/build-i386 has added the libraries. The shell is a 64-bit program.
+static void a_32_bit_program_gets_its_own_libraries(void **state) {
+    (void)state;
+    if (access(BUILD_FOLDER "/lib32", F_OK) != 0 ||
+        system("command -v i686-linux-gnu-gcc >/dev/null") != 0)
+        skip();
+    assert_command("i686-linux-gnu-gcc -msse2 -mfpmath=sse -idirafter /usr/include -o old "
+                   "'" SCRIPT_FOLDER "/glx.c' '-L" BUILD_FOLDER "/lib32' -lGL "
+                   "-Wl,--allow-shlib-undefined /usr/lib/i386-linux-gnu/libX11.so.6 2>/dev/null",
+                   0, "");
+    assert_command(CAPTURE "32.png sh -c './old; true' 2>errors", 0, "32 bits on KilnGL");
+    assert_command("cat errors", 0, "");
+    assert_command(CAPTURE "64.png " GLX " && cmp 32.png 64.png", 0, "64 bits on KilnGL");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(c_programs_repeat_exactly),
@@ -137,8 +168,11 @@ int main(void) {
         cmocka_unit_test(a_program_that_waits_for_input_is_ended),
         cmocka_unit_test(the_server_starts_only_if_needed_and_goes_with_the_program),
         cmocka_unit_test(the_server_admits_only_the_run),
+        cmocka_unit_test(glut_has_the_virtual_clock_from_its_start_if_it_is_refused),
+        cmocka_unit_test(a_signal_ends_a_real_sleep),
         cmocka_unit_test(a_missing_or_broken_server_is_named),
         cmocka_unit_test(a_dead_display_is_passed_over),
+        cmocka_unit_test(a_32_bit_program_gets_its_own_libraries),
         cmocka_unit_test(a_live_display_is_used_and_not_disturbed),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -6,8 +6,18 @@
 
 #include <stdlib.h>
 
+// Some programs take only shapes and fonts from GLUT, and get their windows elsewhere.
+static bool has_only_glut_windows(const Program *program) {
+    static const char *const TOOLKITS[] = {"libX",    "libxcb",  "libSDL", "libglfw", "libQt",
+                                           "libsfml", "libfltk", "libgtk", "libwx",   "liballeg"};
+    for (size_t i = 0; i < COUNT_OF(TOOLKITS); i++)
+        if (program_needs(program, TOOLKITS[i]))
+            return false;
+    return program_needs(program, "libglut.");
+}
+
 Plan plan_run(const Program *program) {
-    if (program_needs(program, "libglut."))
+    if (has_only_glut_windows(program))
         return (Plan){0};
     const char *display = getenv("DISPLAY"), *wayland = getenv("WAYLAND_DISPLAY");
     bool is_seen = (wayland && *wayland) || display_is_present(display);

@@ -1,4 +1,5 @@
 // Opens the display. It stays open for good: a surface that is still current may outlive glutExit.
+#include "base/display.h"
 #include "base/log.h"
 #include "glut/backend/x11/x11.h"
 
@@ -28,6 +29,20 @@ static const Backend x11_backend = {
     .grab_pointer = x11_grab_pointer,
     .decoration_size = x11_decoration_size,
 };
+
+// The connection is kept, since a server resets when its only one closes.
+bool x11_would_connect(const char *display_name) {
+    static void *connection;
+    struct {
+        void *(*connect)(const char *name, int *screen);
+        int (*has_error)(void *connection);
+    } xcb;
+    if (!display_is_present(display_name) ||
+        !load_library("libxcb.so.1", "xcb_connect\0xcb_connection_has_error\0", &xcb))
+        return false;
+    connection = xcb.connect(display_name, NULL);
+    return !xcb.has_error(connection);
+}
 
 // Returns what went wrong, or NULL.
 static const char *open_display(const char *name) {
