@@ -98,6 +98,11 @@ static Point on_screen(const GlutWindow *window, Point at) {
     return (Point){origin.x + at.x, origin.y + at.y};
 }
 
+static void grab_pointer(const GlutWindow *window) {
+    if (backend->grab_pointer)
+        backend->grab_pointer(window);
+}
+
 static void open_menu(GlutWindow *window, Point at, int id) {
     announce(window, at, id, GLUT_MENU_IN_USE); // programs update their items here
     if (!window_is_alive(window))
@@ -105,19 +110,19 @@ static void open_menu(GlutWindow *window, Point at, int id) {
     owner = window;
     pointer = on_screen(window, at);
     armed = false;
+    grab_pointer(window); // first, so that no move made after the menu shows is lost
     open_level(menu_by_id(id), (Rect){pointer.x, pointer.y, 0, 0});
-    if (!level_count)
+    if (!level_count) {
+        grab_pointer(NULL);
         announce(window, at, id, GLUT_MENU_NOT_IN_USE);
-    else if (backend->grab_pointer)
-        backend->grab_pointer(window);
+    }
 }
 
 void popup_dismiss(void) {
     if (!level_count)
         return;
     close_levels_from(0);
-    if (backend->grab_pointer)
-        backend->grab_pointer(NULL);
+    grab_pointer(NULL);
     Point origin = backend->origin(owner);
     announce(owner, (Point){pointer.x - origin.x, pointer.y - origin.y}, levels[0].menu,
              GLUT_MENU_NOT_IN_USE);

@@ -78,18 +78,10 @@ TEST(key_repeat_can_be_ignored) {
     assert_contains(rest, "up 97");
 }
 
-// Until the menu has taken hold of the pointer, what that does outside the window is lost. The key
-// is handled after the click, so its line shows that the menu is ready.
-static void open_menu(Child *subject, const char *command) {
-    run(command, 0);
-    run("xdotool key a", 0);
-    child_expect(subject, "menu in use 1");
-    child_expect(subject, "key 97");
-}
-
 TEST(menus_draw_and_respond) {
     Child subject = start_subject("$SUBJECT");
-    open_menu(&subject, "xdotool mousemove 190 10 click 3");
+    run("xdotool mousemove 190 10 click 3", 0);
+    await_pixel(242, 20, 0xB3B3B3); // only now does it follow the pointer beyond the window
     run("xdotool mousemove 210 20", 0);
     await_pixel(242, 20, 0xFFFFFF); // the highlight, beyond the window
     run("xdotool mousemove 210 45 mousemove 270 50 click 1", 0);
@@ -97,9 +89,11 @@ TEST(menus_draw_and_respond) {
     await_pixel(195, 20, 0x00FFFF);
     run("xdotool mousemove 10 10 mousedown 3 mousemove 20 20 mouseup 3", 0);
     await_pixel(20, 20, 0xFF0000);
-    child_expect(&subject, "picks FF0000");
-    open_menu(&subject, "xdotool click 3");
+    run("xdotool click 3", 0);
+    await_pixel(72, 30, 0xB3B3B3);
     run("xdotool mousemove 600 400 click 1", 0);
+    child_expect(&subject, "picks FF0000");
+    child_expect(&subject, "menu in use 1");
     child_expect(&subject, "menu in use 0");
     child_stop(&subject);
 }
