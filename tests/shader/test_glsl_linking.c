@@ -36,14 +36,14 @@ static void attributes_take_free_locations(void **state) {
 static void uniforms_are_flattened_and_shared(void **state) {
     (void)state;
     const GlslProgram *program = link_sources(
-        GLSL_120 "uniform mat2x3 m[9]; uniform float unused; uniform sampler2D b;"
+        GLSL_120 "uniform mat2x3 m[9]; uniform float unused, kept = 1; uniform sampler2D b;"
                  "void main() { gl_Position = m[3][0].xyzz + gl_LightSource[2].position + "
                  "texture2D(b, vec2(0)); }",
         GLSL_120 "struct S { bool on; ivec2 at[2]; }; uniform S s[2] = S[](S(false, "
                  "ivec2[](ivec2(0), ivec2(0))), S(true, ivec2[](ivec2(1, 2), ivec2(3, 4))));"
                  "uniform sampler2D a[2], b; void main() { gl_FragColor = texture2D(a[1], "
                  "s[1].at[0]) + texture2D(b, vec2(0)); }");
-    assert_int_equal(program->uniform_count, 8);
+    assert_int_equal(program->uniform_count, 9);
     const GlslUniform *m = find_uniform(program, "m"), *at = find_uniform(program, "s[1].at");
     assert_true(m->is_array && m->length == 4 && m->stride == 6 && m->shape.columns == 2 &&
                 m->shape.rows == 3);

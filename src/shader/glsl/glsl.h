@@ -79,7 +79,7 @@ typedef struct {
     bool has_shader[SHADER_KINDS];
     IrShader shaders[SHADER_KINDS]; // shader_create may take these over
 
-    // Only the active ones: those named in code that main can reach.
+    // Only the active ones: those named in code that main can reach, and initialized uniforms.
     const GlslAttribute *attributes;
     uint32_t attribute_count;
     const GlslUniform *uniforms;

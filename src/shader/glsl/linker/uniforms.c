@@ -36,7 +36,7 @@ void place_uniforms(Linker *linker, Stage *stage) {
     for (uint32_t i = 0; i < stage->globals.count; i++) {
         Global *global = stage->globals.items[i];
         Uniform *uniform = global->uniform;
-        if (!uniform || !global->is_used)
+        if (!uniform || !(global->is_used || global->variable.initializer)) // as in Mesa
             continue;
         Type type = active_type(&uniform->variable);
         if (!uniform->is_used) {
