@@ -4,6 +4,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/glut.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
 static inline void leave_on_escape(unsigned char key, int x, int y) {
@@ -78,4 +79,26 @@ static inline void draw_floor(int reach) {
 
 static inline double seconds(void) {
     return glutGet(GLUT_ELAPSED_TIME) / 1000.0;
+}
+
+static inline void add_shader(GLuint program, GLenum type, const char *source) {
+    GLuint shader = glCreateShader(type);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+}
+
+// Leaves the program if the shaders have a mistake. `kilngl run --debug` says what it is.
+static inline GLuint build_program(const char *vertex_source, const char *fragment_source) {
+    GLuint program = glCreateProgram();
+    add_shader(program, GL_VERTEX_SHADER, vertex_source);
+    add_shader(program, GL_FRAGMENT_SHADER, fragment_source);
+    glLinkProgram(program);
+    GLint is_linked = GL_FALSE;
+    glGetProgramiv(program, GL_LINK_STATUS, &is_linked);
+    if (!is_linked) {
+        fputs("the shaders could not be built\n", stderr);
+        exit(1);
+    }
+    return program;
 }

@@ -110,7 +110,7 @@ void context_make_current(Context *ctx, Drawable *draw, Drawable *read) {
         memcpy(ctx->fragment.scissor, whole, sizeof whole);
         ctx->has_had_drawable = true;
     }
-    ctx->dirty = PART_ALL;
+    ctx->dirty |= PART_ALL;
     framebuffer_drawables_changed(ctx);
     if (ctx->vertex.inside_begin_end)
         gl_derive_inside_begin(ctx);

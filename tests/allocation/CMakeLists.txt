@@ -4,7 +4,7 @@ get_property(parts GLOBAL PROPERTY KILNGL_PARTS)
 
 function(kilngl_use_failing_allocator target)
   target_sources(${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests/allocation/allocator.c)
-  foreach(function malloc calloc realloc reallocarray aligned_alloc free)
+  foreach(function malloc calloc realloc reallocarray aligned_alloc strdup strndup free)
     target_link_options(${target} PRIVATE LINKER:--wrap=${function})
   endforeach()
 endfunction()
@@ -20,7 +20,7 @@ endfunction()
 add_allocation_test(failure workloads.c)
 
 add_allocation_test(capture)
-target_link_options(allocation_capture PRIVATE LINKER:--wrap=strdup,--wrap=asprintf,--wrap=fopen)
+target_link_options(allocation_capture PRIVATE LINKER:--wrap=asprintf,--wrap=fopen)
 
 include(../glx/x_fixture.cmake)
 if(TARGET x_fixture)

@@ -4,6 +4,7 @@
 #include <errno.h>
 #include <stdatomic.h>
 #include <stddef.h>
+#include <string.h>
 
 void *__real_malloc(size_t size);
 void *__real_calloc(size_t count, size_t size);
@@ -65,6 +66,16 @@ void *__wrap_realloc(void *block, size_t size) {
 void *__wrap_reallocarray(void *block, size_t count, size_t size) {
     size_t total;
     return __builtin_mul_overflow(count, size, &total) ? NULL : __wrap_realloc(block, total);
+}
+
+char *__wrap_strndup(const char *text, size_t most) {
+    size_t length = strnlen(text, most);
+    char *copy = __wrap_calloc(length + 1, 1);
+    return copy ? memcpy(copy, text, length) : NULL;
+}
+
+char *__wrap_strdup(const char *text) {
+    return __wrap_strndup(text, strlen(text));
 }
 
 void __wrap_free(void *block) {

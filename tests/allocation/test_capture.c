@@ -17,12 +17,7 @@ static bool has_memory(void) {
     return has_block;
 }
 
-char *__real_strdup(const char *text);
 FILE *__real_fopen(const char *path, const char *mode);
-
-char *__wrap_strdup(const char *text) {
-    return has_memory() ? __real_strdup(text) : NULL;
-}
 
 FILE *__wrap_fopen(const char *path, const char *mode) {
     return has_memory() ? __real_fopen(path, mode) : NULL;

@@ -77,6 +77,7 @@ int main(void) {
         WORKLOAD_TEST(draw_from_lists),          WORKLOAD_TEST(draw_textured),
         WORKLOAD_TEST(draw_through_framebuffer), WORKLOAD_TEST(draw_pixel_rectangles),
         WORKLOAD_TEST(draw_evaluated),           WORKLOAD_TEST(draw_what_was_selected),
+        WORKLOAD_TEST(draw_with_shaders),        WORKLOAD_TEST(draw_with_extensions),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

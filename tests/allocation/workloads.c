@@ -174,3 +174,47 @@ void draw_what_was_selected(void) {
     glRasterPos2f(0, 0);
     glBitmap(8, 8, 0, 0, 0, 0, TEXELS);
 }
+
+static void add_shader(GLuint program, GLenum type, const char *source) {
+    GLuint shader = glCreateShader(type);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glDeleteShader(shader);
+}
+
+void draw_with_shaders(void) {
+    GLuint program = glCreateProgram();
+    add_shader(
+        program, GL_VERTEX_SHADER,
+        "attribute vec4 a; varying vec4 v; void main() { gl_Position = ftransform(); v = a; }");
+    add_shader(program, GL_FRAGMENT_SHADER,
+               "uniform sampler2D s; uniform vec4 u; varying vec4 v;"
+               "void main() { gl_FragColor = u * v + gl_Fog.color + texture2D(s, v.xy); }");
+    glBindAttribLocation(program, 3, "a");
+    glLinkProgram(program);
+    glUseProgram(program);
+    glVertexAttrib3f(3, 1, 0.5f, 0.25f);
+    glUniform4f(glGetUniformLocation(program, "u"), 1, 1, 1, 1);
+    draw_quad();
+    glUseProgram(0);
+    glDeleteProgram(program);
+}
+
+void draw_with_extensions(void) {
+    static const GLubyte STRIPS[] = {0, 1, 2, 9, 0, 2, 3, 9};
+    GLuint object = 0;
+    glEnable(GL_DEBUG_OUTPUT);
+    glPushDebugGroup(GL_DEBUG_SOURCE_APPLICATION, 1, -1, "group");
+    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, NULL, GL_TRUE);
+    glGenVertexArrays(1, &object);
+    glBindVertexArray(object);
+    glObjectLabel(GL_VERTEX_ARRAY, object, -1, "label");
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glVertexPointer(2, GL_SHORT, 0, CORNERS);
+    glEnableClientState(GL_PRIMITIVE_RESTART_NV);
+    glPrimitiveRestartIndexNV(9);
+    glDrawElements(GL_TRIANGLE_STRIP, COUNT_OF(STRIPS), GL_UNSIGNED_BYTE, STRIPS);
+    glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    glPopDebugGroup();
+}

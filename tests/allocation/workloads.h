@@ -10,3 +10,5 @@ void draw_through_framebuffer(void);
 void draw_pixel_rectangles(void);
 void draw_evaluated(void);
 void draw_what_was_selected(void);
+void draw_with_shaders(void);
+void draw_with_extensions(void);

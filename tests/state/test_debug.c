@@ -228,6 +228,36 @@ static void a_blank_window_is_explained(void **state) {
     assert_only_message(messages_of(correct, USUAL, false), "not swapped");
 }
 
+static GLuint link_fragment_shader(const char *source) {
+    GLuint program = glCreateProgram(), shader = glCreateShader(GL_FRAGMENT_SHADER);
+    glShaderSource(shader, 1, &source, NULL);
+    glCompileShader(shader);
+    glAttachShader(program, shader);
+    glLinkProgram(program);
+    return program;
+}
+
+static void bad_shader(void) {
+    if (frame == 0)
+        link_fragment_shader("void main() { misspelt; }");
+}
+
+static void samplers_on_one_unit(void) {
+    if (frame == 0)
+        glUseProgram(link_fragment_shader("uniform sampler1D a; uniform sampler2D b; void main() {"
+                                          "gl_FragColor = texture1D(a, 0.0) + texture2D(b, vec2(0)); }"));
+}
+
+static void shaders_that_cannot_run_are_explained(void **state) {
+    (void)state;
+    const char *messages = messages_of(bad_shader, USUAL, true);
+    assert_int_equal(count_occurrences(messages, "could not compile fragment shader 2"), 1);
+    assert_int_equal(count_occurrences(messages, "misspelt"), 1);
+    assert_int_equal(count_occurrences(messages, "could not link program 1"), 1);
+    messages = messages_of(samplers_on_one_unit, USUAL, true);
+    assert_int_equal(count_occurrences(messages, "samplers of different types"), 1);
+}
+
 static void a_call_without_a_context_is_explained(void **state) {
     (void)state;
     messages_begin();
@@ -245,6 +275,7 @@ int main(void) {
         cmocka_unit_test(a_list_is_not_blamed_for_its_contents),
         cmocka_unit_test(only_a_program_that_draws_nothing_is_told_so),
         cmocka_unit_test(a_blank_window_is_explained),
+        cmocka_unit_test(shaders_that_cannot_run_are_explained),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -35,7 +35,7 @@ VertexArray *arrays_find(Context *ctx, Attrib attrib) {
     return &ctx->arrays.set.array[attrib + unit];
 }
 
-static bool check_format(Context *ctx, Attrib attrib, const VertexArray *given) {
+ALWAYS_INLINE bool check_format(Context *ctx, Attrib attrib, const VertexArray *given) {
     const ArrayFormat *format = &FORMATS[attrib];
     bool is_bgra = given->size == GL_BGRA && format->types == ALL_TYPES;
     GLenum type = given->type;

@@ -62,8 +62,8 @@ ALWAYS_INLINE bool open_source(Context *ctx, const VertexArray *array, Attrib at
 }
 
 // Generic array 0 takes the place of the vertex array (OpenGL 2.1, 2.8).
-static bool open_generic_sources(Context *ctx, AttribSet wanted, uint32_t instance,
-                                 ArraySources *sources) {
+static NEVER_INLINE bool open_generic_sources(Context *ctx, AttribSet wanted, uint32_t instance,
+                                              ArraySources *sources) {
     for (unsigned rest = ctx->arrays.set.generics_enabled; rest;) {
         int index = take_lowest_bit(&rest);
         Attrib attrib = index ? ATTRIB_GENERIC + index : ATTRIB_POSITION;
@@ -117,11 +117,9 @@ ALWAYS_INLINE Vec4 load_element(GLenum type, const ArraySource *source, uint32_t
         value = 2 * value + 1;
     value /= largest;
     if (size < 4)
-        value[3] = 1;
-    if (UNLIKELY(size < 3))
-        value = (Vec4){value[0], size > 1 ? value[1] : 0, 0, 1};
-    if (type == GL_UNSIGNED_BYTE && source->is_bgra)
-        value = (Vec4){value[2], value[1], value[0], value[3]};
+        return (Vec4){value[0], size > 1 ? value[1] : 0, size > 2 ? value[2] : 0, 1};
+    if (UNLIKELY(source->is_bgra))
+        return (Vec4){value[2], value[1], value[0], value[3]};
     return value;
 }
 

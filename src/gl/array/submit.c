@@ -187,8 +187,8 @@ static void draw_in_pieces(Context *ctx, GLenum mode, const ArraySources *source
     }
 }
 
-static void draw_primitive(Context *ctx, GLenum mode, const ArraySources *sources,
-                           const Elements *elements) {
+ALWAYS_INLINE void draw_primitive(Context *ctx, GLenum mode, const ArraySources *sources,
+                                  const Elements *elements) {
     if (elements->count <= FEW_ELEMENTS || !fast_path(FAST_ARRAY_STREAMS))
         draw_one_by_one(ctx, mode, sources, elements);
     else if (!draw_one_run(ctx, mode, sources, elements))
@@ -211,8 +211,8 @@ static Runs find_runs(Context *ctx, GLenum mode, const Elements *elements) {
     return (Runs){scratch->bytes, count};
 }
 
-static void draw_with_restarts(Context *ctx, GLenum mode, const ArraySources *sources,
-                               Elements rest) {
+static NEVER_INLINE void draw_with_restarts(Context *ctx, GLenum mode, const ArraySources *sources,
+                                            Elements rest) {
     Runs runs = fast_path(FAST_ARRAY_STREAMS) ? find_runs(ctx, mode, &rest) : (Runs){0};
     if (runs.count && draw_whole(ctx, runs, sources, &rest))
         return;

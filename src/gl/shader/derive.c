@@ -146,16 +146,18 @@ bool executable_store(Context *ctx, Executable *executable, unsigned readers, ui
                       const float *values, uint32_t count) {
     if (!copy_floats(executable->values + offset, values, count))
         return false;
+    int known_references = 1 + (ctx->shader.linked == executable); // its object's, and ours
     for (int kind = 0; kind < SHADER_KINDS; kind++) {
         ActiveStage *stage = &ctx->shader.stages[kind];
+        known_references += stage->executable == executable;
         if (stage->executable != executable || !(readers >> kind & 1))
             continue;
         if (stage->code->state_count)
             memcpy((float *)stage->values.bytes + offset, values, count * sizeof(float));
         ctx->derived.changed |= part_of(kind);
     }
-    if (atomic_load_explicit(&ctx->shared->references, memory_order_relaxed) > 1)
-        shared_changed(ctx);
+    if (atomic_load_explicit(&executable->references, memory_order_relaxed) > known_references)
+        shared_changed(ctx); // another context is using it
     return true;
 }
 

@@ -35,11 +35,17 @@ static Mat4 matrix_variant(const Mat4 *matrix, unsigned variant) {
     return variant & MATRIX_TRANSPOSE ? convert_matrix(GL_FLOAT, &chosen, true) : chosen;
 }
 
+// As in Mesa, a modelview matrix with perspective is inverted whole, and not just its upper left.
 static void find_normal_matrix(const Context *ctx, Vec4 columns[3]) {
-    if (ctx->transform.rescale_normal)
-        derive_normal_matrix(&ctx->matrices.modelview.top, false, columns);
-    for (int i = 0; !ctx->transform.rescale_normal && i < 3; i++)
-        columns[i] = ctx->derived.transform.normal_matrix[i];
+    const Mat4 *modelview = &ctx->matrices.modelview.top;
+    const Vec4 *m = modelview->column;
+    if (m[0][3] == 0 && m[1][3] == 0 && m[2][3] == 0) {
+        derive_normal_matrix(modelview, false, columns);
+        return;
+    }
+    Mat4 whole = matrix_variant(modelview, MATRIX_INVERSE | MATRIX_TRANSPOSE);
+    for (int i = 0; i < 3; i++)
+        columns[i] = whole.column[i] * (Vec4){1, 1, 1, 0};
 }
 
 static Mat4 packed_normal_matrix(const Context *ctx) {
@@ -120,8 +126,7 @@ static Vec4 vector_value(const Context *ctx, StateName name) {
                              name.index);
     case VALUE_FOG_COLOR: return fog->color;
     case VALUE_FOG_PARAMETERS:
-        return (Vec4){fog->density, fog->start, fog->end,
-                      fog->end == fog->start ? 1 : 1 / (fog->end - fog->start)};
+        return (Vec4){fog->density, fog->start, fog->end, 1 / (fog->end - fog->start)};
     default: return light_value(ctx, name);
     }
 }

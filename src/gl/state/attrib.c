@@ -21,7 +21,7 @@ struct AttribFrame {
 typedef enum { MEASURE, SAVE, RESTORE } Pass;
 
 // Returns how many bytes the rows take.
-static size_t walk_rows(Context *ctx, unsigned groups, Pass pass, AttribFrame *frame) {
+ALWAYS_INLINE size_t walk_rows(Context *ctx, unsigned groups, Pass pass, AttribFrame *frame) {
     size_t size = 0;
     for (int t = 0; STATE_TABLES[t]; t++) {
         const StateTable *table = STATE_TABLES[t];
@@ -29,11 +29,15 @@ static size_t walk_rows(Context *ctx, unsigned groups, Pass pass, AttribFrame *f
         for (int r = 0; r < row_count; r++) {
             const StateRow *row = &table->rows[r];
             int copies = row->groups & groups ? state_table_copies(table) : 0;
+            if (pass == MEASURE) {
+                size += (size_t)copies * row->size;
+                continue;
+            }
             for (int copy = 0; copy < copies; copy++, size += row->size) {
                 const char *field = (char *)ctx + state_row_offset(table, row, copy);
                 if (pass == SAVE)
                     memcpy(frame->bytes + size, field, row->size);
-                else if (pass == RESTORE)
+                else
                     state_row_set(ctx, table, row, copy, frame->bytes + size);
             }
         }

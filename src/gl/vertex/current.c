@@ -18,6 +18,12 @@ static const StateRow ROWS[] = {
     STATE_NORMALIZED(GL_CURRENT_RASTER_SECONDARY_COLOR, vertex.raster.secondary_color,
                      GL_CURRENT_BIT, 0, 0, 0, 0, 1),
     STATE_PRIVATE(vertex.raster.color, GL_CURRENT_BIT, 0),
+
+    // All the generic attributes in one row, which is quicker to push than sixteen.
+    {.kind = ROW_PRIVATE,
+     .size = MAX_GENERIC_ATTRIBS * sizeof(Vec4),
+     .offset = offsetof(Context, vertex.current[ATTRIB_GENERIC]),
+     .groups = GL_CURRENT_BIT},
 };
 
 static const StateRow UNIT_ROWS[] = {
@@ -55,14 +61,6 @@ static bool get_part(Context *ctx, GLenum pname, Result result) {
     return true;
 }
 
-static const StateRow GENERIC_ROWS[] = {
-    STATE_VALUE(GL_CURRENT_VERTEX_ATTRIB, vertex.current[ATTRIB_GENERIC], GL_CURRENT_BIT, 0, 0, 0,
-                0, 1),
-};
-
-const StateTable CURRENT_GENERIC_STATE = {STATE_ROWS(GENERIC_ROWS), .copies = MAX_GENERIC_ATTRIBS,
-                                          .stride = sizeof(Vec4), .has_own_query = true};
-
 static void after_pop(Context *ctx, unsigned groups, const Storage *saved) {
     (void)groups, (void)saved;
     immediate_constants_changed(ctx);
@@ -85,6 +83,8 @@ void vertex_init(Context *ctx) {
     vertex->current[ATTRIB_EDGE_FLAG] = vertex->current[ATTRIB_COLOR_INDEX] = (Vec4){1, 0, 0, 1};
     for (int i = 0; i < 2 * MATERIAL_TERMS; i++)
         vertex->current[ATTRIB_MATERIAL + i] = INITIAL_MATERIAL[i % MATERIAL_TERMS];
+    for (int i = 0; i < MAX_GENERIC_ATTRIBS; i++)
+        vertex->current[ATTRIB_GENERIC + i] = (Vec4){0, 0, 0, 1};
     vertex->raster.color = WHITE;
     vertex->next = vertex->limit = vertex->staging;
     immediate_reset_layout(vertex);
