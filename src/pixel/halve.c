@@ -5,8 +5,11 @@
 #include "base/macros.h"
 #include "base/rows.h"
 #include "pixel/lanes.h"
+#include "pixel/srgb.h"
 
 #include <string.h>
+
+enum { SPAN = 128 }; // texels that are made at a time
 
 typedef struct {
     int from_size, to_size;
@@ -17,6 +20,7 @@ typedef struct {
 typedef struct {
     const Image *from, *to;
     PixelContent content;
+    bool is_srgb;
     Axis x, y, z;
     Rect area; // of each layer of `to`
 } Job;
@@ -87,7 +91,6 @@ static void sum_columns(const Image *from, Taps up, Taps deep, int first, int co
 }
 
 static void halve_any_row(void *argument, int row) {
-    enum { SPAN = 128 };
     const Job job = *(const Job *)argument;
     int height = job.area.y1 - job.area.y0, y = job.area.y0 + row % height, z = row / height;
     Taps up = find_taps(job.y, y), deep = find_taps(job.z, z);
@@ -107,6 +110,44 @@ static void halve_any_row(void *argument, int row) {
                        column[2] * across.weight[2];
             out[x] = to_pixel(job.content, sum, picked[across.first]);
         }
+    }
+}
+
+// Adds a share of one row of the source to the texels of the result from `start` up to `end`.
+static void add_row(const Job *job, int y, int z, float share, int start, int end, Vec4 *sums) {
+    Vec4 colors[2 * SPAN + 1];
+    Taps last = find_taps(job->x, end - 1);
+    int first = find_taps(job->x, start).first, count = last.first + last.count - first;
+    const void *pixels = image_address(job->from, first, y, z);
+    if (job->is_srgb)
+        srgb_decode(pixels, count, colors);
+    else
+        pixels_to_colors(job->from->format, pixels, count, colors);
+    for (int x = start; x < end; x++) {
+        Taps across = find_taps(job->x, x);
+        for (int i = 0; i < across.count; i++)
+            sums[x - start] += colors[across.first - first + i] * (across.weight[i] * share);
+    }
+}
+
+// For wide and sRGB images.
+static void halve_row_in_floats(void *argument, int row) {
+    const Job *job = argument;
+    int height = job->area.y1 - job->area.y0, y = job->area.y0 + row % height, z = row / height;
+    Taps up = find_taps(job->y, y), deep = find_taps(job->z, z);
+    for (int start = job->area.x0; start < job->area.x1; start += SPAN) {
+        int count = min_int(SPAN, job->area.x1 - start);
+        Vec4 sums[SPAN];
+        memset(sums, 0, count * sizeof *sums);
+        for (int k = 0; k < deep.count; k++)
+            for (int j = 0; j < up.count; j++)
+                add_row(job, up.first + j, deep.first + k, up.weight[j] * deep.weight[k], start,
+                        start + count, sums);
+        void *out = image_address(job->to, start, y, z);
+        if (job->is_srgb)
+            srgb_encode(sums, count, out);
+        else
+            colors_to_pixels(job->to->format, sums, count, out);
     }
 }
 
@@ -141,12 +182,13 @@ static void halve_even_row(void *argument, int row) {
     }
 }
 
-Rect image_halve(const Image *from, const Image *to, PixelContent content, int border_axes,
-                 Rect changed) {
+Rect image_halve(const Image *from, const Image *to, PixelContent content, bool is_srgb,
+                 int border_axes, Rect changed) {
     enum { EVEN_COST = 4, ANY_COST = 32 };
     Job job = {.from = from,
                .to = to,
                .content = content,
+               .is_srgb = is_srgb,
                .x = make_axis(from->width, to->width, border_axes > 0),
                .y = make_axis(from->height, to->height, border_axes > 1),
                .z = make_axis(from->layers, to->layers, border_axes > 2),
@@ -155,8 +197,10 @@ Rect image_halve(const Image *from, const Image *to, PixelContent content, int b
     halve_range(job.y, &job.area.y0, &job.area.y1);
     size_t width = job.area.x1 - job.area.x0;
     int height = job.area.y1 - job.area.y0;
-    if (fast_path(FAST_EVEN_MIPMAPS) && content == CONTENT_COLOR && border_axes == 0 &&
-        from->layers == 1 && from->width % 2 == 0 && from->height % 2 == 0)
+    if (is_srgb || format_is_wide(from->format))
+        for_each_row(height * to->layers, width * ANY_COST, halve_row_in_floats, &job);
+    else if (fast_path(FAST_EVEN_MIPMAPS) && content == CONTENT_COLOR && border_axes == 0 &&
+             from->layers == 1 && from->width % 2 == 0 && from->height % 2 == 0)
         for_each_row(height, width * EVEN_COST, halve_even_row, &job);
     else
         for_each_row(height * to->layers, width * ANY_COST, halve_any_row, &job);

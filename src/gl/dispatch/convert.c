@@ -93,6 +93,7 @@ static int value_count(GLenum pname) {
     case GL_POSITION:
     case GL_OBJECT_PLANE:
     case GL_EYE_PLANE:
+    case GL_TEXTURE_SWIZZLE_RGBA:
     case GL_COLOR_TABLE_SCALE:
     case GL_COLOR_TABLE_BIAS:
     case GL_CONVOLUTION_FILTER_SCALE:

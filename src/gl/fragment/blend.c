@@ -64,7 +64,7 @@ void gl_blend_equation(Context *ctx, GLenum mode) {
 }
 
 void gl_blend_color(Context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    set_vector(ctx, &ctx->blend.color, clamp_color((Vec4){red, green, blue, alpha}), PART_FRAGMENT);
+    set_vector(ctx, &ctx->blend.color, (Vec4){red, green, blue, alpha}, PART_FRAGMENT);
 }
 
 static BlendFunction derive_function(GLenum equation, GLenum source, GLenum target) {
@@ -102,7 +102,7 @@ static const StateRow ROWS[] = {
     BLEND_ROW(VALUE, GL_BLEND_DST_ALPHA, target_alpha, GL_ZERO),
     BLEND_ROW(VALUE, GL_BLEND_EQUATION_RGB, equation_rgb, GL_FUNC_ADD),
     BLEND_ROW(VALUE, GL_BLEND_EQUATION_ALPHA, equation_alpha, GL_FUNC_ADD),
-    BLEND_ROW(NORMALIZED, GL_BLEND_COLOR, color, 0, 0, 0, 0),
+    STATE_PRIVATE(blend.color, GL_COLOR_BUFFER_BIT, PART_FRAGMENT), // see framebuffer_report_color
 };
 
 const StateTable BLEND_STATE = {STATE_ROWS(ROWS)};

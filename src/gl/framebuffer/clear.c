@@ -5,7 +5,7 @@
 #include "pixel/lanes.h"
 
 static const StateRow ROWS[] = {
-    STATE_NORMALIZED(GL_COLOR_CLEAR_VALUE, clear_color, GL_COLOR_BUFFER_BIT, 0, 0),
+    STATE_PRIVATE(clear_color, GL_COLOR_BUFFER_BIT, 0), // see framebuffer_report_color
     STATE_VALUE(GL_INDEX_CLEAR_VALUE, clear_index, GL_COLOR_BUFFER_BIT, 0, 0),
     STATE_NORMALIZED(GL_DEPTH_CLEAR_VALUE, clear_depth, GL_DEPTH_BUFFER_BIT, 0, 1),
     STATE_VALUE(GL_STENCIL_CLEAR_VALUE, clear_stencil, GL_STENCIL_BUFFER_BIT, 0, 0),
@@ -13,7 +13,7 @@ static const StateRow ROWS[] = {
 const StateTable CLEAR_STATE = {STATE_ROWS(ROWS)};
 
 void gl_clear_color(Context *ctx, GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha) {
-    ctx->clear_color = clamp_color((Vec4){red, green, blue, alpha});
+    ctx->clear_color = (Vec4){red, green, blue, alpha};
 }
 
 void gl_clear_index(Context *ctx, GLfloat c) {

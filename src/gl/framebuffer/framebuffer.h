@@ -2,6 +2,7 @@
 // Drawing needs only ctx->derived.target and the derived fields of ctx->framebuffer.
 #pragma once
 
+#include "gl/dispatch/parameter.h"
 #include "gl/framebuffer/state.h"
 
 // An image that is absent has no storage. With format.samples, each image has that many layers.
@@ -24,6 +25,10 @@ Rect framebuffer_writable_area(const Context *ctx);
 
 // The draw framebuffer's format as it is now, for queries. Raises no error.
 FramebufferFormat framebuffer_draw_format(Context *ctx);
+
+// Answers a query for the clear, blend or border colour. These are kept as they were given, and
+// reported clamped unless a draw buffer holds floats (ARB_color_buffer_float, 6.1.2).
+void framebuffer_report_color(Context *ctx, Vec4 color, Result result);
 
 // The choices of glDrawBuffers and glReadBuffer in the bound framebuffers.
 const DrawBuffers *framebuffer_draw_buffers(const Context *ctx);

@@ -12,9 +12,17 @@ static const StateRow ROWS[] = {
 
 #define NAME_OF(object) ((object) ? (object)->name : 0)
 
+void framebuffer_report_color(Context *ctx, Vec4 color, Result result) {
+    if (!framebuffer_draw_format(ctx).has_floats)
+        color = clamp_color(color);
+    result_normalized(result, &color, 4);
+}
+
 static bool get_framebuffer_state(Context *ctx, GLenum pname, Result result) {
     GLint value;
     switch (pname) {
+    case GL_COLOR_CLEAR_VALUE: framebuffer_report_color(ctx, ctx->clear_color, result); return true;
+    case GL_BLEND_COLOR: framebuffer_report_color(ctx, ctx->blend.color, result); return true;
     case GL_DRAW_FRAMEBUFFER_BINDING: value = NAME_OF(ctx->framebuffer.draw); break;
     case GL_READ_FRAMEBUFFER_BINDING: value = NAME_OF(ctx->framebuffer.read); break;
     case GL_RENDERBUFFER_BINDING: value = NAME_OF(ctx->framebuffer.renderbuffer); break;
@@ -96,6 +104,14 @@ static bool get_texture_property(const Attachment *attachment, GLenum pname, GLi
     }
 }
 
+static GLenum component_type(const Contents *contents) {
+    const InternalFormat *format = contents->format;
+    if (contents->is_stencil || internal_format_bits(format, SIZE_INDEX))
+        return GL_INDEX;
+    return format && format_is_float(internal_format_storage(format)) ? GL_FLOAT
+                                                                      : GL_UNSIGNED_NORMALIZED;
+}
+
 static void get_property(Context *ctx, const Contents *contents, GLenum pname, GLint *value) {
     if (contents->attachment.texture && get_texture_property(&contents->attachment, pname, value))
         return;
@@ -111,11 +127,9 @@ static void get_property(Context *ctx, const Contents *contents, GLenum pname, G
         *value = internal_format_framebuffer_bits(contents->format,
                                                   pname - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE);
     else if (pname == GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE)
-        *value = contents->is_stencil || internal_format_bits(contents->format, SIZE_INDEX)
-                     ? GL_INDEX
-                     : GL_UNSIGNED_NORMALIZED;
+        *value = component_type(contents);
     else if (pname == GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING)
-        *value = GL_LINEAR;
+        *value = contents->format && contents->format->is_srgb ? GL_SRGB : GL_LINEAR;
     else
         gl_error_enum(ctx, "pname", pname);
 }

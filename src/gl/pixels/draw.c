@@ -48,12 +48,12 @@ static void write_depth_untested(Context *ctx) {
 static bool fragments_only_store(const RenderState *state) {
     const FragmentState *fragment = &state->fragment;
     return state->target.samples == 1 && state->target.color_count == 1 &&
-           !state->texturing.enabled && !fragment->color_sum &&
-           !state->lighting.separate_specular && fragment->fog.mode == FOG_OFF &&
-           fragment->alpha_compare == COMPARE_ALWAYS && !fragment->stencil_test &&
-           fragment->depth_compare == COMPARE_ALWAYS && !fragment->depth_write &&
-           !fragment->sample_counter && !fragment->blend && fragment->logic_op == LOGIC_COPY &&
-           fragment->color_write_mask == ~0u;
+           !state->shaders[FRAGMENT_SHADER].shader && !state->texturing.enabled &&
+           !fragment->color_sum && !state->lighting.separate_specular &&
+           fragment->fog.mode == FOG_OFF && fragment->alpha_compare == COMPARE_ALWAYS &&
+           !fragment->stencil_test && fragment->depth_compare == COMPARE_ALWAYS &&
+           !fragment->depth_write && !fragment->sample_counter && !fragment->blend &&
+           fragment->logic_op == LOGIC_COPY && fragment->color_write_mask == ~0u;
 }
 
 // The boundary between pixels that `position` is plainly nearest to. False if there is none.
@@ -108,7 +108,9 @@ static void draw_rectangle(Context *ctx, const PixelView *from, int x, int y) {
         return;
 
     Image image;
-    if (!image_create_uninitialized(&image, width, height, 1)) {
+    bool in_floats = content == CONTENT_COLOR && target_is_wide(&ctx->derived.target);
+    ImageFormat format = {CHANNELS_RGBA, in_floats ? PRECISION_FLOAT32 : PRECISION_8};
+    if (!image_allocate(&image, format, width, height, 1, false)) {
         gl_error_memory(ctx);
         return;
     }

@@ -9,7 +9,11 @@
 
 // A short row length lets a small array stand for a vast image. These keep the copies that we make
 // bounded, and the renderer's offsets and coordinates within an int and a float.
-enum { MAX_UNPACKED_PIXELS = 1 << 28, MAX_UNPACKED_SIDE = 1 << 24 };
+// The largest texture has a border.
+enum {
+    MAX_UNPACKED_PIXELS = (MAX_IMAGE_SIZE + 2) * (MAX_IMAGE_SIZE + 2),
+    MAX_UNPACKED_SIDE = 1 << 24
+};
 
 bool pixel_check_format(Context *ctx, GLenum format_name, GLenum type_name) {
     const PixelFormat *format = pixel_format_find(format_name);
@@ -95,6 +99,8 @@ static bool open_image(Context *ctx, const ClientImage *image, BufferTarget targ
     if (in_buffer && !find_in_buffer(ctx, target, view->type, end, &address))
         return false;
     view->data = (uint8_t *)address + start;
+    if (store->invert)
+        *view = pixel_view_flip(view);
     return true;
 }
 

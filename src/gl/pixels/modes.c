@@ -7,10 +7,15 @@
         STATE_VALUE(GL_UNPACK_##name, pixel.unpack.field, GROUP_PIXEL_STORE, 0, initial)
 
 static const StateRow STORE_ROWS[] = {
-    STORE_ROW(SWAP_BYTES, swap_bytes, false), STORE_ROW(LSB_FIRST, lsb_first, false),
-    STORE_ROW(ROW_LENGTH, row_length, 0),     STORE_ROW(IMAGE_HEIGHT, image_height, 0),
-    STORE_ROW(SKIP_PIXELS, skip_pixels, 0),   STORE_ROW(SKIP_ROWS, skip_rows, 0),
-    STORE_ROW(SKIP_IMAGES, skip_images, 0),   STORE_ROW(ALIGNMENT, alignment, 4),
+    STORE_ROW(SWAP_BYTES, swap_bytes, false),
+    STORE_ROW(LSB_FIRST, lsb_first, false),
+    STORE_ROW(ROW_LENGTH, row_length, 0),
+    STORE_ROW(IMAGE_HEIGHT, image_height, 0),
+    STORE_ROW(SKIP_PIXELS, skip_pixels, 0),
+    STORE_ROW(SKIP_ROWS, skip_rows, 0),
+    STORE_ROW(SKIP_IMAGES, skip_images, 0),
+    STORE_ROW(ALIGNMENT, alignment, 4),
+    STATE_VALUE(GL_PACK_INVERT_MESA, pixel.pack.invert, GROUP_PIXEL_STORE, 0, false),
 };
 const StateTable PIXEL_STORE_STATE = {STATE_ROWS(STORE_ROWS)};
 

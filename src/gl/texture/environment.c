@@ -1,4 +1,5 @@
-// The texture environment commands (OpenGL 1.5, 3.8.13).
+// The texture environment commands (OpenGL 1.5, 3.8.13; ATI_texture_env_combine3 and
+// NV_texture_env_combine4).
 #include "gl/commands.h"
 #include "gl/state/table.h"
 #include "gl/texture/texture.h"
@@ -14,17 +15,21 @@ static const StateRow ROWS[] = {
     ROW(GL_SOURCE0_RGB, rgb.source[0], GL_TEXTURE),
     ROW(GL_SOURCE1_RGB, rgb.source[1], GL_PREVIOUS),
     ROW(GL_SOURCE2_RGB, rgb.source[2], GL_CONSTANT),
+    ROW(GL_SOURCE3_RGB_NV, rgb.source[3], GL_ZERO),
     ROW(GL_OPERAND0_RGB, rgb.operand[0], GL_SRC_COLOR),
     ROW(GL_OPERAND1_RGB, rgb.operand[1], GL_SRC_COLOR),
     ROW(GL_OPERAND2_RGB, rgb.operand[2], GL_SRC_ALPHA),
+    ROW(GL_OPERAND3_RGB_NV, rgb.operand[3], GL_ONE_MINUS_SRC_COLOR),
     ROW(GL_RGB_SCALE, rgb.scale, 1),
     ROW(GL_COMBINE_ALPHA, alpha.function, GL_MODULATE),
     ROW(GL_SOURCE0_ALPHA, alpha.source[0], GL_TEXTURE),
     ROW(GL_SOURCE1_ALPHA, alpha.source[1], GL_PREVIOUS),
     ROW(GL_SOURCE2_ALPHA, alpha.source[2], GL_CONSTANT),
+    ROW(GL_SOURCE3_ALPHA_NV, alpha.source[3], GL_ZERO),
     ROW(GL_OPERAND0_ALPHA, alpha.operand[0], GL_SRC_ALPHA),
     ROW(GL_OPERAND1_ALPHA, alpha.operand[1], GL_SRC_ALPHA),
     ROW(GL_OPERAND2_ALPHA, alpha.operand[2], GL_SRC_ALPHA),
+    ROW(GL_OPERAND3_ALPHA_NV, alpha.operand[3], GL_ONE_MINUS_SRC_ALPHA),
     ROW(GL_ALPHA_SCALE, alpha.scale, 1),
     ROW(GL_TEXTURE_LOD_BIAS, lod_bias, 0),
     STATE_VALUE(GL_COORD_REPLACE, texture.units[0].environment.coord_replace, GL_POINT_BIT,
@@ -47,12 +52,13 @@ static bool check_target(Context *ctx, GLenum target, GLenum pname) {
 
 static bool is_mode(GLenum mode) {
     return mode == GL_MODULATE || mode == GL_REPLACE || mode == GL_DECAL || mode == GL_BLEND ||
-           mode == GL_ADD || mode == GL_COMBINE;
+           mode == GL_ADD || mode == GL_COMBINE || mode == GL_COMBINE4_NV;
 }
 
 static bool is_alpha_function(GLenum function) {
     return function == GL_REPLACE || function == GL_MODULATE || function == GL_ADD ||
-           function == GL_ADD_SIGNED || function == GL_INTERPOLATE || function == GL_SUBTRACT;
+           function == GL_ADD_SIGNED || function == GL_INTERPOLATE || function == GL_SUBTRACT ||
+           (function >= GL_MODULATE_ADD_ATI && function <= GL_MODULATE_SUBTRACT_ATI);
 }
 
 static bool is_color_function(GLenum function) {
@@ -62,7 +68,8 @@ static bool is_color_function(GLenum function) {
 
 static bool is_source(GLenum source) {
     return source == GL_TEXTURE || source == GL_CONSTANT || source == GL_PRIMARY_COLOR ||
-           source == GL_PREVIOUS || source - GL_TEXTURE0 < MAX_TEXTURE_UNITS;
+           source == GL_PREVIOUS || source == GL_ZERO || source == GL_ONE ||
+           source - GL_TEXTURE0 < MAX_TEXTURE_UNITS;
 }
 
 static bool is_alpha_operand(GLenum operand) {
@@ -91,13 +98,13 @@ static void set_scale(Context *ctx, CombineState *combine, float scale) {
 }
 
 static void set_argument(Context *ctx, TextureEnvironment *env, GLenum pname, GLenum value) {
-    if (pname - GL_SOURCE0_RGB < 3)
+    if (pname - GL_SOURCE0_RGB < MAX_COMBINE_ARGUMENTS)
         set_enum(ctx, &env->rgb.source[pname - GL_SOURCE0_RGB], value, is_source);
-    else if (pname - GL_SOURCE0_ALPHA < 3)
+    else if (pname - GL_SOURCE0_ALPHA < MAX_COMBINE_ARGUMENTS)
         set_enum(ctx, &env->alpha.source[pname - GL_SOURCE0_ALPHA], value, is_source);
-    else if (pname - GL_OPERAND0_RGB < 3)
+    else if (pname - GL_OPERAND0_RGB < MAX_COMBINE_ARGUMENTS)
         set_enum(ctx, &env->rgb.operand[pname - GL_OPERAND0_RGB], value, is_color_operand);
-    else if (pname - GL_OPERAND0_ALPHA < 3)
+    else if (pname - GL_OPERAND0_ALPHA < MAX_COMBINE_ARGUMENTS)
         set_enum(ctx, &env->alpha.operand[pname - GL_OPERAND0_ALPHA], value, is_alpha_operand);
     else
         gl_error_enum(ctx, "pname", pname);

@@ -33,7 +33,7 @@ static TextureSite site_of(Texture *texture, int face, int number) {
 static Rect halve_level(const TextureSite *site, Rect changed) {
     const TextureLevel *above = site->level - 1;
     Image from = level_contents(above), to = level_contents(site->level);
-    return image_halve(&from, &to, above->format->content,
+    return image_halve(&from, &to, above->format->content, above->format->is_srgb,
                        above->border * shape_dimensions(site->texture->shape), changed);
 }
 

@@ -77,6 +77,13 @@ static bool level_property(const TextureLevel *level, GLenum pname, GLint *value
             return true;
         }
     }
+    // ARB_texture_float numbers these in a row.
+    static const uint8_t TYPES[] = {SIZE_RED,       SIZE_GREEN,     SIZE_BLUE, SIZE_ALPHA,
+                                    SIZE_LUMINANCE, SIZE_INTENSITY, SIZE_DEPTH};
+    if (pname - GL_TEXTURE_RED_TYPE < COUNT_OF(TYPES)) {
+        *value = internal_format_type(format, TYPES[pname - GL_TEXTURE_RED_TYPE]);
+        return true;
+    }
     switch (pname) {
     case GL_TEXTURE_WIDTH: *value = level->size.axis[0]; return true;
     case GL_TEXTURE_HEIGHT: *value = level->size.axis[1]; return true;

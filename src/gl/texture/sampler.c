@@ -1,6 +1,7 @@
 // Turns a complete texture into the renderer's Sampler.
 #include "base/settings.h"
 #include "gl/debug/debug.h"
+#include "gl/enums.h"
 #include "gl/texture/completeness.h"
 #include "gl/texture/mipmap.h"
 #include "pixel/lanes.h"
@@ -11,14 +12,18 @@ static Wrap translate_wrap(GLenum wrap) {
     case GL_MIRRORED_REPEAT: return WRAP_MIRRORED_REPEAT;
     case GL_CLAMP: return settings()->clamp_to_edge ? WRAP_CLAMP_TO_EDGE : WRAP_CLAMP;
     case GL_CLAMP_TO_BORDER: return WRAP_CLAMP_TO_BORDER;
+    case GL_MIRROR_CLAMP_ATI: return WRAP_MIRROR_CLAMP;
+    case GL_MIRROR_CLAMP_TO_EDGE_ATI: return WRAP_MIRROR_CLAMP_TO_EDGE;
     default: return WRAP_CLAMP_TO_EDGE;
     }
 }
 
 static Channels sampled_channels(const Texture *texture, const InternalFormat *format) {
+    GLenum depth_mode = texture->parameters.depth_mode;
     if (content_has_depth(format->content))
-        format = internal_format_find(texture->parameters.depth_mode, FOR_TEXTURES);
-    else if (format->content == CONTENT_INDEX && texture->palette.format)
+        return depth_mode == GL_RED ? CHANNELS_RED
+                                    : internal_format_find(depth_mode, FOR_TEXTURES)->channels;
+    if (format->content == CONTENT_INDEX && texture->palette.format)
         format = texture->palette.format;
     return format->channels;
 }
@@ -37,16 +42,30 @@ static void describe_filtering(Sampler *sampler, const TextureParameters *parame
     sampler->max_anisotropy = parameters->max_anisotropy;
 }
 
+static void describe_swizzle(Sampler *sampler, const TextureParameters *parameters) {
+    static const uint16_t PICKS[PICK_KINDS] = {GL_RED,   GL_GREEN, GL_BLUE,
+                                               GL_ALPHA, GL_ZERO,  GL_ONE};
+    for (int channel = 0; channel < 4; channel++) {
+        sampler->swizzle[channel] = POSITION_IN(PICKS, parameters->swizzle[channel]);
+        sampler->has_swizzle |= sampler->swizzle[channel] != channel;
+    }
+}
+
 static void describe_texels(Sampler *sampler, const TextureParameters *parameters,
                             const TextureLevel *base, Channels channels) {
     sampler->border = base->border;
     sampler->is_depth = content_has_depth(base->format->content);
+    sampler->is_srgb = base->format->is_srgb;
+    Vec4 border = parameters->border_color;
+    if (!format_is_float(base->image.format))
+        border = lanes_saturate(border);
     if (!sampler->is_depth) {
-        sampler->border_pixel =
-            reduce_to_channels(channels, color_to_pixel(parameters->border_color));
+        const ChannelLayout *layout = &CHANNEL_LAYOUTS[channels];
+        sampler->border_color = pick_four(pick_four(border, layout->from_color), layout->to_color);
+        sampler->border_pixel = reduce_to_channels(channels, color_to_pixel(border));
         return;
     }
-    sampler->border_pixel = (uint32_t)(parameters->border_color[0] * (double)DEPTH_BITS + 0.5);
+    sampler->border_pixel = (uint32_t)(border[0] * (double)DEPTH_BITS + 0.5);
     sampler->depth_channels = channels;
     sampler->shadow = parameters->compare_mode == GL_COMPARE_R_TO_TEXTURE;
     sampler->shadow_compare = parameters->compare_function - GL_NEVER;
@@ -72,6 +91,7 @@ void texture_prepare_sampler(Context *ctx, Texture *texture) {
     const TextureLevel *base = texture_level(texture, 0, first);
     texture->sampled_channels = sampled_channels(texture, base->format);
     describe_filtering(sampler, &texture->parameters);
+    describe_swizzle(sampler, &texture->parameters);
     describe_texels(sampler, &texture->parameters, base, texture->sampled_channels);
     for (int i = 0; i < shape_faces(texture->shape) * count; i++) {
         sampler->images[i] = texture_level(texture, i / count, first + i % count)->image;

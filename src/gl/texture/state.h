@@ -15,7 +15,7 @@ enum { MAX_TEXTURE_SIZE = MAX_IMAGE_SIZE, MAX_3D_TEXTURE_SIZE = 512, MAX_TEXTURE
 // One half of GL_COMBINE: the colour or the alpha.
 typedef struct {
     GLenum function;
-    GLenum source[3], operand[3];
+    GLenum source[MAX_COMBINE_ARGUMENTS], operand[MAX_COMBINE_ARGUMENTS];
     float scale;
 } CombineState;
 

@@ -10,11 +10,12 @@ enum { MAX_PALETTE_SIZE = 1 << CHANNEL_BITS };
 typedef struct {
     GLenum min_filter, mag_filter, wrap[3];
     GLenum depth_mode, compare_mode, compare_function;
+    GLenum swizzle[4];
     GLint base_level, max_level;
     GLint generate_mipmap;
     float min_lod, max_lod, lod_bias, max_anisotropy;
     float priority, compare_fail_value;
-    Vec4 border_color;
+    Vec4 border_color; // not yet clamped
 } TextureParameters;
 
 // Along x, y and z. Axes that a texture lacks have size 1.

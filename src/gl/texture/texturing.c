@@ -20,29 +20,40 @@ static Combiner fixed_combiner(GLenum mode, int unit) {
     }
 }
 
-static GLenum color_mode(GLenum mode, Channels channels) {
+// Red and RG textures count as RGB (ARB_texture_rg).
+static bool is_like_rgb(Channels channels) {
+    return channels == CHANNELS_RGB || channels == CHANNELS_RED || channels == CHANNELS_RG;
+}
+
+static GLenum color_mode(GLenum mode, const Texture *texture) {
+    Channels channels = texture->sampled_channels;
     if (mode == GL_DECAL) // which is undefined for all but RGB and RGBA
-        return channels == CHANNELS_RGB ? GL_REPLACE : channels == CHANNELS_RGBA ? mode : GL_NONE;
+        return is_like_rgb(channels) ? GL_REPLACE : channels == CHANNELS_RGBA ? mode : GL_NONE;
     return channels == CHANNELS_ALPHA ? GL_NONE : mode;
 }
 
-static GLenum alpha_mode(GLenum mode, Channels channels) {
+static GLenum alpha_mode(GLenum mode, const Texture *texture) {
+    Channels channels = texture->sampled_channels;
     // Where a texture has no alpha it reads as 1, so modulating keeps both halves alike.
-    if (mode == GL_MODULATE)
+    if (mode == GL_MODULATE && texture->parameters.swizzle[3] == GL_ALPHA)
         return mode;
-    if (mode == GL_DECAL || channels == CHANNELS_RGB || channels == CHANNELS_LUMINANCE)
+    if (mode == GL_DECAL || is_like_rgb(channels) || channels == CHANNELS_LUMINANCE)
         return GL_NONE;
     return mode == GL_REPLACE || channels == CHANNELS_INTENSITY ? mode : GL_MODULATE;
 }
 
-static CombineFunction translate_function(GLenum function) {
+static CombineFunction translate_function(GLenum mode, GLenum function) {
     switch (function) {
     case GL_REPLACE: return COMBINE_REPLACE;
     case GL_MODULATE: return COMBINE_MODULATE;
-    case GL_ADD: return COMBINE_ADD;
-    case GL_ADD_SIGNED: return COMBINE_ADD_SIGNED;
+    case GL_ADD: return mode == GL_COMBINE4_NV ? COMBINE_ADD_PRODUCTS : COMBINE_ADD;
+    case GL_ADD_SIGNED:
+        return mode == GL_COMBINE4_NV ? COMBINE_ADD_PRODUCTS_SIGNED : COMBINE_ADD_SIGNED;
     case GL_INTERPOLATE: return COMBINE_INTERPOLATE;
     case GL_SUBTRACT: return COMBINE_SUBTRACT;
+    case GL_MODULATE_ADD_ATI: return COMBINE_MODULATE_ADD;
+    case GL_MODULATE_SIGNED_ADD_ATI: return COMBINE_MODULATE_ADD_SIGNED;
+    case GL_MODULATE_SUBTRACT_ATI: return COMBINE_MODULATE_SUBTRACT;
     case GL_DOT3_RGB:
     case GL_DOT3_RGB_EXT: return COMBINE_DOT3;
     default: return COMBINE_DOT3_RGBA;
@@ -54,26 +65,31 @@ static CombineSource translate_source(GLenum source, int unit) {
     case GL_PREVIOUS: return SOURCE_PREVIOUS;
     case GL_PRIMARY_COLOR: return SOURCE_PRIMARY;
     case GL_CONSTANT: return SOURCE_CONSTANT;
+    case GL_ZERO:
+    case GL_ONE: return SOURCE_ZERO;
     case GL_TEXTURE: return SOURCE_TEXTURE + unit;
     default: return SOURCE_TEXTURE + (source - GL_TEXTURE0);
     }
 }
 
-// Adds the units whose textures it reads to `*units_read`.
-static Combiner translate_combiner(const CombineState *state, int unit, unsigned *units_read) {
-    Combiner combiner = {.function = translate_function(state->function)};
+// A unit that is not among the `enabled` ones reads as 1, and sets `*lacks_texture`.
+static Combiner translate_combiner(GLenum mode, const CombineState *state, int unit,
+                                   unsigned enabled, bool *lacks_texture) {
+    Combiner combiner = {.function = translate_function(mode, state->function)};
     // EXT_texture_env_dot3, unlike its successor, ignores the scale.
     if (state->function != GL_DOT3_RGB_EXT && state->function != GL_DOT3_RGBA_EXT)
         combiner.scale_shift = (int)state->scale / 2;
-    int count = state->function == GL_REPLACE ? 1 : state->function == GL_INTERPOLATE ? 3 : 2;
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < combine_argument_count(combiner.function); i++) {
         GLenum operand = state->operand[i];
         CombineSource source = translate_source(state->source[i], unit);
-        combiner.arguments[i] = (CombineArgument){
-            source, .use_alpha = operand == GL_SRC_ALPHA || operand == GL_ONE_MINUS_SRC_ALPHA,
-            .invert = operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA};
-        if (source >= SOURCE_TEXTURE)
-            *units_read |= 1u << (source - SOURCE_TEXTURE);
+        bool is_missing = source >= SOURCE_TEXTURE && !(enabled >> (source - SOURCE_TEXTURE) & 1);
+        bool is_one = is_missing || state->source[i] == GL_ONE;
+        bool inverts = operand == GL_ONE_MINUS_SRC_COLOR || operand == GL_ONE_MINUS_SRC_ALPHA;
+        combiner.arguments[i] = (CombineArgument){is_one ? SOURCE_ZERO : source,
+                                                  .use_alpha = operand == GL_SRC_ALPHA ||
+                                                               operand == GL_ONE_MINUS_SRC_ALPHA,
+                                                  .invert = inverts != is_one};
+        *lacks_texture |= is_missing;
     }
     return combiner;
 }
@@ -84,18 +100,21 @@ static void derive_environment(Context *ctx, int unit, const Texture *texture) {
     derived->lod_bias = clamp_float(env->lod_bias + texture->parameters.lod_bias,
                                     -MAX_TEXTURE_LOD_BIAS, MAX_TEXTURE_LOD_BIAS);
     derived->constant = env->color;
-    if (env->mode != GL_COMBINE) {
-        derived->color = fixed_combiner(color_mode(env->mode, texture->sampled_channels), unit);
-        derived->alpha = fixed_combiner(alpha_mode(env->mode, texture->sampled_channels), unit);
+    if (env->mode != GL_COMBINE && env->mode != GL_COMBINE4_NV) {
+        derived->color = fixed_combiner(color_mode(env->mode, texture), unit);
+        derived->alpha = fixed_combiner(alpha_mode(env->mode, texture), unit);
         return;
     }
-    unsigned units_read = 0;
-    derived->color = translate_combiner(&env->rgb, unit, &units_read);
-    derived->alpha = derived->color.function == COMBINE_DOT3_RGBA
-                         ? PASS_THROUGH
-                         : translate_combiner(&env->alpha, unit, &units_read);
-    // Naming a unit that has no texture turns the environment off (ARB_texture_env_crossbar).
-    if (units_read & ~ctx->derived.texturing.enabled)
+    unsigned enabled = ctx->derived.texturing.enabled;
+    bool lacks_texture = false;
+    derived->color = translate_combiner(env->mode, &env->rgb, unit, enabled, &lacks_texture);
+    derived->alpha =
+        derived->color.function == COMBINE_DOT3_RGBA
+            ? PASS_THROUGH
+            : translate_combiner(env->mode, &env->alpha, unit, enabled, &lacks_texture);
+    // Naming a unit that has no texture turns the environment off (ARB_texture_env_crossbar),
+    // but NV_texture_env_combine4 reads it as 1.
+    if (lacks_texture && env->mode == GL_COMBINE)
         derived->color = derived->alpha = PASS_THROUGH;
 }
 
