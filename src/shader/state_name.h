@@ -1,5 +1,5 @@
-// Names for the fixed-function state that shaders can read: GLSL's gl_ uniforms, and the "state" and
-// "program" of the assembly languages. The GL fetches their values.
+// Names for the fixed-function state that shaders can read: GLSL's gl_ uniforms, and the "state"
+// and "program" of the assembly languages. The GL fetches their values.
 #pragma once
 
 #include <stdint.h>

@@ -12,11 +12,14 @@ static const char *const RULES[] = {
     "o|OPTION ARB_fog_exp2;|OPTION ARB_fog_linear;|OPTION ARB_draw_buffers;",
     "DTEMP t, u; PARAM p[] = {$p, $p, state.matrix.texture[$N].invtrans, program.env[1..3]};",
     "V$I|$V $V|ARL a.x, t.y;|MOV $d, p[a.x + $N];|ADD $d, vertex.attrib[$N], $s;|LOG $d, t.w;",
-    "F$I|$F $F|KIL $s;|TXP $d, $s, texture[$N], 2D;|LRP_SAT $d, fragment.color, $s, $s;|SCS $d, u.x;",
-    "IMOV $d, $s;|MAD $d, $s, $s, $s;|LIT $d, $s;|XPD $d, $s, $s;|POW $d, t.x, u.y;|SWZ $d, t, 0, -1, w, x;",
+    "F$I|$F $F|KIL $s;|TXP $d, $s, texture[$N], 2D;|LRP_SAT $d, fragment.color, $s, $s;|"
+     "SCS $d, u.x;",
+    "IMOV $d, $s;|MAD $d, $s, $s, $s;|LIT $d, $s;|XPD $d, $s, $s;|POW $d, t.x, u.y;|"
+     "SWZ $d, t, 0, -1, w, x;",
     "dt|u|t.xz|result.color|result.color.w",
     "st|-u.wzyx|p[$N]|$p|$p.z",
-    "p1.5|{1, -2e3}|program.local[$N]|state.light[$N].half|state.lightprod[$N].back.diffuse|state.fog.params",
+    "p1.5|{1, -2e3}|program.local[$N]|state.light[$N].half|"
+     "state.lightprod[$N].back.diffuse|state.fog.params",
     "N0|1|5|7",
 };
 // clang-format on

@@ -20,9 +20,11 @@ static const char *const RULES[] = {
     "L;|if ($B) break;|if ($B) { $S continue; }",
     "vv|s[i].v[i + $I]|v.wzyx",
     "ff|v[i + $I]|s[i].f|v.zx[i]|m[i][i]",
-    "Vv|$v|w|gl_Color|u[i].v[i]|vec4($F)|vec4(m * $V.xy, $F, $I)|($V * $V)|M($V, $F)|($B ? $V : $V)|"
-     "texture2D(t[i], $V.xy)|normalize($V)|mix($V, $V, $F)|(gl_TextureMatrix[i] * $V)|($v = $V)",
-    "Ff|$f|1.5|K[i + $I]|($F / $F)|dot($V, $V)|atan($F, $F)|$V[i]|$f++|(-$F)|gl_LightSource[i].spotCutoff",
+    "Vv|$v|w|gl_Color|u[i].v[i]|vec4($F)|vec4(m * $V.xy, $F, $I)|($V * $V)|M($V, $F)|"
+     "($B ? $V : $V)|($v = $V)|"
+     "texture2D(t[i], $V.xy)|normalize($V)|mix($V, $V, $F)|(gl_TextureMatrix[i] * $V)",
+    "Ff|$f|1.5|K[i + $I]|($F / $F)|dot($V, $V)|atan($F, $F)|$V[i]|$f++|(-$F)|"
+     "gl_LightSource[i].spotCutoff",
     "Ii|2|int($F)|($I / $I)|($I - $I)|(++i)",
     "Btrue|($F < $F)|($I == $I)|($B && $B)|($B ^^ $B)|(!$B)|any(lessThan($V, $V))|(s[0] != u[i])",
 };

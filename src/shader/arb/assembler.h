@@ -38,7 +38,6 @@ typedef struct {
     Register *values;      // of a temporary or an address
     Port port;             // of an attribute or a result
     uint32_t first, count; // of the parameters
-
 } Meaning;
 
 typedef enum {
@@ -76,7 +75,8 @@ static inline bool has_option(const Assembler *as, ArbOption option) {
 
 #define FAIL(as, ...) job_fail(job_at_token(as), __VA_ARGS__)
 
-// scanner.c. Those that accept take nothing unless they find what they are asked for.
+// scanner.c. An accept_ function takes nothing unless it finds what it is asked for; an expect_
+// function fails instead. In a list of `words`, each is followed by a space.
 Job *job_at_token(Assembler *as); // makes the latest token the place of the next message
 _Noreturn void arb_fail_syntax(Assembler *as, const char *expected);
 char peek_character(Assembler *as);
@@ -117,7 +117,6 @@ Register expect_source(Assembler *as, OperandForm form);
 typedef struct {
     Register *target;
     unsigned mask;
-
 } Destination;
 Destination expect_destination(Assembler *as, bool is_address);
 

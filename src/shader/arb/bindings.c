@@ -31,13 +31,14 @@ static bool accept_secondary(Assembler *as) {
 bool accept_attribute(Assembler *as, Port *port) {
     if (accept_word(as, as->is_fragment ? "fragment " : "vertex ") < 0)
         return false;
+    enum { POSITION, COLOR, FOG, TEXCOORD, NORMAL };
     switch (expect_field(as, as->is_fragment ? "position color fogcoord texcoord "
                                              : "position color fogcoord texcoord normal attrib ")) {
-    case 0: *port = PORT_POSITION; break;
-    case 1: *port = PORT_COLOR + accept_secondary(as); break;
-    case 2: *port = PORT_FOG; break;
-    case 3: *port = PORT_TEXCOORD + optional_subscript(as, TEXCOORD_PORTS); break;
-    case 4: *port = PORT_NORMAL; break;
+    case POSITION: *port = PORT_POSITION; break;
+    case COLOR: *port = PORT_COLOR + accept_secondary(as); break;
+    case FOG: *port = PORT_FOG; break;
+    case TEXCOORD: *port = PORT_TEXCOORD + optional_subscript(as, TEXCOORD_PORTS); break;
+    case NORMAL: *port = PORT_NORMAL; break;
     default: *port = PORT_GENERIC + expect_subscript(as, MAX_GENERIC_ATTRIBS);
     }
     note_attribute(as, *port);
@@ -62,14 +63,15 @@ static Port expect_fragment_result(Assembler *as) {
 }
 
 static Port expect_vertex_result(Assembler *as) {
+    enum { POSITION, FOG, POINT_SIZE, TEXCOORD };
     switch (expect_field(as, "position fogcoord pointsize texcoord color ")) {
-    case 0:
+    case POSITION:
         if (has_option(as, OPTION_POSITION_INVARIANT))
             FAIL(as, "a position-invariant program has no result.position");
         return PORT_POSITION;
-    case 1: return PORT_FOG;
-    case 2: return PORT_POINT_SIZE;
-    case 3: return PORT_TEXCOORD + optional_subscript(as, TEXCOORD_PORTS);
+    case FOG: return PORT_FOG;
+    case POINT_SIZE: return PORT_POINT_SIZE;
+    case TEXCOORD: return PORT_TEXCOORD + optional_subscript(as, TEXCOORD_PORTS);
     default: {
         Port primary = accept_field(as, "front back ") == 1 ? PORT_BACK_COLOR : PORT_COLOR;
         return primary + accept_secondary(as);

@@ -123,17 +123,17 @@ static StateName expect_light(Assembler *as) {
     return name;
 }
 
-static StateName expect_state_vector(Assembler *as) {
-    enum { MATERIAL, LIGHT, LIGHT_MODEL, LIGHT_PRODUCT, FOG, TEXGEN, CLIP, POINT, TEXENV, DEPTH };
-    int item = accept_field(as, "material light lightmodel lightprod fog ");
-    if (item < 0)
-        item =
-            as->is_fragment
-                ? TEXENV + expect_field(
-                               as, "texenv depth material light lightmodel lightprod fog matrix ")
-                : TEXGEN +
-                      expect_field(
-                          as, "texgen clip point material light lightmodel lightprod fog matrix ");
+// clang-format off
+typedef enum {
+    MATRIX, MATERIAL, LIGHT, LIGHT_MODEL, LIGHT_PRODUCT, FOG,
+    TEXGEN, CLIP, POINT, // only in a vertex program
+    TEXENV, DEPTH,       // only in a fragment program
+} StateItem;
+// clang-format on
+
+static StateName expect_state_vector(Assembler *as, StateItem item) {
+    if (item >= TEXGEN && as->is_fragment != (item >= TEXENV))
+        FAIL(as, "only the other kind of program can read this state");
     StateName name = {0};
     switch (item) {
     case MATERIAL:
@@ -173,9 +173,12 @@ static StateName expect_state_vector(Assembler *as) {
 }
 
 static Run expect_run(Assembler *as, bool is_in_array) {
-    if (accept_word(as, "state ") == 0)
-        return accept_field(as, "matrix ") == 0 ? expect_matrix(as, is_in_array)
-                                                : (Run){{.state = expect_state_vector(as)}, 1};
+    if (accept_word(as, "state ") == 0) {
+        StateItem item = expect_field(
+            as, "matrix material light lightmodel lightprod fog texgen clip point texenv depth ");
+        return item == MATRIX ? expect_matrix(as, is_in_array)
+                              : (Run){{.state = expect_state_vector(as, item)}, 1};
+    }
     if (accept_word(as, "program ") < 0)
         return (Run){expect_constant(as), 1};
     bool is_local = expect_field(as, "env local ");

@@ -20,18 +20,12 @@ static IrValue compare_all(IrShader *ir, bool is_equal, uint32_t size, const IrV
     return result;
 }
 
-// Adding 0 turns -0, which no integer is, into 0.
-static IrValue to_integer(IrShader *ir, IrValue value) {
-    value = UNARY(TRUNCATE, value);
-    return ADD(value, NUMBER(0));
-}
-
 static IrValue apply_binary(IrShader *ir, int sign, bool is_integer, IrValue a, IrValue b) {
     switch (sign) {
     case '+': return ADD(a, b);
     case '-': return SUBTRACT(a, b);
     case '*': return MULTIPLY(a, b);
-    case '/': return is_integer ? to_integer(ir, DIVIDE(a, b)) : DIVIDE(a, b);
+    case '/': return is_integer ? UNARY(TRUNCATE, DIVIDE(a, b)) : DIVIDE(a, b);
     case '<': return BINARY(LESS, a, b);
     case '>': return BINARY(LESS, b, a);
     case PAIR('<', '='): return BINARY(LESS_EQUAL, a, b);
@@ -80,7 +74,7 @@ const IrValue *lower_operator(Lowering *lowering, const Node *node, const IrValu
 static IrValue convert(IrShader *ir, IrValue value, int from, int to) {
     if (to == GLSL_BOOL && from != GLSL_BOOL)
         return BINARY(NOT_EQUAL, value, NUMBER(0));
-    return to == GLSL_INT && from == GLSL_FLOAT ? to_integer(ir, value) : value;
+    return to == GLSL_INT && from == GLSL_FLOAT ? UNARY(TRUNCATE, value) : value;
 }
 
 // From a scalar, which goes on the diagonal; or from a matrix, which the identity pads.

@@ -54,14 +54,13 @@ typedef struct {
     IrValue block, loop, loop_body; // what return, break and continue leave
 } Frame;
 
-// A constant expression needs only the first two.
+// One shader that is being made. A constant expression needs only `job` and `ir`.
 typedef struct {
     Job *job;
     IrShader *ir;
     Frame *frame;
     UniformSpace *uniforms;
-    // The value of a sampler is where its float is among the uniforms. This leads to the IR's
-    // index.
+    // By the IR's index. In an expression, a sampler's value is its `start` among the uniforms.
     struct {
         uint32_t start;
         GlslBase base;
@@ -69,7 +68,7 @@ typedef struct {
     int sampler_count;
 } Lowering;
 
-// places.c
+// places.c. A row of IrValues has one for each float of its type, and lies in scratch memory.
 IrValue *new_values(Lowering *lowering, uint32_t count);
 void place_in_values(Place *place, Type type, const IrValue *values);
 void place_in_variables(Lowering *lowering, Place *place, Type type, const IrValue *first_values);

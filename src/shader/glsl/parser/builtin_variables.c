@@ -73,22 +73,17 @@ static const struct {
     {"float", "FragDepth", FRAGMENT_RESULT, PORT_FRAG_DEPTH, 0},
 };
 
+#define MATRICES(stem)                                                                             \
+    stem "Matrix " stem "MatrixInverse " stem "MatrixTranspose " stem "MatrixInverseTranspose "
+
 // Each name is followed by a space.
 static const struct {
     char type[24];
     uint8_t length;
     const char *names;
 } UNIFORMS[] = {
-    {"mat4", 0,
-     "ModelViewMatrix ModelViewMatrixInverse ModelViewMatrixTranspose "
-     "ModelViewMatrixInverseTranspose "
-     "ProjectionMatrix ProjectionMatrixInverse ProjectionMatrixTranspose "
-     "ProjectionMatrixInverseTranspose "
-     "ModelViewProjectionMatrix ModelViewProjectionMatrixInverse "
-     "ModelViewProjectionMatrixTranspose "
-     "ModelViewProjectionMatrixInverseTranspose "},
-    {"mat4", TEXCOORD_PORTS,
-     "TextureMatrix TextureMatrixInverse TextureMatrixTranspose TextureMatrixInverseTranspose "},
+    {"mat4", 0, MATRICES("ModelView") MATRICES("Projection") MATRICES("ModelViewProjection")},
+    {"mat4", TEXCOORD_PORTS, MATRICES("Texture")},
     {"mat3", 0, "NormalMatrix "},
     {"float", 0, "NormalScale "},
     {"vec4", SHADER_CLIP_PLANES, "ClipPlane "},
