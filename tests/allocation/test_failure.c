@@ -73,11 +73,17 @@ static void fail_each_allocation(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        WORKLOAD_TEST(draw_immediate),           WORKLOAD_TEST(draw_from_arrays),
-        WORKLOAD_TEST(draw_from_lists),          WORKLOAD_TEST(draw_textured),
-        WORKLOAD_TEST(draw_through_framebuffer), WORKLOAD_TEST(draw_pixel_rectangles),
-        WORKLOAD_TEST(draw_evaluated),           WORKLOAD_TEST(draw_what_was_selected),
-        WORKLOAD_TEST(draw_with_shaders),        WORKLOAD_TEST(draw_with_extensions),
+        WORKLOAD_TEST(draw_immediate),
+        WORKLOAD_TEST(draw_from_arrays),
+        WORKLOAD_TEST(draw_from_lists),
+        WORKLOAD_TEST(draw_textured),
+        WORKLOAD_TEST(draw_through_framebuffer),
+        WORKLOAD_TEST(draw_pixel_rectangles),
+        WORKLOAD_TEST(draw_evaluated),
+        WORKLOAD_TEST(draw_what_was_selected),
+        WORKLOAD_TEST(draw_with_shaders),
+        WORKLOAD_TEST(draw_with_extensions),
+        WORKLOAD_TEST(draw_with_assembly_programs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

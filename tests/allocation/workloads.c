@@ -201,6 +201,18 @@ void draw_with_shaders(void) {
     glDeleteProgram(program);
 }
 
+void draw_with_assembly_programs(void) {
+    static const char TEXT[] =
+        "!!ARBfp1.0 MAD result.color, program.local[1], fragment.color, state.fog.color; END";
+    glBindProgramARB(GL_FRAGMENT_PROGRAM_ARB, 1);
+    glProgramStringARB(GL_FRAGMENT_PROGRAM_ARB, GL_PROGRAM_FORMAT_ASCII_ARB, sizeof TEXT - 1, TEXT);
+    glProgramLocalParameter4fARB(GL_FRAGMENT_PROGRAM_ARB, 1, 1, 0.5f, 0.25f, 1);
+    glEnable(GL_FRAGMENT_PROGRAM_ARB);
+    draw_quad();
+    glDisable(GL_FRAGMENT_PROGRAM_ARB);
+    glDeleteProgramsARB(1, &(GLuint){1});
+}
+
 void draw_with_extensions(void) {
     static const GLubyte STRIPS[] = {0, 1, 2, 9, 0, 2, 3, 9};
     GLuint object = 0;

@@ -11,4 +11,5 @@ void draw_pixel_rectangles(void);
 void draw_evaluated(void);
 void draw_what_was_selected(void);
 void draw_with_shaders(void);
+void draw_with_assembly_programs(void);
 void draw_with_extensions(void);
