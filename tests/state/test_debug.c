@@ -244,8 +244,9 @@ static void bad_shader(void) {
 
 static void samplers_on_one_unit(void) {
     if (frame == 0)
-        glUseProgram(link_fragment_shader("uniform sampler1D a; uniform sampler2D b; void main() {"
-                                          "gl_FragColor = texture1D(a, 0.0) + texture2D(b, vec2(0)); }"));
+        glUseProgram(
+            link_fragment_shader("uniform sampler1D a; uniform sampler2D b; void main() {"
+                                 "gl_FragColor = texture1D(a, 0.0) + texture2D(b, vec2(0)); }"));
 }
 
 static void shaders_that_cannot_run_are_explained(void **state) {

@@ -23,7 +23,8 @@ NOT_COMPILED = (
 SELF_COMPILING = r"Rect|ArrayElement|(Multi)?Draw(Arrays|(Range)?Elements)(BaseVertex)?|Map[12]"
 
 # Allowed between glBegin and glEnd, or else they make that check themselves.
-ANYWHERE = f"Material|EvalCoord.|EvalPoint.|CallLists?|Begin|End|PrimitiveRestartNV|{SELF_COMPILING}"
+ANYWHERE = ("Material|EvalCoord.|EvalPoint.|CallLists?|Begin|End|PrimitiveRestartNV|"
+            f"{SELF_COMPILING}")
 
 # Executed at once when their target is a proxy.
 HAS_PROXY = "(Compressed)?TexImage.D|ColorTable|Histogram"
