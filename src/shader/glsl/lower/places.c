@@ -22,7 +22,8 @@ static uint32_t component_start(const Place *place, uint32_t component) {
 }
 
 // `op` is that for a place without an offset.
-static IrValue access(IrShader *ir, const Place *place, IrOp op, uint32_t index, IrValue value) {
+static IrValue emit_access(IrShader *ir, const Place *place, IrOp op, uint32_t index,
+                           IrValue value) {
     if (!place->reach)
         return emit_indexed(ir, op, index, value);
     op = op == IR_UNIFORM ? IR_UNIFORM_AT : op == IR_LOAD ? IR_LOAD_AT : IR_STORE_AT;
@@ -42,7 +43,7 @@ static IrValue read_uniform(Lowering *lowering, const Place *place, uint32_t ind
         IrValue start = NUMBER(index);
         return place->reach ? ADD(start, confine(ir, place->offset, place->reach)) : start;
     }
-    return access(ir, place, IR_UNIFORM, index, 0);
+    return emit_access(ir, place, IR_UNIFORM, index, 0);
 }
 
 const IrValue *read_place(Lowering *lowering, const Place *place) {
@@ -55,7 +56,9 @@ const IrValue *read_place(Lowering *lowering, const Place *place) {
         switch (place->kind) {
         case PLACE_VALUES: values[i] = place->values[index]; break;
         case PLACE_NUMBERS: values[i] = ir_constant(lowering->ir, place->numbers[index]); break;
-        case PLACE_VARIABLES: values[i] = access(lowering->ir, place, IR_LOAD, index, 0); break;
+        case PLACE_VARIABLES:
+            values[i] = emit_access(lowering->ir, place, IR_LOAD, index, 0);
+            break;
         case PLACE_UNIFORMS: values[i] = read_uniform(lowering, place, index); break;
         }
     }
@@ -64,7 +67,7 @@ const IrValue *read_place(Lowering *lowering, const Place *place) {
 
 void write_place(Lowering *lowering, const Place *place, const IrValue *values) {
     for (uint32_t i = 0, size = type_size(place->type); i < size; i++)
-        access(lowering->ir, place, IR_STORE, component_start(place, i), values[i]);
+        emit_access(lowering->ir, place, IR_STORE, component_start(place, i), values[i]);
 }
 
 // A variable that never changes needs no variables in the IR: it is another name for its value.

@@ -29,10 +29,6 @@ static bool is_jump(const Statement *list) {
                     list->kind == STATEMENT_DISCARD);
 }
 
-static bool is_lone_if(const Statement *list) {
-    return list && list->kind == STATEMENT_IF && !list->next;
-}
-
 // Follows a chain of "else if" by a loop, as the parser does.
 static void lower_if(Lowering *lowering, const Statement *statement) {
     IrShader *ir = lowering->ir;
@@ -53,7 +49,7 @@ static void lower_if(Lowering *lowering, const Statement *statement) {
             if (statement)
                 UNARY(ELSE, 0);
         }
-    } while (is_lone_if(statement));
+    } while (statement && statement->kind == STATEMENT_IF && !statement->next);
     lower_statements(lowering, statement);
     while (open_count-- > 0)
         UNARY(END, 0);

@@ -132,11 +132,11 @@ const Node *index_node(Parser *parser, const Node *whole, const Node *index) {
         used_length = check_constant_index(parser, whole, index->numbers[0]) + 1;
     else if (type.length == UNSIZED)
         FAIL(parser, "`%s' must be declared with a size, or its index must be constant",
-             variable->name);
+             whole->variable->name);
     else if (variable)
         variable->has_variable_index = true;
     if (whole->kind == NODE_VARIABLE)
-        variable->used_length = max_int(variable->used_length, used_length);
+        whole->variable->used_length = max_int(whole->variable->used_length, used_length);
     return fold_node(parser, NODE(parser, INDEX, element_type(type), whole, index));
 }
 
