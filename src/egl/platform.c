@@ -5,25 +5,37 @@
 #include "surface/wayland.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
+// Programs may pass a display that they have closed, or no pointer at all. So the kernel does the
+// reading, through a pipe, and a bad address is only a failed call. NULL in that case.
+static void *first_word(const void *object) {
+    void *word = NULL;
+    int ends[2];
+    if (pipe2(ends, O_CLOEXEC) != 0)
+        return NULL;
+    bool has_word = syscall(SYS_write, ends[1], object, sizeof word) == sizeof word &&
+                    read(ends[0], &word, sizeof word) == sizeof word;
+    close(ends[0]);
+    close(ends[1]);
+    return has_word ? word : NULL;
+}
+
 // The name of the exported symbol that the first word of `object` points to, or "".
-static const char *first_word_symbol(void *object) {
-    void *page = (char *)object - (uintptr_t)object % getpagesize();
-    bool is_mapped = mincore(page, 1, &(unsigned char){0}) == 0;
+static const char *first_word_symbol(const void *object) {
     Dl_info symbol;
-    return is_mapped && dladdr(*(void **)object, &symbol) && symbol.dli_sname ? symbol.dli_sname
-                                                                              : "";
+    return dladdr(first_word(object), &symbol) && symbol.dli_sname ? symbol.dli_sname : "";
 }
 
 // libwayland and libgbm each start their struct with such a pointer so that EGL can know it.
 EGLenum egl_guess_platform(void *native) {
     if (native == egl_device())
         return EGL_PLATFORM_DEVICE_EXT;
-    const char *symbol = native ? first_word_symbol(native) : "";
+    const char *symbol = native && !connection_find(native) ? first_word_symbol(native) : "";
     if (strcmp(symbol, "wl_display_interface") == 0)
         return EGL_PLATFORM_WAYLAND_KHR;
     if (strcmp(symbol, "gbm_create_device") != 0)
