@@ -45,7 +45,7 @@ static bool may_draw(void) {
 }
 
 // A script may have started an X server of its own.
-__attribute__((constructor)) static void start_if_unseen(void) {
+void timeline_decide(void) {
     if (settings()->headless || !display_is_present(getenv("DISPLAY")))
         timeline_allow(may_draw());
 }

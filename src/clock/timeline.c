@@ -4,10 +4,13 @@
 #include "base/log.h"
 #include "surface/host.h"
 
+#include <errno.h>
 #include <link.h>
 #include <pthread.h>
+#include <unistd.h>
 
 #pragma weak kilngl_private_host_v1
+#pragma weak timeline_decide
 
 // The virtual calendar starts at 2001-09-09 01:46:40 UTC.
 #define EPOCH (1000000000 * NS_PER_SECOND)
@@ -20,7 +23,9 @@
 enum { MANY_WAITS = 100 };
 
 static struct {
-    atomic_bool is_allowed, is_on, real_clock_was_read, has_threads;
+    atomic_bool is_set_up, is_allowed, is_on, has_threads;
+    atomic_bool may_start_late;      // its chance to start with the process has passed
+    atomic_bool real_clock_was_read; // since then
     _Atomic int64_t now;
     int64_t calendar_origin, uptime_origin;
     _Atomic pthread_t driver;
@@ -61,8 +66,15 @@ static int find_gl_code(struct dl_phdr_info *library, size_t size, void *address
     return 0;
 }
 
-__attribute__((constructor(101))) static void locate_gl(void) {
+// Other libraries' constructors may ask the time before ours has run.
+__attribute__((constructor(101))) static void set_up(void) {
+    if (timeline.is_set_up || !environ || atomic_exchange(&timeline.is_set_up, true))
+        return;
+    int saved_errno = errno;
     dl_iterate_phdr(find_gl_code, (void *)kilngl_private_host_v1);
+    if (timeline_decide)
+        timeline_decide();
+    errno = saved_errno;
 }
 
 static bool is_in_gl(uintptr_t address) {
@@ -70,9 +82,10 @@ static bool is_in_gl(uintptr_t address) {
 }
 
 bool is_virtual_for(uintptr_t caller) {
+    set_up();
     if (is_in_gl(caller))
         return false;
-    if (!timeline.is_on && !timeline.real_clock_was_read)
+    if (timeline.may_start_late && !timeline.is_on && !timeline.real_clock_was_read)
         timeline.real_clock_was_read = true;
     return timeline.is_on;
 }
@@ -103,6 +116,7 @@ void timeline_allow(bool starts_now) {
     timeline.is_allowed = true;
     if (starts_now)
         start();
+    timeline.may_start_late = true;
 }
 
 int64_t timeline_origin(clockid_t clock) {
@@ -204,6 +218,7 @@ static void attach(bool is_virtual, void (*before_sleep)(void)) {
     } else {
         timeline.is_on = false;
     }
+    timeline.may_start_late = true;
 }
 
 static void end_frame(void (*stop)(void)) {

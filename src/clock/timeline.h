@@ -29,6 +29,9 @@
 bool is_virtual_for(uintptr_t caller);
 bool is_driver(void);
 
+// Called once, as early as can be. Only libkilngl_clock has it: in libglut, GLUT decides.
+__attribute__((visibility("hidden"))) void timeline_decide(void);
+
 // Lets the clock start at the first frame, or else starts it now.
 void timeline_allow(bool starts_now);
 

@@ -164,6 +164,47 @@ TEST(windows_have_a_context_each_unless_told_to_share) {
     assert_true(glIsEnabled(GL_FOG));
 }
 
+static GLuint use_shaders(const char *vertex_source, const char *fragment_source) {
+    GLuint program = glCreateProgram();
+    for (int i = 0; i < 2; i++) {
+        GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
+        glShaderSource(shader, 1, i ? &fragment_source : &vertex_source, NULL);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+    }
+    glBindAttribLocation(program, 3, "place");
+    glLinkProgram(program);
+    glUseProgram(program);
+    return program;
+}
+
+static unsigned centre_color(void) {
+    GLubyte rgb[3] = {0};
+    glReadPixels(150, 150, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, rgb);
+    return rgb[0] << 16 | rgb[1] << 8 | rgb[2];
+}
+
+TEST(shapes_feed_a_shaders_attributes) {
+    glutInitContextVersion(2, 1);
+    glutInitDisplayMode(GLUT_DEPTH);
+    glutCreateWindow("");
+    GLuint program = use_shaders("attribute vec3 place, normal; attribute vec2 st; varying vec4 c;"
+                                 "void main() { gl_Position = vec4(place, 1.0);"
+                                 "  c = vec4(st.s + st.t > 0.0, 0.0, abs(normal.z) > 0.5, 1.0); }",
+                                 "varying vec4 c; void main() { gl_FragColor = c; }");
+    glutSetVertexAttribCoord3(3);
+    glutSetVertexAttribNormal(glGetAttribLocation(program, "normal"));
+    glutSetVertexAttribTexCoord2(glGetAttribLocation(program, "st"));
+    glutSolidSphere(0.5, 8, 8);
+    assert_int_equal(centre_color(), 0x0000FF);
+    glutSolidTeapot(0.5); // which has texture coordinates
+    assert_int_equal(centre_color(), 0xFF00FF);
+    GLint is_enabled = GL_TRUE;
+    glGetVertexAttribiv(3, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &is_enabled);
+    assert_false(is_enabled);
+    assert_int_equal(glGetError(), GL_NO_ERROR);
+}
+
 static void on_eager_timer(int value) {
     on_timer(value);
     glutTimerFunc(0, on_eager_timer, value + 1);
@@ -314,6 +355,7 @@ int main(void) {
         GLUT_TEST(changes_wait_for_the_loop),
         GLUT_TEST(subwindows_close_before_their_parent),
         GLUT_TEST(windows_have_a_context_each_unless_told_to_share),
+        GLUT_TEST(shapes_feed_a_shaders_attributes),
         GLUT_TEST(timers_run_in_order_and_let_the_loop_go_on),
         GLUT_TEST(a_million_timers_may_wait),
         GLUT_TEST(close_callbacks_may_use_glut_while_it_exits),

@@ -25,6 +25,10 @@ function(add_animated_program name)
   add_dependencies(programs_no_display animated_${name})
 endfunction()
 
+add_library(early_reader SHARED early_reader.c)
+set_target_properties(early_reader PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_dependencies(programs_no_display early_reader)
+
 add_animated_program(glx X11)
 add_animated_program(egl)
 find_package(PkgConfig QUIET)

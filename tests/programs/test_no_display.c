@@ -66,6 +66,15 @@ static void a_script_keeps_the_real_time(void **state) {
     assert_int_equal(time_in("a.png"), 30);
 }
 
+// The dynamic linker runs the constructor of the last library in LD_PRELOAD first.
+static void a_library_may_read_the_clock_before_ours_has_started(void **state) {
+    (void)state;
+#define WITH_EARLY_READER                                                                          \
+    "kilngl run --frames 1 sh -c 'LD_PRELOAD=$LD_PRELOAD:$0 \"$@\"' '" PROGRAM_FOLDER "/libearly_reader.so' "
+    assert_command(WITH_EARLY_READER GLX, 0, "early time 1000000000\n");
+    assert_command(WITH_EARLY_READER "'" GLUT_SUBJECT "' libc", 0, "1: time 1000000000\n");
+}
+
 static void a_program_that_waits_for_input_is_ended(void **state) {
     (void)state;
     assert_command(CAPTURE "still.png " GLX " still", 0, "is waiting for input");
@@ -165,6 +174,7 @@ int main(void) {
         cmocka_unit_test(pyopengl_has_a_virtual_time_module),
         cmocka_unit_test(qt_timers_move_the_clock),
         cmocka_unit_test(a_script_keeps_the_real_time),
+        cmocka_unit_test(a_library_may_read_the_clock_before_ours_has_started),
         cmocka_unit_test(a_program_that_waits_for_input_is_ended),
         cmocka_unit_test(the_server_starts_only_if_needed_and_goes_with_the_program),
         cmocka_unit_test(the_server_admits_only_the_run),
