@@ -70,7 +70,8 @@ static void a_script_keeps_the_real_time(void **state) {
 static void a_library_may_read_the_clock_before_ours_has_started(void **state) {
     (void)state;
 #define WITH_EARLY_READER                                                                          \
-    "kilngl run --frames 1 sh -c 'LD_PRELOAD=$LD_PRELOAD:$0 \"$@\"' '" PROGRAM_FOLDER "/libearly_reader.so' "
+    "kilngl run --frames 1 sh -c 'LD_PRELOAD=$LD_PRELOAD:$0 \"$@\"' '" PROGRAM_FOLDER              \
+    "/libearly_reader.so' "
     assert_command(WITH_EARLY_READER GLX, 0, "early time 1000000000\n");
     assert_command(WITH_EARLY_READER "'" GLUT_SUBJECT "' libc", 0, "1: time 1000000000\n");
 }
