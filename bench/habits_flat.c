@@ -43,7 +43,8 @@ static void draw_discs(int frame) {
         glColor3f(hash(disc, 4), hash(disc, 5), hash(disc, 6));
         glBegin(GL_POLYGON);
         for (int i = 0; i < SIDES; i++)
-            glVertex2f(x + radius * cosf(2 * M_PI * i / SIDES), y + radius * sinf(2 * M_PI * i / SIDES));
+            glVertex2f(x + radius * cosf(2 * M_PI * i / SIDES),
+                       y + radius * sinf(2 * M_PI * i / SIDES));
         glEnd();
     }
 }
@@ -68,15 +69,20 @@ static void set_up_scan(void) {
     for (int i = 0; i < SCAN_SIZE * SCAN_SIZE; i++)
         values[i] = 16 * clouds[4 * i];
     free(clouds);
-    glPixelTransferf(GL_RED_SCALE, 16);
-    glPixelTransferf(GL_GREEN_SCALE, 16);
-    glPixelTransferf(GL_BLUE_SCALE, 16);
+}
+
+static void scale_colors(float scale) {
+    glPixelTransferf(GL_RED_SCALE, scale);
+    glPixelTransferf(GL_GREEN_SCALE, scale);
+    glPixelTransferf(GL_BLUE_SCALE, scale);
 }
 
 static void draw_scan(int frame) {
     clear();
     glRasterPos2i(frame, 4);
+    scale_colors(16);
     glDrawPixels(SCAN_SIZE, SCAN_SIZE, GL_LUMINANCE, GL_UNSIGNED_SHORT, image);
+    scale_colors(1);
 }
 
 static void set_up_small_image(void) {
@@ -113,7 +119,8 @@ static void set_up_odd_mipmaps(void) {
 
 static void draw_odd_mipmaps(int frame) {
     clear();
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, ODD_WIDTH, ODD_HEIGHT, 0, GL_RGBA, GL_UNSIGNED_BYTE, image);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, ODD_WIDTH, ODD_HEIGHT, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 image);
     glGenerateMipmap(GL_TEXTURE_2D);
     draw_rectangle(frame, 0, 300, 225, 1, 1);
 }

@@ -12,6 +12,7 @@ static float patch[4][4][3];
 static void set_up_lit(void) {
     use_perspective();
     use_lights();
+    glDisable(GL_CULL_FACE);
     glEnable(GL_NORMALIZE);
     glEnable(GL_COLOR_MATERIAL);
 }
@@ -153,7 +154,8 @@ GRID_SCENE(teapots, 24, glutSolidTeapot(0.6))
 GRID_SCENE(pushed_cubes, 2000, draw_cube_within_push(index))
 GRID_SCENE(projected_cubes, 2000, draw_cube_and_project())
 GRID_SCENE(listed_cubes, 1000, draw_cube_from_new_list())
-GRID_SCENE(quadrics, 54, gluSphere(quadric, 0.7, 32, 32), gluCylinder(quadric, 0.3, 0.1, 1.2, 32, 4))
+GRID_SCENE(quadrics, 54, gluSphere(quadric, 0.7, 32, 32),
+           gluCylinder(quadric, 0.3, 0.1, 1.2, 32, 4))
 GRID_SCENE(patches, 54, glEvalMesh2(GL_FILL, 0, 30, 0, 30))
 GRID_SCENE(nurbs_surfaces, 24, draw_nurbs_surface())
 GRID_SCENE(outlines, 2000, draw_outline(index))
