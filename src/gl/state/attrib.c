@@ -1,5 +1,6 @@
-// The attribute stacks (OpenGL 1.5, 6.1.15). A frame holds the bytes of each row of the state
-// tables that is in one of its groups, in the tables' order.
+// The attribute stacks (OpenGL 1.5, 6.1.15). Pushing copies a few stretches of the context's bytes
+// for each state table that the groups touch. Popping compares them, and goes through the rows only
+// of a table that has changed. Programs push everything round each object, so this must be quick.
 #include "gl/state/attrib.h"
 
 #include "gl/commands.h"
@@ -11,69 +12,151 @@
 enum { MAX_ATTRIB_STACK_DEPTH = 16 };
 #define CLIENT_GROUPS (GROUP_PIXEL_STORE | GROUP_VERTEX_ARRAY)
 
+enum { MAX_STRETCHES = 6, BRIDGED_GAP = 32 };
+
+typedef struct {
+    uint32_t start, end; // offsets in Context
+} Stretch;
+
+// Bytes of the context that include all of a table's pushed rows, and perhaps a few others.
+typedef struct {
+    int count;
+    size_t size; // of them all
+    Stretch stretches[MAX_STRETCHES];
+} Extent;
+
+static Extent extents[MAX_STATE_TABLES];
+static uint64_t tables_in_group[32]; // a bit for each
+_Static_assert(MAX_STATE_TABLES <= 64, "tables_in_group has a bit for each");
+
 struct AttribFrame {
     AttribFrame *below;
     unsigned groups;
+    uint64_t tables; // that are saved
     Storage *from_hooks[MAX_STATE_TABLES];
-    char bytes[];
+    char bytes[]; // those tables' extents, one after another
 };
 
-typedef enum { MEASURE, SAVE, RESTORE } Pass;
+// Widens a stretch that is near enough or, if there is none, starts another.
+static void add_bytes(Extent *extent, uint32_t start, uint32_t end) {
+    int i = 0;
+    while (i < extent->count && i < MAX_STRETCHES - 1 &&
+           (start > extent->stretches[i].end + BRIDGED_GAP ||
+            end + BRIDGED_GAP < extent->stretches[i].start))
+        i++;
+    bool is_new = i == extent->count;
+    extent->count += is_new;
+    if (is_new || start < extent->stretches[i].start)
+        extent->stretches[i].start = start;
+    if (is_new || end > extent->stretches[i].end)
+        extent->stretches[i].end = end;
+}
 
-// Returns how many bytes the rows take.
-ALWAYS_INLINE size_t walk_rows(Context *ctx, unsigned groups, Pass pass, AttribFrame *frame) {
-    size_t size = 0;
+static void find_extents(void) {
     for (int t = 0; STATE_TABLES[t]; t++) {
         const StateTable *table = STATE_TABLES[t];
-        int row_count = state_table_groups(t) & groups ? table->row_count : 0;
-        for (int r = 0; r < row_count; r++) {
-            const StateRow *row = &table->rows[r];
-            int copies = row->groups & groups ? state_table_copies(table) : 0;
-            if (pass == MEASURE) {
-                size += (size_t)copies * row->size;
-                continue;
-            }
-            for (int copy = 0; copy < copies; copy++, size += row->size) {
-                const char *field = (char *)ctx + state_row_offset(table, row, copy);
-                if (pass == SAVE)
-                    memcpy(frame->bytes + size, field, row->size);
-                else
-                    state_row_set(ctx, table, row, copy, frame->bytes + size);
-            }
+        unsigned groups = table->hook_groups;
+        for (const StateRow *row = table->rows; row < table->rows + table->row_count; row++) {
+            groups |= row->groups;
+            if (row->groups)
+                add_bytes(&extents[t], row->offset,
+                          state_row_offset(table, row, state_table_copies(table) - 1) + row->size);
+        }
+        for (int i = 0; i < extents[t].count; i++)
+            extents[t].size += extents[t].stretches[i].end - extents[t].stretches[i].start;
+        while (groups)
+            tables_in_group[take_lowest_bit(&groups)] |= bit_at(t);
+    }
+}
+
+static uint64_t tables_in(unsigned groups) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, find_extents);
+    uint64_t tables = 0;
+    while (groups)
+        tables |= tables_in_group[take_lowest_bit(&groups)];
+    return tables;
+}
+
+#define EACH_STRETCH(stretch, extent, bytes)                                                       \
+    for (const Stretch *stretch = (extent)->stretches;                                             \
+         stretch < (extent)->stretches + (extent)->count;                                          \
+         (bytes) += stretch->end - stretch->start,                                                 \
+                       stretch++) // NOLINT(bugprone-macro-parentheses)
+
+static void save_table(const Context *ctx, const Extent *extent, char *saved) {
+    EACH_STRETCH (stretch, extent, saved)
+        memcpy(saved, (const char *)ctx + stretch->start, stretch->end - stretch->start);
+}
+
+static bool has_changed(const Context *ctx, const Extent *extent, const char *saved) {
+    EACH_STRETCH (stretch, extent, saved)
+        if (memcmp(saved, (const char *)ctx + stretch->start, stretch->end - stretch->start) != 0)
+            return true;
+    return false;
+}
+
+// Where the `size` bytes at this offset of the context were saved.
+static const char *find_saved(const Extent *extent, const char *saved, size_t offset, size_t size) {
+    EACH_STRETCH (stretch, extent, saved)
+        if (stretch->start <= offset && offset + size <= stretch->end)
+            return saved + (offset - stretch->start);
+    return saved; // not reached: every row is in a stretch
+}
+
+static void restore_rows(Context *ctx, int t, unsigned groups, const char *saved) {
+    const StateTable *table = STATE_TABLES[t];
+    for (const StateRow *row = table->rows; row < table->rows + table->row_count; row++) {
+        for (int copy = 0; row->groups & groups && copy < state_table_copies(table); copy++) {
+            size_t offset = state_row_offset(table, row, copy);
+            state_row_set(ctx, table, row, copy, find_saved(&extents[t], saved, offset, row->size));
         }
     }
-    return size;
 }
 
 static void frame_free(AttribFrame *frame) {
-    for (int t = 0; STATE_TABLES[t]; t++)
-        storage_release(frame->from_hooks[t]);
+    for (uint64_t tables = frame->tables; tables;)
+        storage_release(frame->from_hooks[take_lowest_bit(&tables)]);
     free(frame);
 }
 
 static AttribFrame *frame_save(Context *ctx, unsigned groups) {
-    AttribFrame *frame = calloc(1, sizeof *frame + walk_rows(ctx, groups, MEASURE, NULL));
+    uint64_t tables = tables_in(groups);
+    size_t size = 0;
+    for (uint64_t left = tables; left;)
+        size += extents[take_lowest_bit(&left)].size;
+    AttribFrame *frame = malloc(sizeof *frame + size);
     if (!frame)
         return NULL;
     frame->groups = groups;
-    for (int t = 0; STATE_TABLES[t]; t++) {
+    frame->tables = 0;
+    material_catch_up(ctx);
+    for (char *saved = frame->bytes; tables;) {
+        int t = take_lowest_bit(&tables);
         const StateTable *table = STATE_TABLES[t];
-        if (!table->push || !(table->hook_groups & groups))
-            continue;
-        frame->from_hooks[t] = table->push(ctx, groups);
-        if (!frame->from_hooks[t]) {
+        bool has_hook = table->push && table->hook_groups & groups;
+        frame->from_hooks[t] = has_hook ? table->push(ctx, groups) : NULL;
+        if (has_hook && !frame->from_hooks[t]) {
             frame_free(frame);
             return NULL;
         }
+        save_table(ctx, &extents[t], saved);
+        saved += extents[t].size;
+        frame->tables |= bit_at(t);
     }
-    material_catch_up(ctx);
-    walk_rows(ctx, groups, SAVE, frame);
     return frame;
 }
 
 static void frame_restore_and_free(Context *ctx, AttribFrame *frame) {
-    walk_rows(ctx, frame->groups, RESTORE, frame);
-    for (int t = 0; STATE_TABLES[t]; t++) {
+    const char *saved = frame->bytes;
+    for (uint64_t tables = frame->tables; tables;) {
+        int t = take_lowest_bit(&tables);
+        if (has_changed(ctx, &extents[t], saved))
+            restore_rows(ctx, t, frame->groups, saved);
+        saved += extents[t].size;
+    }
+    for (uint64_t tables = frame->tables; tables;) {
+        int t = take_lowest_bit(&tables);
         const StateTable *table = STATE_TABLES[t];
         if (table->pop && table->hook_groups & frame->groups)
             table->pop(ctx, frame->groups, frame->from_hooks[t]);

@@ -12,7 +12,6 @@ typedef struct {
 } IndexEntry;
 
 static IndexEntry row_index[INDEX_SIZE];
-static unsigned table_groups[MAX_STATE_TABLES];
 
 static IndexEntry *probe(GLenum pname) {
     unsigned slot = pname * 0x9e3779b9u >> (32 - INDEX_SIZE_LOG2);
@@ -24,18 +23,12 @@ static IndexEntry *probe(GLenum pname) {
 static void build_index(void) {
     for (int t = 0; STATE_TABLES[t]; t++) {
         const StateTable *table = STATE_TABLES[t];
-        table_groups[t] = table->hook_groups;
         for (int r = 0; r < table->row_count; r++) {
             const StateRow *row = &table->rows[r];
-            table_groups[t] |= row->groups;
             if (row->pname && !table->has_own_query)
                 *probe(row->pname) = (IndexEntry){row->pname, t, r};
         }
     }
-}
-
-unsigned state_table_groups(int index) {
-    return table_groups[index];
 }
 
 const StateRow *state_row_find(GLenum pname, const StateTable **table) {

@@ -124,9 +124,6 @@ void state_row_set(Context *ctx, const StateTable *table, const StateRow *row, i
 bool state_table_get(const Context *ctx, const StateTable *table, int copy, GLenum pname,
                      Result result);
 
-// All the groups that the rows and hooks of STATE_TABLES[index] are in.
-unsigned state_table_groups(int index);
-
 // Gives every row of every table its initial value.
 void state_tables_initialize(Context *ctx);
 
