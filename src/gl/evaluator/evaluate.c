@@ -15,12 +15,8 @@ typedef struct {
     Vec4 value, tangent;
 } CurvePoint;
 
-typedef struct {
-    Vec4 value, along_u, along_v;
-} SurfacePoint;
-
 // De Casteljau's construction: neighbours are blended until two points are left, on the tangent.
-static CurvePoint evaluate_curve(const Vec4 *points, int order, float t) {
+ALWAYS_INLINE CurvePoint blend_points(const Vec4 *points, int order, float t) {
     if (order < 2)
         return (CurvePoint){points[0], {0}};
     Vec4 blended[MAX_EVAL_ORDER];
@@ -30,33 +26,43 @@ static CurvePoint evaluate_curve(const Vec4 *points, int order, float t) {
     return (CurvePoint){points[0] * (1 - t) + points[1] * t, points[1] - points[0]};
 }
 
+// Nearly all maps are cubic, and knowing the order lets the compiler unroll the loops.
+static CurvePoint evaluate_curve(const Vec4 *points, int order, float t) {
+    return order == 4 ? blend_points(points, 4, t) : blend_points(points, order, t);
+}
+
 static float unit_parameter(const MapAxis *axis, float value) {
     return (value - axis->from) / (axis->to - axis->from);
 }
 
-static SurfacePoint evaluate_map(const EvaluatorMap *map, MapTarget target, float u, float v) {
-    const Vec4 *points = map_points(map, target);
-    int u_order = map->axes[0].order, v_order = map->axes[1].order;
-    u = unit_parameter(&map->axes[0], u);
-    v = unit_parameter(&map->axes[1], v);
-
+// A patch is evaluated in two steps. Fixing v leaves a curve in u, with these control points, and
+// another that gives the derivative in v.
+typedef struct {
     Vec4 values[MAX_EVAL_ORDER], tangents[MAX_EVAL_ORDER];
-    int row = 0;
-    do {
-        CurvePoint point = evaluate_curve(points + row * v_order, v_order, v);
-        values[row] = point.value;
-        tangents[row] = point.tangent;
-    } while (++row < u_order);
-    CurvePoint point = evaluate_curve(values, u_order, u);
-    if (MAP_KINDS[target].size < 4)
-        point.value[3] = 1; // exactly
-    return (SurfacePoint){point.value, point.tangent, evaluate_curve(tangents, u_order, u).value};
+} Curves;
+
+// The enabled maps that matter, at one v. A row of a mesh uses the same ones for all its points.
+typedef struct {
+    MapShape shape;
+    unsigned targets; // a bit for each MapTarget
+    Curves curves[MAP_TARGET_COUNT];
+} Row;
+
+static void fix_v(const EvaluatorMap *map, MapTarget target, float v, Curves *curves) {
+    const Vec4 *points = map_points(map, target);
+    int v_order = map->axes[1].order;
+    v = unit_parameter(&map->axes[1], v);
+    for (int i = 0; i < map->axes[0].order; i++) {
+        CurvePoint point = evaluate_curve(points + i * v_order, v_order, v);
+        curves->values[i] = point.value;
+        curves->tangents[i] = point.tangent;
+    }
 }
 
-static Vec4 surface_normal(SurfacePoint point) {
+static Vec4 surface_normal(CurvePoint point, Vec4 along_v) {
     // The derivatives of x/w, y/w and z/w, times w squared.
-    Vec4 a = point.along_u * point.value[3] - point.value * point.along_u[3];
-    Vec4 b = point.along_v * point.value[3] - point.value * point.along_v[3];
+    Vec4 a = point.tangent * point.value[3] - point.value * point.tangent[3];
+    Vec4 b = along_v * point.value[3] - point.value * along_v[3];
     Vec4 normal = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     float length = sqrtf(vec4_dot(normal, normal));
     return normal / (length > 0 ? length : 1);
@@ -67,23 +73,40 @@ static bool has_vertex_map(const Context *ctx, MapShape shape) {
     return enabled[MAP_VERTEX_3] || enabled[MAP_VERTEX_4];
 }
 
-static void evaluate_vertex(Context *ctx, MapShape shape, float u, float v) {
+// Of the maps for one attribute, the one with the most components wins: so it goes downwards.
+static void prepare_row(const Context *ctx, MapShape shape, float v, Row *row) {
     const EvaluatorState *state = &ctx->evaluator;
-    if (!has_vertex_map(ctx, shape))
-        return;
+    AttribSet wanted = has_vertex_map(ctx, shape) ? ctx->vertex.used : 0;
+    row->shape = shape;
+    row->targets = 0;
+    for (int target = MAP_VERTEX_4; target >= 0; target--) {
+        AttribSet attrib = bit_at(MAP_KINDS[target].attrib);
+        if (!state->enabled[shape][target] || !(wanted & attrib))
+            continue;
+        fix_v(&state->map[shape][target], target, v, &row->curves[target]);
+        row->targets |= 1u << target;
+        wanted &= ~attrib;
+        if (attrib == POSITION_BIT && shape == SURFACE && state->auto_normal)
+            wanted &= ~bit_at(ATTRIB_NORMAL);
+    }
+}
 
-    // Of the maps for one attribute, the one with the most components wins: go downwards.
+static void evaluate_vertex(Context *ctx, const Row *row, float u) {
     Vec4 values[ATTRIB_TEXCOORD + 1];
     AttribSet evaluated = 0;
-    for (int target = MAP_VERTEX_4; target >= 0; target--) {
+    for (unsigned targets = row->targets; targets;) {
+        MapTarget target = take_lowest_bit(&targets);
+        const MapAxis *axis = &ctx->evaluator.map[row->shape][target].axes[0];
         Attrib attrib = MAP_KINDS[target].attrib;
-        if (!state->enabled[shape][target] || !((ctx->vertex.used & ~evaluated) >> attrib & 1))
-            continue;
-        SurfacePoint point = evaluate_map(&state->map[shape][target], target, u, v);
+        float t = unit_parameter(axis, u);
+        CurvePoint point = evaluate_curve(row->curves[target].values, axis->order, t);
+        if (MAP_KINDS[target].size < 4)
+            point.value[3] = 1; // exactly
         values[attrib] = point.value;
         evaluated |= bit_at(attrib);
-        if (attrib == ATTRIB_POSITION && shape == SURFACE && state->auto_normal) {
-            values[ATTRIB_NORMAL] = surface_normal(point);
+        if (attrib == ATTRIB_POSITION && row->shape == SURFACE && ctx->evaluator.auto_normal) {
+            Vec4 along_v = evaluate_curve(row->curves[target].tangents, axis->order, t).value;
+            values[ATTRIB_NORMAL] = surface_normal(point, along_v);
             evaluated |= bit_at(ATTRIB_NORMAL);
         }
     }
@@ -96,11 +119,15 @@ static void evaluate_vertex(Context *ctx, MapShape shape, float u, float v) {
 }
 
 void gl_eval_coord_1(Context *ctx, GLfloat u) {
-    evaluate_vertex(ctx, CURVE, u, 0);
+    Row row;
+    prepare_row(ctx, CURVE, 0, &row);
+    evaluate_vertex(ctx, &row, u);
 }
 
 void gl_eval_coord_2(Context *ctx, GLfloat u, GLfloat v) {
-    evaluate_vertex(ctx, SURFACE, u, v);
+    Row row;
+    prepare_row(ctx, SURFACE, v, &row);
+    evaluate_vertex(ctx, &row, u);
 }
 
 // The last grid line must be precisely at the end of the domain.
@@ -141,14 +168,29 @@ void gl_eval_mesh_1(Context *ctx, GLenum mode, GLint i1, GLint i2) {
     gl_end(ctx);
 }
 
-// One primitive of the grid points in a rectangle. j varies fastest.
-static void draw_grid_points(Context *ctx, GLenum primitive, GLint i1, GLint i2, GLint j1,
-                             GLint j2) {
+// One primitive along the grid's row j, or along that and the next in turn.
+static void draw_rows(Context *ctx, GLenum primitive, GLint i1, GLint i2, GLint j, int row_count) {
+    const EvaluatorState *state = &ctx->evaluator;
     if (!immediate_try_begin(ctx, primitive))
         return;
-    for (int64_t i = i1; i <= i2; i++)
-        for (int64_t j = j1; j <= j2; j++)
-            gl_eval_point_2(ctx, i, j);
+    Row rows[2];
+    for (int n = 0; n < row_count; n++)
+        prepare_row(ctx, SURFACE,
+                    grid_coordinate(state->surface_domain + 2, state->surface_segments[1], j + n),
+                    &rows[n]);
+    for (int64_t i = i1; i <= i2; i++) {
+        float u = grid_coordinate(state->surface_domain, state->surface_segments[0], i);
+        for (int n = 0; n < row_count; n++)
+            evaluate_vertex(ctx, &rows[n], u);
+    }
+    gl_end(ctx);
+}
+
+static void draw_column(Context *ctx, GLint i, GLint j1, GLint j2) {
+    if (!immediate_try_begin(ctx, GL_LINE_STRIP))
+        return;
+    for (int64_t j = j1; j <= j2; j++)
+        gl_eval_point_2(ctx, i, j);
     gl_end(ctx);
 }
 
@@ -161,10 +203,10 @@ void gl_eval_mesh_2(Context *ctx, GLenum mode, GLint i1, GLint i2, GLint j1, GLi
         return;
     for (int64_t j = j1; j <= j2; j++) {
         if (mode != GL_FILL)
-            draw_grid_points(ctx, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, j, j);
+            draw_rows(ctx, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, j, 1);
         else if (j < j2)
-            draw_grid_points(ctx, GL_QUAD_STRIP, i1, i2, j, j + 1);
+            draw_rows(ctx, GL_QUAD_STRIP, i1, i2, j, 2);
     }
     for (int64_t i = i1; mode == GL_LINE && i <= i2; i++)
-        draw_grid_points(ctx, GL_LINE_STRIP, i, i, j1, j2);
+        draw_column(ctx, i, j1, j2);
 }
