@@ -167,6 +167,6 @@ const Scene flat_habits[] = {
     {"reloaded-textures", "habits", set_up_small_image, draw_reloaded_textures},
     {"odd-mipmaps", "habits", set_up_odd_mipmaps, draw_odd_mipmaps},
     {"target-switches", "habits", set_up_thumbnails, draw_thumbnails},
-    {"copy-pixels", "habits", use_window_coordinates, draw_scrolled},
+    {"scrolling", "habits", use_window_coordinates, draw_scrolled},
     {0},
 };

@@ -82,9 +82,9 @@ static const Pipeline *find_pixel_pipeline(Renderer *renderer, PixelKind kind) {
 static const void *keep_pixels(Renderer *renderer, Storage *pixels) {
     enum { LARGEST_COPIED = 1024 };
     if (pixels->size <= LARGEST_COPIED) {
-        // A worker reads 4 bytes for each pixel, even of a bitmap. The padding keeps that from
+        // A worker reads up to 16 bytes from a pixel, even a bitmap's. The padding keeps that from
         // reaching into memory where this thread is recording the next draw.
-        void *copy = arena_allocate(&renderer->arena, pixels->size + sizeof(uint32_t));
+        void *copy = arena_allocate(&renderer->arena, pixels->size + sizeof(Vec4));
         return copy ? memcpy(copy, pixels->bytes, pixels->size) : NULL;
     }
     if (!storage_is_shared(pixels))

@@ -1,5 +1,5 @@
 // The stages that take a fragment's values from a pixel rectangle (OpenGL 1.5, 3.6.4 and 3.7).
-#include "base/simd_gather.h"
+#include "render/fetch.h"
 #include "render/fragment/fragments.h"
 
 ALWAYS_INLINE Ints source_coordinate(Floats from_origin, float zoom, int size) {
@@ -46,8 +46,12 @@ void load_pixel_color(Fragments *fragments) {
         load_float_pixels(fragments);
         return;
     }
+    Offsets offsets[WAVE_VECTORS];
     EACH_VECTOR (fragments)
-        fragments->color[i] = unpack_pixels(load_pixels(fragments, block, part, sizeof(uint32_t)));
+        offsets[i].all = pixel_offsets(fragments, block, part);
+    EACH_VECTOR (fragments)
+        fragments->color[i] =
+            unpack_pixels(fetch_pixels(block->primitive->pixels.pixels, &offsets[i]));
 }
 
 void test_pixel_depth(Fragments *fragments) {

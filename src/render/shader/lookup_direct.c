@@ -2,55 +2,12 @@
 // That is how programs blur, composite and draw sprites, often with many lookups for each fragment.
 // A first loop finds the texels, and a second fetches them into the results' registers; the general
 // way takes five. With only one, each turn would be too long a chain for the processor to overlap.
-#include "base/simd_gather.h"
+#include "render/fetch.h"
 #include "render/shader/machine.h"
 #include "render/texture/texels.h"
 
-// A vector's texels, as offsets from the image's first.
-typedef union {
-    Ints all;
-    uint32_t lanes[LANES];
-} Offsets;
-
-#if LANES > 4
-// A vector is two or four rows of four pixels. Unless the texture is turned or shrunk, a row reads
-// within four texels of where its first pixel does. Then one load gets all that the row needs.
-ALWAYS_INLINE uint32_t row_start(const Offsets *offsets, int row) {
-    return offsets->lanes[row % 2 * 2 + row / 2 * 8];
-}
-
-ALWAYS_INLINE Ints choose_in_row(int row, Ints in_row, Ints elsewhere) {
-    return row == 0 ? in_row
-                    : choose_ints(equal_ints(y_in_block(0), splat_int(row)), in_row, elsewhere);
-}
-
-// Gives how far each lane's texel is from the start of its row, and whether all are near enough.
-ALWAYS_INLINE bool is_in_rows(const Offsets *offsets, Ints *along) {
-    Ints starts = {0};
-    UNROLLED for (int row = 0; row < QUADS; row++) {
-        starts = choose_in_row(row, splat_int((int)row_start(offsets, row)), starts);
-    }
-    *along = offsets->all - starts;
-    return !sign_bits(*along | (3 - *along));
-}
-
-ALWAYS_INLINE Words fetch_rows(const uint32_t *pixels, const Offsets *offsets, Ints along) {
-    Ints texels = {0};
-    UNROLLED for (int row = 0; row < QUADS; row++) {
-        Floats four = in_every_quad((const Vec4 *)(pixels + row_start(offsets, row)));
-        texels = choose_in_row(row, (Ints)pick_in_quads(four, along), texels);
-    }
-    return (Words)texels;
-}
-#endif
-
 ALWAYS_INLINE Colors fetch_texels(const Image *image, const Offsets *offsets) {
-#if LANES > 4
-    Ints along;
-    if (is_in_rows(offsets, &along))
-        return unpack_pixels(fetch_rows(image->pixels, offsets, along));
-#endif
-    return unpack_pixels(gather(image->pixels, offsets->all, sizeof(uint32_t)));
+    return unpack_pixels(fetch_pixels(image->pixels, offsets));
 }
 
 ALWAYS_INLINE void fetch_squares(const Image *image, const Offsets *offsets, Words texels[2][2]) {

@@ -165,11 +165,13 @@ static void find_cube_faces(const Sampler *sampler, LodRules rules, Lookups *loo
 }
 
 void choose_images(const Sampler *sampler, float bias, Lookups *lookups, int count) {
+    if (has_one_filter(sampler))
+        return;
     if (sampler->shape == SHAPE_CUBE)
         find_cube_faces(sampler, lod_rules(sampler, bias), lookups, count);
     else if (sampler->shape == SHAPE_3D)
         find_levels(lod_rules(sampler, bias), lookups, count, 3);
-    else if (!has_one_filter(sampler))
+    else
         find_levels(lod_rules(sampler, bias), lookups, count, 2);
 }
 

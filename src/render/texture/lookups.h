@@ -82,3 +82,9 @@ _Static_assert(WAVE_VECTORS <= 64, "a VectorSet has a bit for each");
 // Filters those of the `waiting` vectors that it can, and returns the others.
 VectorSet filter_quickly(const Sampler *sampler, const Lookups *lookups, VectorSet waiting,
                          int levels_on, Colors *out) PER_ISA(filter_quickly);
+
+// filter_volume.c
+
+// The same for a 3D texture.
+VectorSet filter_volume(const Sampler *sampler, const Lookups *lookups, VectorSet waiting,
+                        Colors *out) PER_ISA(filter_volume);
