@@ -117,7 +117,26 @@ static bool simplify_selection(Values *values, const IrValue *x, IrValue *result
     return GIVES(VALUE(values, SELECT, test.operands[0], x[1 + swaps], x[2 - swaps]));
 }
 
+static bool is_derivative(const Values *values, IrValue gradient, IrOp op, IrValue coordinate) {
+    const IrInstruction *made = &values->ir.instructions[gradient];
+    return (made->op == op && made->operands[0] == coordinate) ||
+           (values->fixed[coordinate] && is_number(values, gradient, 0));
+}
+
+// A shader often takes its coordinates' derivatives before a branch, to look them up inside it.
+// Here a plain lookup works there too, and is quicker.
+static void drop_own_gradients(const Values *values, IrInstruction *lookup) {
+    const IrValue *x = lookup->operands;
+    for (int axis = 0; axis < 3; axis++)
+        if (!is_derivative(values, x[3 + axis], IR_DERIVATIVE_X, x[axis]) ||
+            !is_derivative(values, x[6 + axis], IR_DERIVATIVE_Y, x[axis]))
+            return;
+    *lookup = (IrInstruction){IR_SAMPLE, .index = lookup->index, .operands = {x[0], x[1], x[2]}};
+}
+
 bool apply_algebra(Values *values, IrInstruction *instruction, IrValue *result) {
+    if (instruction->op == IR_SAMPLE_GRADIENT && values->ir.kind == FRAGMENT_SHADER)
+        drop_own_gradients(values, instruction);
     if (!ir_is_arithmetic(instruction->op))
         return false;
     if (fold_constants(values, instruction, result))

@@ -43,5 +43,6 @@ void values_take_back(Values *values, IrValue first);
 
 // algebra.c
 
-// Gives a simpler way to the instruction's value, if it knows one. It may reorder the operands.
+// Gives a simpler way to the instruction's value, if it knows one. If not, it may still put
+// the instruction in a better form.
 bool apply_algebra(Values *values, IrInstruction *instruction, IrValue *result);
