@@ -31,6 +31,15 @@ static void a_line_across_the_view_fills_it_and_stays_inside(void **state) {
     }
 }
 
+static void a_line_between_two_columns_fills_those_between(void **state) {
+    (void)state;
+    use_window_coordinates();
+    draw_line(20, 20.5f, 30, 20.5f);
+    draw_line(30, 21.5f, 20, 21.5f);
+    assert_rect(20, 20, 10, 2, WHITE);
+    assert_int_equal(count_pixels(0, 0, FIXTURE_SIZE, FIXTURE_SIZE, WHITE), 20);
+}
+
 static void use_smooth_dashes(void) {
     use_window_coordinates();
     glEnable(GL_LINE_SMOOTH);
@@ -50,7 +59,8 @@ static void smooth_dashes_have_soft_ends(void **state) {
     }
 }
 
-// The line is 50 long but spans only 40 columns. It meets a pixel centre after every 5 of its length.
+// The line is 50 long but spans only 40 columns. It meets a pixel centre after every 5 of its
+// length.
 static void smooth_dashes_are_measured_along_the_line(void **state) {
     (void)state;
     use_smooth_dashes();
@@ -162,6 +172,7 @@ static void one_long_draw_needs_bounded_memory(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(a_line_across_the_view_fills_it_and_stays_inside),
+        GL_TEST(a_line_between_two_columns_fills_those_between),
         GL_TEST(smooth_dashes_have_soft_ends),
         GL_TEST(smooth_dashes_are_measured_along_the_line),
         GL_TEST(normals_survive_any_scale),

@@ -11,18 +11,18 @@ ALWAYS_INLINE Axes to_axes(Mask y_major, Ints x, Ints y) {
 }
 
 // A line draws a pixel if it leaves the diamond whose corners are the middles of that pixel's sides
-// (3.4.1). Along the line that gives one pixel in each column, or row, so all that is left to decide
-// is whether the run of pixels is cut before or after the one that holds each end. On a tie, the end
-// counts as moved by (-e, -e * e), as the specification says. But an end at a side of the viewport is
-// in no diamond: a line across the whole view then reaches both sides and stays inside, as in Mesa.
-ALWAYS_INLINE Ints cut_at_end(const Rect *viewport, Ints x, Ints y, Mask y_major, Mask backward) {
+// (3.4.1). Along the line that gives one pixel in each column, or row, so all that is left to
+// decide is whether the run of pixels is cut before or after the one that holds each end. On a tie,
+// the end counts as moved by (-e, -e * e), as the specification says. But an end that is midway
+// between two columns is in neither's diamond, as in Mesa: so a line from x = 20 to 30 fills
+// columns 20 to 29.
+ALWAYS_INLINE Ints cut_at_end(Ints x, Ints y, Mask y_major, Mask backward) {
     Ints from_centre_x = ((x - 1) & (SUBPIXELS - 1)) + 1 - HALF_PIXEL;
     Ints from_centre_y = ((y - 1) & (SUBPIXELS - 1)) + 1 - HALF_PIXEL;
     Ints distance = absolute_ints(from_centre_x) + absolute_ints(from_centre_y);
     Mask in_diamond = less_ints(distance - ints_where(less_ints(splat_int(0), from_centre_x), 1),
                                 splat_int(HALF_PIXEL));
-    in_diamond &= y_major | ~(equal_ints(x, splat_int(viewport->x0 * SUBPIXELS)) |
-                              equal_ints(x, splat_int(viewport->x1 * SUBPIXELS)));
+    in_diamond &= y_major | less_ints(from_centre_x, splat_int(HALF_PIXEL));
     Mask past_centre =
         less_ints(splat_int(0), to_axes(y_major, from_centre_x, from_centre_y).major);
     Mask after = (in_diamond & backward) | (~in_diamond & past_centre);
@@ -35,15 +35,15 @@ typedef struct {
 } PixelRun;
 
 // A wide line is a thin one moved down, or left, by (width - 1) / 2 and repeated (3.4.2).
-ALWAYS_INLINE PixelRun pixel_run(const Rect *viewport, const WindowVertices v[2], int width) {
+ALWAYS_INLINE PixelRun pixel_run(const WindowVertices v[2], int width) {
     Ints dx = v[1].x - v[0].x, dy = v[1].y - v[0].y;
     Mask y_major = less_ints(absolute_ints(dx), absolute_ints(dy));
     Mask backward = less_ints(to_axes(y_major, dx, dy).major, splat_int(0));
     int shift = (width - 1) * HALF_PIXEL;
     Ints shift_x = ints_where(y_major, shift), shift_y = shift - shift_x;
     return (PixelRun){y_major, backward,
-                      cut_at_end(viewport, v[0].x - shift_x, v[0].y - shift_y, y_major, backward),
-                      cut_at_end(viewport, v[1].x - shift_x, v[1].y - shift_y, y_major, backward)};
+                      cut_at_end(v[0].x - shift_x, v[0].y - shift_y, y_major, backward),
+                      cut_at_end(v[1].x - shift_x, v[1].y - shift_y, y_major, backward)};
 }
 
 // The first pixel's centre may be half a pixel before the line starts, hence the wider margin.
@@ -110,8 +110,8 @@ static int advance_stipple(Geometry *geometry, const Corners *line, int steps) {
     return counter;
 }
 
-// Gives each line's LineShape.stipple_base. The counter takes a step for each pixel that is drawn or,
-// along a rectangle, for each pixel of its length (3.4.2 and 3.4.4).
+// Gives each line's LineShape.stipple_base. The counter takes a step for each pixel that is drawn
+// or, along a rectangle, for each pixel of its length (3.4.2 and 3.4.4).
 static Ints count_stipple(Geometry *geometry, const Corners *corners, unsigned lanes,
                           const WindowVertices v[2], const PixelRun *run, bool is_rectangle) {
     Floats dx = to_floats(v[1].x - v[0].x), dy = to_floats(v[1].y - v[0].y);
@@ -137,7 +137,7 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
         width = (int)(width + 0.5f);
 
     WindowVertices v[2] = {load_corner(geometry, corners, 0), load_corner(geometry, corners, 1)};
-    PixelRun run = pixel_run(&raster->state.viewport, v, is_rectangle ? 1 : (int)width);
+    PixelRun run = pixel_run(v, is_rectangle ? 1 : (int)width);
     Boxes whole = is_rectangle
                       ? boxes_around(v, 2, splat_int((int)(width * HALF_PIXEL) + SUBPIXELS))
                       : run_boxes(v, run, (int)width);
