@@ -184,27 +184,52 @@ static void stretch_wide_row(void *argument, int row) {
     }
 }
 
-static bool stretch_between(const Image *from, const Image *to, const Stretch *s) {
-    Tap *taps = malloc((to->width + to->height) * sizeof *taps);
-    if (!taps)
+static void run(Job *job) {
+    bool is_wide = format_is_wide(job->from->format) || format_is_wide(job->to->format);
+    for_each_row(job->y.count, job->x.count * (job->stretch->linear || is_wide ? 16 : 2),
+                 is_wide ? stretch_wide_row : stretch_row, job);
+}
+
+// Makes an axis's taps count from the least of them, which it returns. `*size` gets their span.
+static int rebase_taps(const Axis *axis, int *size) {
+    Tap first = axis->taps[0], last = axis->taps[axis->count - 1];
+    int least = min_int(first.low, last.low);
+    *size = max_int(first.high, last.high) + 1 - least;
+    for (int i = 0; i < axis->count; i++) {
+        axis->taps[i].low -= least;
+        axis->taps[i].high -= least;
+    }
+    return least;
+}
+
+// Within one image, the part that is read is first set aside. False when out of memory.
+static bool run_from_copy(Job job) {
+    Image part = *job.from, copy;
+    int x = rebase_taps(&job.x, &part.width), y = rebase_taps(&job.y, &part.height);
+    part.pixels = image_address(job.from, x, y, 0);
+    if (!image_duplicate(&part, &copy))
         return false;
-#define RANGES(start, end)                                                                         \
-    (Range){s->from.start, s->from.end}, (Range){s->to.start, s->to.end},                          \
-        (Range){s->readable.start, s->readable.end}, (Range){s->writable.start, s->writable.end}
-    Job job = {from, to, s, map_axis(RANGES(x0, x1), s->linear, taps),
-               map_axis(RANGES(y0, y1), s->linear, taps + to->width)};
-    bool is_wide = format_is_wide(from->format) || format_is_wide(to->format);
-    for_each_row(job.y.count, job.x.count * (s->linear || is_wide ? 16 : 2),
-                 is_wide ? stretch_wide_row : stretch_row, &job);
-    free(taps);
+    job.from = &copy;
+    run(&job);
+    image_release(&copy);
     return true;
 }
 
 bool image_stretch(const Image *from, const Image *to, const Stretch *stretch) {
-    if (from->pixels != to->pixels)
-        return stretch_between(from, to, stretch);
-    Image copy;
-    bool done = image_duplicate(from, &copy) && stretch_between(&copy, to, stretch);
-    image_release(&copy);
+    Tap *taps = malloc((to->width + to->height) * sizeof *taps);
+    if (!taps)
+        return false;
+#define RANGES(start, end)                                                                         \
+    (Range){stretch->from.start, stretch->from.end}, (Range){stretch->to.start, stretch->to.end},  \
+        (Range){stretch->readable.start, stretch->readable.end},                                   \
+        (Range){stretch->writable.start, stretch->writable.end}
+    Job job = {from, to, stretch, map_axis(RANGES(x0, x1), stretch->linear, taps),
+               map_axis(RANGES(y0, y1), stretch->linear, taps + to->width)};
+    bool done = true;
+    if (from->pixels == to->pixels && job.x.count && job.y.count)
+        done = run_from_copy(job);
+    else
+        run(&job);
+    free(taps);
     return done;
 }

@@ -100,6 +100,18 @@ static void read_fragment_shader(Recipe *recipe, const TargetState *target) {
     recipe->keeps_float_colors = recipe->separate_outputs > 1 || target_is_wide(target);
 }
 
+// For fixed function. Colour sum, fog and per-pixel lighting exist only in 16 bits.
+static void choose_precision(Recipe *recipe, const TargetState *target) {
+    recipe->keeps_float_colors = target_is_wide(target) && !recipe->color_sum &&
+                                 recipe->fragment->fog.mode == FOG_OFF &&
+                                 !recipe->per_pixel_lighting;
+    recipe->combines_in_floats = recipe->keeps_float_colors;
+    for (unsigned units = recipe->texturing->enabled; units;) {
+        const Sampler *sampler = unit_sampler(&recipe->texturing->units[take_lowest_bit(&units)]);
+        recipe->combines_in_floats |= format_is_float(sampler->images[0].format);
+    }
+}
+
 static void choose_color_masks(Recipe *recipe, const TargetState *target) {
     recipe->writes_all_color = target->color_count > 0;
     for (int i = 0; i < target->color_count; i++) {
@@ -125,6 +137,8 @@ void recipe_prepare(Recipe *recipe, const TargetState *target) {
     recipe->stencil_test = target->stencil.storage && fragment->stencil_test;
     if (recipe->fragment_shader)
         read_fragment_shader(recipe, target);
+    else
+        choose_precision(recipe, target);
     // A shader that writes no colour leaves the colour buffers alone, as in Mesa.
     if (!recipe->fragment_shader || recipe->fragment_shader->shader->outputs >> PORT_FRAG_COLOR)
         choose_color_masks(recipe, target);

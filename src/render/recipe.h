@@ -107,7 +107,8 @@ struct Recipe {
     bool depth_test, stencil_test; // enabled, and the target has the buffer
     bool color_sum, per_pixel_lighting, two_sided;
     bool shader_writes_depth;
-    bool keeps_float_colors; // a fragment shader's colours are wanted in Fragments.outputs
+    bool combines_in_floats; // fixed function's texture environments do
+    bool keeps_float_colors; // colours are wanted in Fragments.outputs too
     bool unfilled;           // some polygons become lines or points
 
     // A bit for each draw buffer that a shader gives a colour of its own; the others are left

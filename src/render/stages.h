@@ -28,6 +28,8 @@ enum {
       fixed && !lit && source != FROM_COLOR_PIXELS) \
     X(WEIGHTS_AND_COLOR, compute_weights_and_color, 0, \
       false) \
+    X(FLOAT_COLOR, interpolate_float_color, INTERPOLATES, \
+      fixed && recipe->keeps_float_colors && source != FROM_COLOR_PIXELS) \
     X(PIXEL_COLOR, load_pixel_color, 0, \
       (colored || shader) && source == FROM_COLOR_PIXELS) \
     X(LIGHTING, light_fragments, INTERPOLATES, \

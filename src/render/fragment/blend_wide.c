@@ -13,7 +13,17 @@ typedef struct {
 
 #define AT(series, i) ((series).values[(i) * (series).step])
 
-// What blending one wave reads. Each Series is one of red, green, blue and alpha.
+// Consecutive blocks of a wave, on their way to one sample of one image.
+typedef struct {
+    const FragmentState *state;
+    Block *blocks;
+    int block_count, vector_count;
+    TileBuffer *buffers; // one for each word of a pixel
+    ImageFormat format;
+    int sample;
+} Write;
+
+// What blending reads. Each Series is one of red, green, blue and alpha.
 typedef struct {
     Series source[4], target[4], constant[4], zero, one;
 } BlendInputs;
@@ -23,14 +33,13 @@ typedef struct {
     UNROLLED for (Precision precision = PRECISION_16; precision <= PRECISION_FLOAT32;              \
                   precision++) if (precision == (value)) statement
 
-static void load_element(const Fragments *fragments, const TileBuffer *buffers, int sample,
-                         int element, Floats *values) {
-    ImageFormat format = buffers->image->format;
+static void load_element(const Write *write, int element, Floats *values) {
+    ImageFormat format = write->format;
     ElementPlace place = element_place(format.precision, element);
-    const BlockValues *words = buffers[place.word].samples[sample];
+    const BlockValues *words = write->buffers[place.word].samples[write->sample];
     WITH_PRECISION(format.precision, {
-        for (int i = 0; i < fragments->vector_count; i++) {
-            Ints word = words[fragments->blocks[i / BLOCK_VECTORS].index][i % BLOCK_VECTORS];
+        for (int i = 0; i < write->vector_count; i++) {
+            Ints word = words[write->blocks[i / BLOCK_VECTORS].index][i % BLOCK_VECTORS];
             values[i] = decode_elements(precision, (Words)word >> place.shift);
         }
     })
@@ -41,23 +50,21 @@ ALWAYS_INLINE Floats with_usual_nan(Floats values) {
     return choose(equal(values, values), values, splat(__builtin_nanf("")));
 }
 
-static void store_element(const Fragments *fragments, TileBuffer *buffers, int sample, int element,
-                          Series values) {
-    ImageFormat format = buffers->image->format;
+static void store_element(const Write *write, int element, Series values) {
+    ImageFormat format = write->format;
     ElementPlace place = element_place(format.precision, element);
-    BlockValues *words = buffers[place.word].samples[sample];
-    unsigned logic_op =
-        format_is_float(format) ? LOGIC_COPY : fragments->recipe->fragment->logic_op;
+    BlockValues *words = write->buffers[place.word].samples[write->sample];
+    unsigned logic_op = format_is_float(format) ? LOGIC_COPY : write->state->logic_op;
     Words encoded[WAVE_VECTORS];
     WITH_PRECISION(format.precision, {
-        for (int i = 0; i < fragments->vector_count; i++)
+        for (int i = 0; i < write->vector_count; i++)
             encoded[i] = encode_elements(precision, with_usual_nan(AT(values, i))) << place.shift;
     })
-    EACH_VECTOR (fragments) {
+    EACH_VECTOR (write) {
         Words *word = (Words *)&words[block->index][part], fresh = encoded[i];
         if (UNLIKELY(logic_op != LOGIC_COPY))
             fresh = apply_logic_op(logic_op, fresh, *word);
-        Mask covered = covered_lanes(block->coverage, sample, part);
+        Mask covered = covered_lanes(block->coverage, write->sample, part);
         *word ^= (*word ^ fresh) & (Words)ints_where(covered, (int)place.bits);
     }
 }
@@ -117,52 +124,81 @@ typedef struct {
     Floats source[4][WAVE_VECTORS], elements[4][WAVE_VECTORS], constant[4];
 } BlendMemory;
 
-static void prepare_blending(const Fragments *fragments, const TileBuffer *buffers, int sample,
-                             BlendInputs *in, BlendMemory *memory) {
-    ImageFormat format = buffers->image->format;
+static void prepare_blending(const Write *write, BlendInputs *in, BlendMemory *memory) {
+    ImageFormat format = write->format;
     const ChannelLayout *layout = &CHANNEL_LAYOUTS[format.channels];
     for (int element = 0; element < layout->count; element++)
-        load_element(fragments, buffers, sample, element, memory->elements[element]);
+        load_element(write, element, memory->elements[element]);
     for (int channel = 0; channel < 4; channel++) {
         int pick = layout->to_color[channel];
         in->target[channel] = pick < PICK_ZERO    ? (Series){memory->elements[pick], 1}
                               : pick == PICK_ZERO ? in->zero
                                                   : in->one;
-        memory->constant[channel] = splat(fragments->recipe->fragment->blend_constant[channel]);
+        memory->constant[channel] = splat(write->state->blend_constant[channel]);
         in->constant[channel] = (Series){&memory->constant[channel], 0};
         if (format_is_float(format))
             continue;
         memory->constant[channel] = clamp(memory->constant[channel], 0, 1);
-        for (int i = 0; i < fragments->vector_count; i++)
+        for (int i = 0; i < write->vector_count; i++)
             memory->source[channel][i] = clamp(AT(in->source[channel], i), 0, 1);
         in->source[channel] = (Series){memory->source[channel], 1};
     }
 }
 
-void write_wide(Fragments *fragments, const Vectors *colors, int index, int sample) {
-    const FragmentState *state = fragments->recipe->fragment;
-    TileBuffer *buffers = fragments->tile->color[index];
-    Channels channels = buffers->image->format.channels;
+static void write_blocks(const Write *write, const Vectors *colors, uint32_t mask, bool blends) {
+    const FragmentState *state = write->state;
+    const ChannelLayout *layout = &CHANNEL_LAYOUTS[write->format.channels];
     const Floats zero = splat(0), one = splat(1);
     BlendInputs in = {
         .source = {{&colors->x, 4}, {&colors->y, 4}, {&colors->z, 4}, {&colors->w, 4}},
         .zero = {&zero, 0},
         .one = {&one, 0}};
     BlendMemory memory;
-    bool blends = state->blend && state->logic_op == LOGIC_COPY;
     if (blends)
-        prepare_blending(fragments, buffers, sample, &in, &memory);
-    for (int element = 0; element < CHANNEL_LAYOUTS[channels].count; element++) {
-        if (!element_is_written(channels, element, fragments->recipe->color_masks[index]))
+        prepare_blending(write, &in, &memory);
+    for (int element = 0; element < layout->count; element++) {
+        if (!element_is_written(write->format.channels, element, mask))
             continue;
-        int channel = CHANNEL_LAYOUTS[channels].from_color[element];
+        int channel = layout->from_color[element];
         Series values = channel == PICK_ONE ? in.one : in.source[channel];
         Floats blended[WAVE_VECTORS];
         if (blends && channel != PICK_ONE) {
             blend_channel(channel == ALPHA ? state->blend_alpha : state->blend_color, channel, &in,
-                          fragments->vector_count, blended);
+                          write->vector_count, blended);
             values = (Series){blended, 1};
         }
-        store_element(fragments, buffers, sample, element, values);
+        store_element(write, element, values);
+    }
+}
+
+// How many of the blocks come before the first that covers a sample for the second time.
+static int count_disjoint(const Block *blocks, int count, int sample) {
+    uint16_t covered[TILE_BLOCKS] = {0};
+    for (int i = 0; i < count; i++) {
+        uint16_t pixels = (uint16_t)(blocks[i].coverage >> sample * BLOCK_PIXELS);
+        if (covered[blocks[i].index] & pixels)
+            return i;
+        covered[blocks[i].index] |= pixels;
+    }
+    return count;
+}
+
+// Blending reads all of its blocks before it writes any, so it takes those that overlap in turn.
+void write_wide(Fragments *fragments, const Vectors *colors, int index, int sample) {
+    const FragmentState *state = fragments->recipe->fragment;
+    bool blends = state->blend && state->logic_op == LOGIC_COPY;
+    for (int done = 0, count; done < fragments->block_count; done += count) {
+        count = fragments->block_count - done;
+        if (blends)
+            count = count_disjoint(fragments->blocks + done, count, sample);
+        Write write = {state,
+                       fragments->blocks + done,
+                       count,
+                       count * BLOCK_VECTORS,
+                       fragments->tile->color[index],
+                       fragments->tile->target->color[index].format,
+                       sample};
+        write_blocks(&write, colors + done * BLOCK_VECTORS, fragments->recipe->color_masks[index],
+                     blends);
     }
 }

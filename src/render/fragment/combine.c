@@ -127,6 +127,10 @@ static bool reads_primary(const TextureUnitState *unit) {
 
 // A combiner may read any unit's texture, so all are sampled first.
 void apply_textures(Fragments *fragments) {
+    if (fragments->recipe->combines_in_floats) {
+        apply_textures_in_floats(fragments);
+        return;
+    }
     const TexturingState *texturing = fragments->recipe->texturing;
     bool keeps_primary = false;
     for (unsigned units = texturing->enabled; units;) {

@@ -23,7 +23,8 @@ struct Fragments {
     Colors color[WAVE_VECTORS];
     Colors secondary[WAVE_VECTORS]; // only from per-pixel lighting
 
-    // A fragment shader's colours, unclamped, by draw buffer. `color` has the first of them too.
+    // Unclamped colours by draw buffer, from a shader or for a wide image. `color` has the first of
+    // them too.
     Vectors outputs[MAX_DRAW_BUFFERS][WAVE_VECTORS];
     unsigned float_outputs;    // a bit for each of them that a stage has filled for this wave
     Ints depths[WAVE_VECTORS]; // of a shader or a pixel rectangle that gives its own
@@ -31,6 +32,7 @@ struct Fragments {
     Lookups lookups, probes;
     Colors primary[WAVE_VECTORS], spare[MAX_COMBINE_ARGUMENTS + 1][WAVE_VECTORS];
     Colors texels[MAX_TEXTURE_UNITS][WAVE_VECTORS];
+    Vectors float_texels[MAX_TEXTURE_UNITS][WAVE_VECTORS];
 };
 
 // A loop over the vectors of a wave. In its body, `block` is the block, `part` says which of that
@@ -108,5 +110,10 @@ ALWAYS_INLINE Words apply_logic_op(unsigned truth_table, Words source, Words tar
            WHERE(3, ~source & ~target);
 }
 
+// float_color.c
+void apply_textures_in_floats(Fragments *fragments) PER_ISA(apply_textures_in_floats);
+
 // texture.c
+void sample_texture_to_floats(Fragments *fragments, int unit, Vectors *texels)
+    PER_ISA(sample_texture_to_floats);
 void sample_texture(Fragments *fragments, int unit, Colors *texels) PER_ISA(sample_texture);

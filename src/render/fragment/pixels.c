@@ -29,16 +29,13 @@ void mask_with_bitmap(Fragments *fragments) {
             less_ints(splat_int(0), (Ints)load_pixels(fragments, block, part, 1) & 0xff));
 }
 
-// The floats themselves go on only if no later stage changes the colour.
 static void load_float_pixels(Fragments *fragments) {
-    const Recipe *recipe = fragments->recipe;
     EACH_VECTOR (fragments) {
         fragments->outputs[0][i] =
             gather_vectors(block->primitive->pixels.pixels, pixel_offsets(fragments, block, part));
         fragments->color[i] = colors_from_floats(fragments->outputs[0][i]);
     }
-    fragments->float_outputs =
-        !recipe->texturing->enabled && !recipe->color_sum && recipe->fragment->fog.mode == FOG_OFF;
+    fragments->float_outputs = fragments->recipe->keeps_float_colors;
 }
 
 void load_pixel_color(Fragments *fragments) {

@@ -44,22 +44,39 @@ static void sample_anisotropic(Fragments *fragments, const Sampler *sampler, flo
     }
 }
 
-void sample_texture(Fragments *fragments, int unit, Colors *texels) {
-    const TextureUnitState *state = &fragments->recipe->texturing->units[unit];
-    const Sampler *sampler = unit_sampler(state);
-    Lookups *lookups = &fragments->lookups;
-    int count = fragments->vector_count;
+ALWAYS_INLINE void find_coordinates(Fragments *fragments, int unit, const Sampler *sampler) {
     if (coordinate_count(sampler) == 3)
         interpolate_coordinates(fragments, unit, 3, sampler->shape != SHAPE_CUBE, true);
     else if (fragments->tile->samples > 1)
         interpolate_coordinates(fragments, unit, 2, true, true);
     else
         interpolate_coordinates(fragments, unit, 2, true, false);
+}
 
+void sample_texture(Fragments *fragments, int unit, Colors *texels) {
+    const TextureUnitState *state = &fragments->recipe->texturing->units[unit];
+    const Sampler *sampler = unit_sampler(state);
+    Lookups *lookups = &fragments->lookups;
+    int count = fragments->vector_count;
+    find_coordinates(fragments, unit, sampler);
     if (is_anisotropic(sampler)) {
         sample_anisotropic(fragments, sampler, state->lod_bias, texels);
         return;
     }
     choose_images(sampler, state->lod_bias, lookups, count);
     filter_lookups(sampler, lookups, count, texels);
+}
+
+void sample_texture_to_floats(Fragments *fragments, int unit, Vectors *texels) {
+    const TextureUnitState *state = &fragments->recipe->texturing->units[unit];
+    const Sampler *sampler = unit_sampler(state);
+    int count = fragments->vector_count;
+    find_coordinates(fragments, unit, sampler);
+    if (is_anisotropic(sampler)) {
+        filter_probes_to_floats(sampler, state->lod_bias, &fragments->lookups, &fragments->probes,
+                                count, texels);
+        return;
+    }
+    choose_images(sampler, state->lod_bias, &fragments->lookups, count);
+    filter_lookups_to_floats(sampler, &fragments->lookups, count, texels);
 }

@@ -27,27 +27,6 @@ static void copy_coordinates(Machine *machine, const Step *step, const Sampler *
     }
 }
 
-static void look_up_anisotropic(Machine *machine, const Sampler *sampler, float bias) {
-    int count = machine->vector_count;
-    Probes plans[WAVE_VECTORS];
-    Vectors probed[WAVE_VECTORS];
-    plan_probes(sampler, bias, &machine->lookups, count, plans, &machine->probes);
-    for (int probe = 0; place_probes(plans, &machine->lookups, count, probe, &machine->probes);
-         probe++) {
-        filter_lookups_to_floats(sampler, &machine->probes, count,
-                                 probe ? probed : machine->texels);
-        // Each keeps the mean of the probes so far.
-        for (int i = 0; probe && i < count; i++) {
-            Mask counts = less(splat((float)probe), plans[i].count);
-            Floats *mean = (Floats *)&machine->texels[i], *next = (Floats *)&probed[i];
-            for (int channel = 0; channel < 4; channel++) {
-                Floats change = (next[channel] - mean[channel]) * (1 / (float)(probe + 1));
-                mean[channel] = choose(counts, mean[channel] + change, mean[channel]);
-            }
-        }
-    }
-}
-
 static LodControl lod_control(const Machine *machine, const Step *step) {
     if (step->kind != STEP_SAMPLE_GRADIENT)
         return (LodControl){step->kind == STEP_SAMPLE ? LOD_FROM_QUADS : LOD_GIVEN,
@@ -72,7 +51,8 @@ static void look_up(Machine *machine, const Step *step, PortVectors results) {
         choose_images(sampler, texture->lod_bias, &machine->lookups, count);
     }
     if (takes_probes)
-        look_up_anisotropic(machine, sampler, texture->lod_bias);
+        filter_probes_to_floats(sampler, texture->lod_bias, &machine->lookups, &machine->probes,
+                                count, machine->texels);
     else
         filter_lookups_to_floats(sampler, &machine->lookups, count, machine->texels);
     for (int i = 0; i < count; i++)

@@ -1,5 +1,5 @@
 // Filters a wave of texture lookups, between mipmaps and within them.
-#include "render/texture/lookups.h"
+#include "render/texture/level_of_detail.h"
 #include "render/texture/texels.h"
 
 // Brings coordinates into the texture, or just outside it for the border; NaN too.
@@ -120,4 +120,23 @@ void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int coun
     filter_lookups(sampler, lookups, count, colors);
     for (int i = 0; i < count; i++)
         texels[i] = colors_to_floats(colors[i]);
+}
+
+void filter_probes_to_floats(const Sampler *sampler, float bias, const Lookups *centres,
+                             Lookups *probes, int count, Vectors *texels) {
+    Probes plans[WAVE_VECTORS];
+    Vectors probed[WAVE_VECTORS];
+    plan_probes(sampler, bias, centres, count, plans, probes);
+    for (int probe = 0; place_probes(plans, centres, count, probe, probes); probe++) {
+        filter_lookups_to_floats(sampler, probes, count, probe ? probed : texels);
+        // Each keeps the mean of the probes so far.
+        for (int i = 0; probe && i < count; i++) {
+            Mask counts = less(splat((float)probe), plans[i].count);
+            Floats *mean = (Floats *)&texels[i], *next = (Floats *)&probed[i];
+            for (int channel = 0; channel < 4; channel++) {
+                Floats change = (next[channel] - mean[channel]) * (1 / (float)(probe + 1));
+                mean[channel] = choose(counts, mean[channel] + change, mean[channel]);
+            }
+        }
+    }
 }

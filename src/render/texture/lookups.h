@@ -25,6 +25,12 @@ void filter_lookups(const Sampler *sampler, Lookups *lookups, int count, Colors 
 void filter_lookups_to_floats(const Sampler *sampler, Lookups *lookups, int count, Vectors *texels)
     PER_ISA(filter_lookups_to_floats);
 
+// The same with anisotropic filtering, for lookups that have no images yet. `probes` is room to
+// work in.
+void filter_probes_to_floats(const Sampler *sampler, float bias, const Lookups *centres,
+                             Lookups *probes, int count, Vectors *texels)
+    PER_ISA(filter_probes_to_floats);
+
 // Whether its images are 2D, hold colours and have no border texels.
 static inline bool is_plain(const Sampler *sampler) {
     return sampler->shape != SHAPE_1D && sampler->shape != SHAPE_3D && !sampler->border &&
