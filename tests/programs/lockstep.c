@@ -84,10 +84,25 @@ EXPORT EGLBoolean eglSwapBuffers(EGLDisplay display, EGLSurface surface) {
     return swapped;
 }
 
-// SDL looks up glXSwapBuffers in libGL itself, which passes this library by.
-EXPORT void SDL_GL_SwapWindow(void *window) {
+// SDL looks up glXSwapBuffers in libGL itself, which passes this library by, and KilnGL's GLUT does
+// not use it. An argument does no harm to a function that takes none.
+static void swap_through(const char *function, void *window) {
+    bool was_swapping = swapping;
     swapping = true;
-    ((void (*)(void *))dlsym(RTLD_NEXT, __func__))(window);
-    swapping = false;
-    end_frame();
+    ((void (*)(void *))dlsym(RTLD_NEXT, function))(window);
+    swapping = was_swapping;
+    if (!swapping)
+        end_frame();
+}
+
+EXPORT void SDL_GL_SwapWindow(void *window) {
+    swap_through(__func__, window);
+}
+
+EXPORT void SDL_GL_SwapBuffers(void) {
+    swap_through(__func__, NULL);
+}
+
+EXPORT void glutSwapBuffers(void) {
+    swap_through(__func__, NULL);
 }
