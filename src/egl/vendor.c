@@ -89,7 +89,9 @@ static EGLContext create_context(EGLDisplay display, EGLConfig config, EGLContex
 static void *get_function(const char *name) {
     if (strcmp(name, "eglBindAPI") == 0)
         return NULL;
-    return strcmp(name, "eglCreateContext") == 0 ? (void *)create_context : proc_address(name);
+    if (strcmp(name, "eglCreateContext") == 0)
+        return create_context;
+    return proc_address(name);
 }
 
 static EGLDisplay get_display(EGLenum platform, void *native, const EGLAttrib *attributes) {
