@@ -10,3 +10,10 @@ endfunction()
 
 add_library(kilngl_clock SHARED preload.c)
 kilngl_add_clock(kilngl_clock)
+
+# It is preloaded into shells, where a sanitizer's runtime would come too late to work.
+if(CMAKE_C_FLAGS MATCHES "-fsanitize")
+  target_sources(kilngl_clock PRIVATE ../base/display.c ../base/log.c ../base/settings.c)
+  target_compile_options(kilngl_clock PRIVATE -fno-sanitize=all)
+  target_link_options(kilngl_clock PRIVATE -fno-sanitize=all)
+endif()
