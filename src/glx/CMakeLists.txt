@@ -1,1 +1,2 @@
 kilngl_add_part(glx)
+add_dependencies(glx generated_commands)

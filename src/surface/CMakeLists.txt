@@ -1,1 +1,2 @@
 kilngl_add_part(surface)
+add_dependencies(surface generated_commands)
