@@ -14,7 +14,7 @@
 
 const Setting setting_table[] = {
     {"headless", "KILNGL_HEADLESS", FIELD(SWITCH, headless), NULL,
-     "run a GLUT program with no window; implied when there is no display"},
+     "show no window, and use a virtual clock; implied with no display"},
     {"frames", "KILNGL_FRAMES", FIELD(COUNT, frames), "N", "exit with status 0 after N frames"},
     {"capture", "KILNGL_CAPTURE", FIELD(TEXT, capture), "FILE",
      "save the last frame (a.png), each frame (a%04d.png) or video (a.y4m)"},
