@@ -14,6 +14,7 @@ typedef struct {
 
 static const Named FORMATS[] = {
     {GL_RED, 1},
+    {GL_RG, 2},
     {GL_GREEN, 1},
     {GL_BLUE, 1},
     {GL_ALPHA, 1},
@@ -30,8 +31,9 @@ static const Named FORMATS[] = {
     {GL_DEPTH_STENCIL, 2},
 };
 static const Named ELEMENT_TYPES[] = {
-    {GL_UNSIGNED_BYTE, 8}, {GL_BYTE, 8}, {GL_UNSIGNED_SHORT, 16}, {GL_SHORT, 16},
-    {GL_UNSIGNED_INT, 32}, {GL_INT, 32}, {GL_FLOAT, 32},          {GL_BITMAP, 1},
+    {GL_UNSIGNED_BYTE, 8}, {GL_BYTE, 8},          {GL_UNSIGNED_SHORT, 16},
+    {GL_SHORT, 16},        {GL_UNSIGNED_INT, 32}, {GL_INT, 32},
+    {GL_FLOAT, 32},        {GL_HALF_FLOAT, 16},   {GL_BITMAP, 1},
 };
 static const Named PACKED_TYPES[] = {
     {GL_UNSIGNED_BYTE_3_3_2, 8},      {GL_UNSIGNED_BYTE_2_3_3_REV, 8},
@@ -43,6 +45,10 @@ static const Named PACKED_TYPES[] = {
     {GL_UNSIGNED_INT_24_8, 32},
 };
 static const GLenum INTERNAL_FORMATS[] = {
+    GL_LUMINANCE16,
+    GL_RG16F,
+    GL_RGB32F,
+    GL_SRGB8_ALPHA8,
     GL_RGBA,
     GL_RGB,
     GL_ALPHA,

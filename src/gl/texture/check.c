@@ -31,19 +31,25 @@ bool texture_admit_size(Context *ctx, const TextureSite *site, const InternalFor
     TextureShape shape = site->texture->shape;
     int limit = shape_max_size(shape) >> site->number;
     bool fits = true;
+    double texels = shape_faces(shape);
     for (int axis = 0; axis < shape_dimensions(shape); axis++) {
         if (size.axis[axis] < 2 * border)
             return REFUSE(GL_INVALID_VALUE, "a size is negative, or too small for the border");
         fits &= size.axis[axis] - 2 * border <= limit;
+        texels *= size.axis[axis];
     }
     if (shape == SHAPE_CUBE && size.axis[0] != size.axis[1])
         return REFUSE(GL_INVALID_VALUE, "the face of a cube map must be square");
     if (site->is_proxy) {
-        *site->level = fits ? (TextureLevel){.format = format, .size = size, .border = border}
-                            : (TextureLevel){0};
+        *site->level = fits && texels <= MAX_LEVEL_TEXELS
+                           ? (TextureLevel){.format = format, .size = size, .border = border}
+                           : (TextureLevel){0};
         return false;
     }
-    return fits || REFUSE(GL_INVALID_VALUE, "no size of this level may be above %d", limit);
+    if (!fits)
+        return REFUSE(GL_INVALID_VALUE, "no size of this level may be above %d", limit);
+    return texels <= MAX_LEVEL_TEXELS ||
+           REFUSE(GL_OUT_OF_MEMORY, "a level may have at most %d texels in all", MAX_LEVEL_TEXELS);
 }
 
 bool texture_check_defined(Context *ctx, const TextureSite *site) {
