@@ -1,5 +1,5 @@
 add_library(random_scenes STATIC random.c random_choices.c random_geometry.c random_scene.c
-                                 random_state.c scene_hash.c)
+                                 random_state.c random_extended_state.c random_shader.c scene_hash.c)
 target_include_directories(random_scenes PRIVATE ..)
 
 foreach(name coverage extremes interpolation process)

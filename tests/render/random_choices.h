@@ -32,6 +32,17 @@ bool peculiar_one_in(int chances);
 
 // random_state.c
 void choose_state(int width, int height);
+void choose_texture(GLenum target); // and enable it
+
+// random_extended_state.c
+void choose_extended_state(int width, int height);
+GLenum any_extended_format(void);
+void choose_extended_sampling(GLenum target);
+
+// random_shader.c
+void choose_shader_textures(void);
+void choose_shaders(void);
+void choose_uniforms(void);
 
 // random_geometry.c
 void draw_walk(void);

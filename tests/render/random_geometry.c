@@ -28,6 +28,8 @@ static void make_walk(Walk *walk) {
         for (int axis = 0; axis < 3; axis++)
             at[axis] =
                 (isfinite(at[axis]) && fabsf(at[axis]) < 2 ? at[axis] : 0) + number(-step, step);
+        for (int axis = 0; scene_kind == SCENE_ALIGNED && axis < 2; axis++)
+            at[axis] = roundf(at[axis] * 32) / 32;
         float q = projective ? number(1, 1.1f) : 1;
         float w = scene_kind == SCENE_HOSTILE ? number(0.9f, 1) : 1;
         *v = (WalkVertex){
@@ -50,10 +52,19 @@ static void set_current_values(const WalkVertex *v) {
     glMultiTexCoord4fv(GL_TEXTURE1, v->texcoord[1]);
 }
 
+static void set_rare_values(const WalkVertex *v) {
+    glEdgeFlag(v->color_bytes[0] > 50);
+    glFogCoordf((float)v->color_bytes[1] / 50);
+    if (v->color_bytes[2] < 20)
+        glMaterialfv(GL_BACK, GL_AMBIENT_AND_DIFFUSE, v->color);
+}
+
 static void draw_immediately(const Walk *walk) {
     glBegin(walk->mode);
     for (const WalkVertex *v = walk->vertices; v < walk->vertices + walk->count; v++) {
         set_current_values(v);
+        if (scene_kind >= SCENE_EXTENDED)
+            set_rare_values(v);
         glVertex4fv(v->position);
     }
     glEnd();

@@ -7,16 +7,44 @@ static void clear_all(void) {
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 
+// A unit is 16 pixels. Powers of two keep the arithmetic exact.
+static void look_straight_on(void) {
+    glViewport(0, 0, 64, 64);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glOrtho(-2, 2, -2, 2, 0, 8);
+    glMatrixMode(GL_MODELVIEW);
+}
+
 static void draw_under_new_state(int width, int height) {
     glLoadIdentity();
     glTranslatef(0, 0, number(-4, -2));
     choose_state(width, height);
+    if (scene_kind == SCENE_ALIGNED)
+        look_straight_on();
+    if (scene_kind >= SCENE_EXTENDED)
+        choose_extended_state(width, height);
+    if (scene_kind == SCENE_SHADED)
+        choose_shaders();
     if (one_in(12))
         glClear(PICK(GL_COLOR_BUFFER_BIT, GL_DEPTH_BUFFER_BIT, GL_STENCIL_BUFFER_BIT));
     if (one_in(6))
         draw_rectangle_of_pixels();
-    for (int walks = 1 + random_below(3); walks > 0; walks--)
+    for (int walks = 1 + random_below(3); walks > 0; walks--) {
         draw_walk();
+        if (scene_kind == SCENE_SHADED)
+            choose_uniforms();
+    }
+}
+
+// Gives the bound framebuffer object a second colour buffer to draw to, which only the oracle sees.
+static void add_draw_buffer(int width, int height) {
+    GLuint renderbuffer;
+    glGenRenderbuffers(1, &renderbuffer);
+    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+    glRenderbufferStorage(GL_RENDERBUFFER, PICK(GL_RGBA8, GL_RGBA16F, GL_RG8), width, height);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT1, GL_RENDERBUFFER, renderbuffer);
+    glDrawBuffers(2, (GLenum[]){GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1});
 }
 
 // Draws into a texture through a framebuffer object, and then draws the window with that texture.
@@ -27,8 +55,9 @@ static void draw_through_texture(int window_width, int window_height) {
     glGenTextures(1, &texture);
     glBindTexture(GL_TEXTURE_2D, texture);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    glTexImage2D(GL_TEXTURE_2D, 0, PICK(GL_RGBA8, GL_RGB8), width, height, 0, GL_RGBA,
-                 GL_UNSIGNED_BYTE, NULL);
+    bool is_extended = scene_kind >= SCENE_EXTENDED;
+    GLenum format = is_extended && one_in(2) ? any_extended_format() : PICK(GL_RGBA8, GL_RGB8);
+    glTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
     glBindTexture(GL_TEXTURE_2D, 0);
     glGenRenderbuffers(1, &renderbuffer);
     glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
@@ -39,6 +68,8 @@ static void draw_through_texture(int window_width, int window_height) {
     if (!one_in(4))
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER,
                                   renderbuffer);
+    if (is_extended && one_in(2))
+        add_draw_buffer(width, height);
     glViewport(0, 0, width, height);
     clear_all();
     draw_under_new_state(width, height);
@@ -74,9 +105,11 @@ unsigned draw_random_scene(unsigned seed, int width, int height, SceneKind kind)
     glMatrixMode(GL_PROJECTION);
     glFrustum(-0.3, 0.3, -0.25, 0.25, 0.5, 6);
     glMatrixMode(GL_MODELVIEW);
+    if (kind == SCENE_SHADED)
+        choose_shader_textures();
     unsigned samples = 0;
-    for (int draws = 1 + random_below(8); draws > 0; draws--) {
-        if (one_in(10))
+    for (int draws = 1 + random_below(kind == SCENE_SHADED ? 3 : 8); draws > 0; draws--) {
+        if (one_in(kind >= SCENE_EXTENDED ? 5 : 10))
             draw_through_texture(width, height);
         else if (one_in(6))
             samples += count_samples_of_draw(width, height);

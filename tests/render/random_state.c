@@ -10,6 +10,8 @@ static void load_images(GLenum target) {
     int width = (one_in(2) ? 1 << random_below(7) : 1 + random_below(64)) + 2 * border;
     int height = target == GL_TEXTURE_CUBE_MAP ? width : 1 + random_below(64) + 2 * border;
     GLenum format = PICK(GL_RGBA, GL_RGBA, GL_RGB, GL_RGB, GL_ALPHA, GL_LUMINANCE, GL_INTENSITY);
+    if (scene_kind >= SCENE_EXTENDED && one_in(3))
+        format = any_extended_format();
     make_noise();
     if (target == GL_TEXTURE_1D)
         glTexImage1D(target, 0, format, width, border, GL_RGBA, GL_UNSIGNED_BYTE, noise);
@@ -26,7 +28,7 @@ static void load_images(GLenum target) {
         glTexImage2D(target, 0, format, width, height, border, GL_RGBA, GL_UNSIGNED_BYTE, noise);
 }
 
-static void choose_texture(GLenum target) {
+void choose_texture(GLenum target) {
     bool rectangle = target == GL_TEXTURE_RECTANGLE_ARB;
     glTexParameteri(target, GL_GENERATE_MIPMAP, !rectangle);
     load_images(target);
@@ -43,6 +45,8 @@ static void choose_texture(GLenum target) {
     glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, numbers(0, 1));
     glTexParameterf(target, GL_TEXTURE_MAX_ANISOTROPY_EXT, peculiar_one_in(6) ? 8 : 1);
     glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, PICK(GL_NONE, GL_COMPARE_R_TO_TEXTURE));
+    if (scene_kind >= SCENE_EXTENDED)
+        choose_extended_sampling(target);
     glEnable(target);
 }
 
