@@ -39,7 +39,7 @@ endfunction()
 
 include(CTest)
 foreach(folder src/base src/clock src/shader src/render src/pixel src/api src/gl src/surface src/glu
-               src/glx src/egl src/osmesa src glut tools bench examples tests)
+               src/glx src/egl src/osmesa reference src/inspect src glut tools bench examples tests)
   if(EXISTS ${PROJECT_SOURCE_DIR}/${folder}/CMakeLists.txt)
     add_subdirectory(${folder})
   endif()

@@ -12,3 +12,8 @@ include(fonts/fonts.cmake)
 # too late to replace its clocks.
 add_custom_command(TARGET glut POST_BUILD
   COMMAND ${CMAKE_COMMAND} -E create_symlink libglut.so.3 $<TARGET_FILE_DIR:glut>/libglut.so.3.12)
+
+# The frame inspector names a draw after the function that the program called, which must therefore
+# still be on the stack.
+file(GLOB shape_sources shapes/*.c)
+set_source_files_properties(${shape_sources} PROPERTIES COMPILE_OPTIONS -fno-optimize-sibling-calls)

@@ -188,7 +188,7 @@ bool window_is_visible(const GlutWindow *window) {
 
 // As in freeglut, a hidden parent makes no difference. A capture needs even a covered window.
 bool window_is_displayed(const GlutWindow *window) {
-    bool counts_frames = settings()->capture || settings()->frames || settings()->input;
+    bool counts_frames = settings_frame_file() || settings()->frames || settings()->input;
     return !window->hidden && window->status != GLUT_HIDDEN &&
            (window->status != GLUT_FULLY_COVERED || counts_frames);
 }

@@ -18,6 +18,8 @@ const Setting setting_table[] = {
     {"frames", "KILNGL_FRAMES", FIELD(COUNT, frames), "N", "exit with status 0 after N frames"},
     {"capture", "KILNGL_CAPTURE", FIELD(TEXT, capture), "FILE",
      "save the last frame (a.png), each frame (a%04d.png) or video (a.y4m)"},
+    {"inspect", "KILNGL_INSPECT", FIELD(TEXT, inspect), "FILE",
+     "write a web page that explains the last frame; implies --debug"},
     {"input", "KILNGL_INPUT", FIELD(TEXT, input), "FILE",
      "play keys, clicks, drags, menu picks and resizes to a GLUT program"},
     {"samples", "KILNGL_SAMPLES", FIELD(COUNT, samples), "0|2|4",
@@ -123,6 +125,7 @@ static void read_environment(void) {
             log_message("ignoring %s=%s: expected %s", setting->variable, text,
                         setting_expected(setting));
     }
+    current.debug |= current.inspect != NULL;
     enabled_fast_paths = current.fast_paths ? ~0u : 0;
     errno = saved_errno;
 }

@@ -8,6 +8,7 @@ typedef struct Settings {
     bool headless;       // asked for; having no display implies it, which the caller finds out
     int frames;          // exit after this many; 0: no limit
     const char *capture; // file name or pattern; NULL: none
+    const char *inspect; // file for the page about the last frame; NULL: none
     const char *input;   // file of events to play; NULL: none
     int samples;         // 2 or 4 forces multisampling on windows; 0: as the program asks
     bool phong;          // light GL_SMOOTH polygons per pixel
@@ -26,6 +27,11 @@ typedef struct Settings {
 
 // Reads the environment on the first call. A bad value is reported, and leaves the default.
 const Settings *settings(void);
+
+// The file that frames are wanted for: the capture, or else the inspector's page. NULL if neither.
+static inline const char *settings_frame_file(void) {
+    return settings()->capture ? settings()->capture : settings()->inspect;
+}
 
 // False if the user asked for contexts that report OpenGL 1.5, with only that version's extensions.
 bool settings_offer_gl_2_1(void);

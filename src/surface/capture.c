@@ -5,6 +5,7 @@
 #include "base/log.h"
 #include "base/png_file.h"
 #include "base/settings.h"
+#include "gl/inspect/inspect.h"
 #include "surface/capture_verdict.h"
 #include "surface/clock.h"
 #include "surface/video.h"
@@ -54,8 +55,7 @@ static bool is_video(const char *name) {
     return extension && strcasecmp(extension, ".y4m") == 0;
 }
 
-static bool make_path(char path[PATH_MAX], long long frame_number) {
-    const char *name = settings()->capture;
+static bool make_path(char path[PATH_MAX], const char *name, long long frame_number) {
     const char *directory = *name != '/' && capture.start_directory ? capture.start_directory : "";
     const char *slash = *directory ? "/" : "";
     NumberField field = find_number_field(name);
@@ -70,7 +70,7 @@ static bool make_path(char path[PATH_MAX], long long frame_number) {
 }
 
 static bool out_of_memory(void) {
-    log_message("cannot write %s: out of memory", settings()->capture);
+    log_message("cannot write %s: out of memory", settings_frame_file());
     return false;
 }
 
@@ -104,9 +104,6 @@ static bool keep_as_last(const HostFrame *frame) {
 }
 
 static bool add_frame(const char *path, const HostFrame *frame) {
-    if (!frame || !frame->pixels)
-        return out_of_memory();
-    capture.has_picture |= !frame->is_blank;
     if (is_video(settings()->capture))
         return video_add_frame(&capture.video, path, frame);
     if (find_number_field(settings()->capture).start)
@@ -143,26 +140,52 @@ typedef enum { ADD_FRAME = 1, COMPLETE = 2 } Steps;
 static CaptureStage stage_after(Steps steps) {
     if (!capture.has_picture)
         return CAPTURE_ONLY_BLANK;
-    return capture.last_pixels && !(steps & COMPLETE) ? CAPTURE_UNSAVED : CAPTURE_SETTLED;
+    bool waits_for_exit = capture.last_pixels || settings()->inspect;
+    return waits_for_exit && !(steps & COMPLETE) ? CAPTURE_UNSAVED : CAPTURE_SETTLED;
 }
 
-static bool save(Steps steps, const HostFrame *frame) {
-    char path[PATH_MAX];
-    if (!capture_is_on())
-        return true;
-    if (!make_path(path, capture.frames)) {
-        verdict_note(CAPTURE_SETTLED);
-        return false;
+static bool save_picture(const char *path, Steps steps, const HostFrame *frame) {
+    return (!(steps & ADD_FRAME) || add_frame(path, frame)) &&
+           (!(steps & COMPLETE) || complete(path));
+}
+
+static bool save_page(const char *path, Steps steps, const HostFrame *frame) {
+    if (steps & ADD_FRAME) {
+        ShownFrame shown = {frame->pixels, frame->width, frame->height, frame->stride};
+        if (capture.frames == 1 && !is_writable(path))
+            return false;
+        if (!inspect_end_frame(shown, capture.frames))
+            return out_of_memory();
     }
+    return !(steps & COMPLETE) || !capture.has_picture || inspect_save(path);
+}
+
+typedef bool Saver(const char *path, Steps steps, const HostFrame *frame);
+
+static bool save_to(const char *name, Saver *saver, Steps steps, const HostFrame *frame) {
+    char path[PATH_MAX];
+    if (!make_path(path, name, capture.frames))
+        return false;
     sigset_t program_mask = hold_signals(path);
     FloatMode program_mode = float_mode_enter();
-    bool ok =
-        (!(steps & ADD_FRAME) || add_frame(path, frame)) && (!(steps & COMPLETE) || complete(path));
+    bool ok = saver(path, steps, frame);
     float_mode_leave(program_mode);
-    verdict_note(ok ? stage_after(steps) : CAPTURE_SETTLED);
     if (!ok) // the failure is ours to report, by the exit that follows
         add_write_failure_signals(&program_mask);
     pthread_sigmask(SIG_SETMASK, &program_mask, NULL);
+    return ok;
+}
+
+static bool save(Steps steps, const HostFrame *frame) {
+    const char *picture = settings()->capture, *page = settings()->inspect;
+    if (!capture_is_on())
+        return true;
+    bool ok = !(steps & ADD_FRAME) || (frame && frame->pixels) || out_of_memory();
+    if (ok && steps & ADD_FRAME)
+        capture.has_picture |= !frame->is_blank;
+    ok = ok && (!picture || save_to(picture, save_picture, steps, frame)) &&
+         (!page || save_to(page, save_page, steps, frame));
+    verdict_note(ok ? stage_after(steps) : CAPTURE_SETTLED);
     return ok;
 }
 
@@ -180,13 +203,13 @@ static void complete_at_exit(void) {
 }
 
 bool capture_is_on(void) {
-    return settings()->capture != NULL;
+    return settings_frame_file() != NULL;
 }
 
 static void expect_picture(void) {
     char path[PATH_MAX];
     if (capture_is_on())
-        verdict_expect_picture(make_path(path, 1) ? path : "");
+        verdict_expect_picture(make_path(path, settings_frame_file(), 1) ? path : "");
 }
 
 void capture_expect_frames(void) {

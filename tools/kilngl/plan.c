@@ -25,7 +25,7 @@ Plan plan_run(const Program *program) {
         return (Plan){.has_virtual_clock = settings()->headless};
     // Without one of these options it may be any job at all, and one that needs the real time.
     bool is_test_run =
-        settings()->headless || settings()->frames || settings()->capture || settings()->input;
+        settings()->headless || settings()->frames || settings_frame_file() || settings()->input;
     // A display with no server behind it only serves to name the missing package. It would mislead
     // a program that chooses between X and off-screen drawing by whether DISPLAY is set.
     bool is_worth_naming = xvfb_is_installed() || is_test_run || program_needs(program, "libX11.");

@@ -38,7 +38,7 @@ static int become(char **command, Plan plan) {
 static int run_as_child(char **command, Plan plan) {
     PrivateDisplay display = plan.has_private_display ? private_display_open() : NO_PRIVATE_DISPLAY;
     int report = create_memory_file();
-    const char *capture = settings()->capture;
+    const char *capture = settings_frame_file();
     uint64_t old_stamp = capture ? file_stamp(capture) : 0;
     if (capture)
         setenv(CAPTURE_REPORT_VARIABLE, path_of_descriptor(report), true);
@@ -66,6 +66,6 @@ int command_run(char **arguments) {
     if (obstacle)
         log_message("%s", obstacle);
     Plan plan = plan_run(&program);
-    return plan.has_private_display || settings()->capture ? run_as_child(command, plan)
-                                                           : become(command, plan);
+    return plan.has_private_display || settings_frame_file() ? run_as_child(command, plan)
+                                                             : become(command, plan);
 }

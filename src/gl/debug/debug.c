@@ -6,6 +6,7 @@
 #include "gl/debug/blank.h"
 #include "gl/debug/call_text.h"
 #include "gl/debug/state.h"
+#include "gl/inspect/inspect.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -48,18 +49,23 @@ void debug_warn(Context *ctx, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    inspect_finding(text);
     if (is_news(ctx->debug, hash_text(1, text)))
         log_message("%s", text);
 }
 
 void debug_report_error(Context *ctx, GLenum error, const char *cause, va_list arguments) {
     CallText call = ctx->call ? call_text(ctx->call) : (CallText){"a drawing command", 1};
-    if (!is_news(ctx->debug, hash_text(call.summary + error, cause)))
+    bool is_new = is_news(ctx->debug, hash_text(call.summary + error, cause));
+    if (!is_new && !settings()->inspect)
         return;
-    char text[MESSAGE_SIZE];
+    char text[MESSAGE_SIZE], message[2 * MESSAGE_SIZE + 64];
     vsnprintf(text, sizeof text, cause, arguments);
-    log_message("%s in %s%s: %s", gl_enum_name(error), call.text,
-                ctx->lists.depth ? " in a display list" : "", text);
+    snprintf(message, sizeof message, "%s in %s%s: %s", gl_enum_name(error), call.text,
+             ctx->lists.depth ? " in a display list" : "", text);
+    inspect_finding(message);
+    if (is_new)
+        log_message("%s", message);
 }
 
 // Programs do this and other implementations let them, so it is not an error.

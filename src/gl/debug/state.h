@@ -2,6 +2,7 @@
 #pragma once
 
 #include "gl/context.h"
+#include "inspect/recording.h"
 
 enum { MAX_MESSAGES = 256 };
 
@@ -16,4 +17,9 @@ typedef struct Debug {
     bool back_is_unseen;      // drawn to, and neither swapped nor read since
     bool has_swapped;
     int unseen_clears;
+
+    // For KILNGL_INSPECT.
+    LightOrigin light_origins[MAX_LIGHTS];
+    const char *direct_command; // the last call, if it may have written pixels without the renderer
+    const void *direct_caller;
 } Debug;

@@ -4,6 +4,7 @@
 #include "gl/debug/call_text.h"
 #include "gl/debug/debug.h"
 #include "gl/debug/state.h"
+#include "gl/inspect/inspect.h"
 #include "gl/texture/texture.h"
 
 // A program that clears its whole back buffer this often, and never looks at it, forgot to swap.
@@ -104,6 +105,7 @@ static void review_drawing(Context *ctx, bool ends_frame) {
 }
 
 void debug_observe(Context *ctx, const Call *call) {
+    inspect_call(ctx, call);
     if (command_draws_primitives(call->command) && !ctx->vertex.inside_begin_end)
         observe_draw(ctx);
     switch (call->command) {
@@ -127,6 +129,7 @@ void debug_observe(Context *ctx, const Call *call) {
 void debug_frame_swapped(Context *ctx) {
     if (!ctx || !ctx->debug)
         return;
+    inspect_call(ctx, NULL);
     review_drawing(ctx, true);
     ctx->debug->has_swapped = true;
     ctx->debug->back_is_unseen = false;

@@ -1,5 +1,6 @@
 // Clearing the buffers (OpenGL 1.5, 4.2.3).
 #include "gl/commands.h"
+#include "gl/inspect/inspect.h"
 #include "gl/state/table.h"
 #include "gl/validate.h"
 #include "pixel/lanes.h"
@@ -76,6 +77,8 @@ void gl_clear(Context *ctx, GLbitfield mask) {
         clear.depth_stencil_mask = DEPTH_BITS;
     if (mask & GL_STENCIL_BUFFER_BIT && state->target.stencil.storage)
         clear.depth_stencil_mask |= ctx->stencil.sides[FACE_FRONT].write_mask << STENCIL_SHIFT;
+    if (clear.color_mask || clear.depth_stencil_mask)
+        INSPECT(ctx, .kind = EVENT_CLEAR, .clear = clear);
     if ((clear.color_mask || clear.depth_stencil_mask) && !render_clear(ctx->renderer, &clear))
         gl_error_memory(ctx);
     if (mask & GL_ACCUM_BUFFER_BIT)

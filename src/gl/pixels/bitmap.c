@@ -1,5 +1,6 @@
 // glBitmap (OpenGL 1.5, 3.7).
 #include "gl/pixels/bitmap.h"
+#include "gl/inspect/inspect.h"
 
 #include "gl/commands.h"
 #include "gl/context.h"
@@ -45,6 +46,7 @@ void bitmap_draw(Context *ctx, GLsizei width, GLsizei height, GLfloat x_origin, 
         corner.window[0] = floorf(raster->window[0] - x_origin + POSITION_SLACK);
         corner.window[1] = floorf(raster->window[1] - y_origin + POSITION_SLACK);
         PixelRectangle rectangle = {PIXELS_BITMAP, prepared, width, height, width, 1, 1, &corner};
+        INSPECT(ctx, .kind = EVENT_PIXELS, .pixels = rectangle);
         if (!render_pixels(ctx->renderer, &rectangle))
             gl_error_memory(ctx);
     }

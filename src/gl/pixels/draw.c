@@ -3,6 +3,7 @@
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "gl/framebuffer/framebuffer.h"
+#include "gl/inspect/inspect.h"
 #include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 #include "gl/validate.h"
@@ -120,6 +121,7 @@ static void draw_rectangle(Context *ctx, const PixelView *from, int x, int y) {
                                     (int)image.stride, zoom_x,        zoom_y, &origin};
         if (content == CONTENT_DEPTH_STENCIL)
             write_depth_untested(ctx);
+        INSPECT(ctx, .kind = EVENT_PIXELS, .pixels = rectangle);
         if (!render_pixels(ctx->renderer, &rectangle))
             gl_error_memory(ctx);
     }

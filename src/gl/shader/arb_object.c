@@ -165,6 +165,8 @@ void gl_program_string(Context *ctx, GLenum target, GLenum format, GLsizei lengt
         return;
     }
     IrStatus status = program ? load_program(ctx, object, program) : IR_OUT_OF_MEMORY;
+    if (status == IR_OK)
+        executable_keep_text(object->executable, stage - ctx->arb.stages, text, length);
     if (status == IR_OUT_OF_MEMORY)
         gl_error_memory(ctx);
     else if (status == IR_OK)

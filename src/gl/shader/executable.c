@@ -2,8 +2,10 @@
 #include "gl/shader/executable.h"
 
 #include "base/macros.h"
+#include "base/settings.h"
 #include "shader/limits.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 Executable *executable_create(uint32_t value_count) {
@@ -18,6 +20,7 @@ Executable *executable_create(uint32_t value_count) {
 static void executable_free(Executable *executable) {
     for (int kind = 0; kind < SHADER_KINDS; kind++) {
         storage_release(executable->stages[kind].shader);
+        free(executable->stages[kind].text);
         scratch_free(&executable->stages[kind].state_bindings);
     }
     if (executable->details)
@@ -34,6 +37,16 @@ void executable_assign(Executable **holder, Executable *executable) {
     *holder = executable;
     if (old && atomic_fetch_sub(&old->references, 1) == 1)
         executable_free(old);
+}
+
+void executable_keep_text(Executable *executable, ShaderKind kind, const char *text,
+                          size_t length) {
+    char **kept = &executable->stages[kind].text, *joined;
+    if (settings()->inspect && text &&
+        asprintf(&joined, "%s%.*s\n", *kept ? *kept : "", (int)length, text) >= 0) {
+        free(*kept);
+        *kept = joined;
+    }
 }
 
 IrStatus executable_add_stage(Executable *executable, IrShader *source) {

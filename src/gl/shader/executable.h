@@ -14,6 +14,7 @@ typedef struct {
 struct ExecutableStage {
     Storage *shader;      // from shader_create; NULL if this stage is left to fixed function
     AttribSet attributes; // those that a vertex shader reads
+    char *text;           // its source, kept only for KILNGL_INSPECT; may be NULL
     SamplerBinding samplers[MAX_SHADER_SAMPLERS]; // by the IR's numbers
 
     Scratch state_bindings; // StateBindings
@@ -41,6 +42,9 @@ void executable_assign(Executable **holder, Executable *executable);
 
 // Compiles `source` as its kind's stage, and takes over its memory.
 IrStatus executable_add_stage(Executable *executable, IrShader *source);
+
+// Under KILNGL_INSPECT, adds to the stage's `text`.
+void executable_keep_text(Executable *executable, ShaderKind kind, const char *text, size_t length);
 
 // Whether that stage exists and reads any of those values.
 bool executable_reads(const Executable *executable, ShaderKind kind, uint32_t offset,

@@ -169,6 +169,11 @@ static void link_program(Context *ctx, ProgramObject *program) {
         return;
     }
     IrStatus status = glsl ? build_executable(glsl, &program->executable) : IR_OUT_OF_MEMORY;
+    for (int i = 0; status == IR_OK && i < program->attached_count; i++) {
+        const ShaderObject *shader = program_shaders(program)[i];
+        executable_keep_text(program->executable, shader->kind, shader->source,
+                             shader->source_length);
+    }
     if (status == IR_OK)
         return;
     executable_assign(&program->executable, NULL);

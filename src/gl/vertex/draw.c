@@ -3,12 +3,15 @@
 
 #include "gl/context.h"
 #include "gl/feedback/feedback.h"
+#include "gl/inspect/inspect.h"
 
 void draw_submit(Context *ctx, const Draw *draw) {
     GLenum mode = ctx->feedback.render_mode;
     bool selects = mode == GL_SELECT;
     Capture capture = {selects ? select_primitive : feedback_primitive, ctx,
                        .positions_only = selects};
+    if (mode == GL_RENDER)
+        INSPECT(ctx, .kind = EVENT_DRAW, .draw = *draw);
     if (!(mode == GL_RENDER ? render_draw(ctx->renderer, draw)
                             : render_capture(ctx->renderer, draw, &capture)))
         gl_error_memory(ctx);
@@ -30,7 +33,7 @@ static NEVER_INLINE void submit_as_streams(Context *ctx, Run run, const Vec4 *ve
 
 void draw_submit_packed(Context *ctx, Run run, const Vec4 *vertices) {
     VertexState *vertex = &ctx->vertex;
-    if (UNLIKELY(ctx->feedback.render_mode != GL_RENDER)) {
+    if (UNLIKELY(ctx->feedback.render_mode != GL_RENDER || ctx->debug)) {
         submit_as_streams(ctx, run, vertices);
         return;
     }

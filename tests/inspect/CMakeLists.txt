@@ -1,0 +1,15 @@
+foreach(name lab medley)
+  add_executable(inspect_${name} ${name}.c)
+  target_compile_options(inspect_${name} PRIVATE -g -O0) # as a student would, for source lines
+  target_link_libraries(inspect_${name} PRIVATE glut m)
+endforeach()
+
+if(CMAKE_CROSSCOMPILING)
+  return()
+endif()
+set(test Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/test_page.py ${PROJECT_BINARY_DIR})
+add_test(NAME inspect_files COMMAND ${test} Files)
+find_program(CHROMIUM chromium)
+if(CHROMIUM)
+  add_test(NAME inspect_page COMMAND ${test} Page)
+endif()
