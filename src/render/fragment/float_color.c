@@ -6,12 +6,11 @@
 
 enum { ALPHA = 3 };
 
-typedef struct {
-    Floats channels[4];
-} Color;
+// Fixed function has one output, so the next is free to keep the primary colour.
+enum { PRIMARY_OUTPUT = 1 };
 
-ALWAYS_INLINE Color to_color(Vectors rgba) {
-    return (Color){{rgba.x, rgba.y, rgba.z, rgba.w}};
+ALWAYS_INLINE Floats *channel_of(Vectors *color, int channel) {
+    return (Floats *)color + channel;
 }
 
 // The colour is always the first varying.
@@ -24,82 +23,93 @@ void interpolate_float_color(Fragments *fragments) {
     fragments->float_outputs = 1;
 }
 
-// What one unit's combiners can read, for one vector.
-typedef struct {
-    const Fragments *fragments;
-    size_t vector;
-    Color sources[SOURCE_TEXTURE]; // by CombineSource
-} Inputs;
-
-static Floats load_argument(const Inputs *in, CombineArgument argument, int channel) {
-    const Floats *channels = argument.source < SOURCE_TEXTURE
-                                 ? in->sources[argument.source].channels
-                                 : (const Floats *)&in->fragments
-                                       ->float_texels[argument.source - SOURCE_TEXTURE][in->vector];
-    Floats value = channels[argument.use_alpha ? ALPHA : channel];
-    return argument.invert ? 1 - value : value;
+static void load_argument(Fragments *fragments, const TextureUnitState *unit,
+                          CombineArgument argument, int channel, Floats *values) {
+    int count = fragments->vector_count;
+    channel = argument.use_alpha ? ALPHA : channel;
+    if (argument.source == SOURCE_CONSTANT || argument.source == SOURCE_ZERO) {
+        for (int i = 0; i < count; i++)
+            values[i] = splat(argument.source == SOURCE_ZERO ? 0 : unit->constant[channel]);
+    } else {
+        Vectors *colors = argument.source == SOURCE_PREVIOUS ? fragments->outputs[0]
+                          : argument.source == SOURCE_PRIMARY
+                              ? fragments->outputs[PRIMARY_OUTPUT]
+                              : fragments->float_texels[argument.source - SOURCE_TEXTURE];
+        for (int i = 0; i < count; i++)
+            values[i] = *channel_of(&colors[i], channel);
+    }
+    for (int i = 0; argument.invert && i < count; i++)
+        values[i] = 1 - values[i];
 }
 
-#define ARGUMENT(number) load_argument(in, combiner->arguments[number], channel)
-
-static Floats dot_product(const Inputs *in, const Combiner *combiner) {
-    Floats sum = splat(0);
-    for (int channel = 0; channel < 3; channel++)
-        sum += (ARGUMENT(0) - 0.5f) * (ARGUMENT(1) - 0.5f);
-    return 4 * sum;
-}
-
-static Floats evaluate(const Inputs *in, const Combiner *combiner, int channel) {
-    Floats values[MAX_COMBINE_ARGUMENTS] = {0};
+// One channel of the function. For a dot product, that is one of its three terms.
+static void evaluate(Fragments *fragments, const TextureUnitState *unit, const Combiner *combiner,
+                     int channel, Floats *out) {
+    Floats a[WAVE_VECTORS], b[WAVE_VECTORS], c[WAVE_VECTORS], d[WAVE_VECTORS];
+    Floats *arguments[] = {a, b, c, d};
     for (int i = 0; i < combine_argument_count(combiner->function); i++)
-        values[i] = ARGUMENT(i);
-    Floats a = values[0], b = values[1], c = values[2], d = values[3];
+        load_argument(fragments, unit, combiner->arguments[i], channel, arguments[i]);
+    int count = fragments->vector_count;
+#define EACH(result)                                                                               \
+    for (int i = 0; i < count; i++)                                                                \
+    out[i] = (result)
     switch ((CombineFunction)combiner->function) {
-    case COMBINE_REPLACE: return a;
-    case COMBINE_MODULATE: return a * b;
-    case COMBINE_ADD: return a + b;
-    case COMBINE_ADD_SIGNED: return a + b - 0.5f;
-    case COMBINE_INTERPOLATE: return a * c + b * (1 - c);
-    case COMBINE_SUBTRACT: return a - b;
-    case COMBINE_MODULATE_ADD: return a * c + b;
-    case COMBINE_MODULATE_ADD_SIGNED: return a * c + b - 0.5f;
-    case COMBINE_MODULATE_SUBTRACT: return a * c - b;
-    case COMBINE_ADD_PRODUCTS: return a * b + c * d;
-    case COMBINE_ADD_PRODUCTS_SIGNED: return a * b + c * d - 0.5f;
-    default: return dot_product(in, combiner);
+    case COMBINE_REPLACE: EACH(a[i]); break;
+    case COMBINE_MODULATE: EACH(a[i] * b[i]); break;
+    case COMBINE_ADD: EACH(a[i] + b[i]); break;
+    case COMBINE_ADD_SIGNED: EACH(a[i] + b[i] - 0.5f); break;
+    case COMBINE_INTERPOLATE: EACH(a[i] * c[i] + b[i] * (1 - c[i])); break;
+    case COMBINE_SUBTRACT: EACH(a[i] - b[i]); break;
+    case COMBINE_MODULATE_ADD: EACH(a[i] * c[i] + b[i]); break;
+    case COMBINE_MODULATE_ADD_SIGNED: EACH(a[i] * c[i] + b[i] - 0.5f); break;
+    case COMBINE_MODULATE_SUBTRACT: EACH(a[i] * c[i] - b[i]); break;
+    case COMBINE_ADD_PRODUCTS: EACH(a[i] * b[i] + c[i] * d[i]); break;
+    case COMBINE_ADD_PRODUCTS_SIGNED: EACH(a[i] * b[i] + c[i] * d[i] - 0.5f); break;
+    default: EACH(4 * (a[i] - 0.5f) * (b[i] - 0.5f)); break;
     }
 }
 
-static Floats combine(const Inputs *in, const Combiner *combiner, int channel) {
-    Floats result = evaluate(in, combiner, channel);
-    bool stays_in_range =
-        combiner->function <= COMBINE_MODULATE || combiner->function == COMBINE_INTERPOLATE;
-    if (stays_in_range && !combiner->scale_shift)
-        return result;
-    return clamp(result * (float)(1 << combiner->scale_shift), 0, 1);
+static void store_channel(Fragments *fragments, const Combiner *combiner, int channel,
+                          const Floats *values) {
+    bool clamps = combiner->scale_shift || (combiner->function > COMBINE_MODULATE &&
+                                            combiner->function != COMBINE_INTERPOLATE);
+    float scale = (float)(1 << combiner->scale_shift);
+    for (int i = 0, count = fragments->vector_count; i < count; i++)
+        *channel_of(&fragments->outputs[0][i], channel) =
+            clamps ? clamp(values[i] * scale, 0, 1) : values[i];
+}
+
+static void apply_environment(Fragments *fragments, const TextureUnitState *unit) {
+    Floats results[4][WAVE_VECTORS];
+    for (int channel = 0; channel < 4; channel++)
+        evaluate(fragments, unit, channel == ALPHA ? &unit->alpha : &unit->color, channel,
+                 results[channel]);
+    bool dots_alpha = unit->color.function == COMBINE_DOT3_RGBA;
+    bool dots = unit->color.function == COMBINE_DOT3 || dots_alpha;
+    for (int i = 0; dots && i < fragments->vector_count; i++)
+        results[0][i] += results[1][i] + results[2][i];
+    for (int channel = 0; channel < 4; channel++) {
+        if (channel == ALPHA && !dots_alpha)
+            store_channel(fragments, &unit->alpha, ALPHA, results[ALPHA]);
+        else
+            store_channel(fragments, &unit->color, channel, results[dots ? 0 : channel]);
+    }
 }
 
 void apply_textures_in_floats(Fragments *fragments) {
     const TexturingState *texturing = fragments->recipe->texturing;
+    Vectors *colors = fragments->outputs[0];
+    for (int i = 0; i < fragments->vector_count; i++) {
+        if (!fragments->float_outputs)
+            colors[i] = colors_to_floats(fragments->color[i]);
+        fragments->outputs[PRIMARY_OUTPUT][i] = colors[i];
+    }
     for (unsigned units = texturing->enabled; units;) {
         int unit = take_lowest_bit(&units);
         sample_texture_to_floats(fragments, unit, fragments->float_texels[unit]);
     }
-    Inputs in = {.fragments = fragments};
-    for (; in.vector < (size_t)fragments->vector_count; in.vector++) {
-        Vectors *color = &fragments->outputs[0][in.vector];
-        if (!fragments->float_outputs)
-            *color = colors_to_floats(fragments->color[in.vector]);
-        in.sources[SOURCE_PRIMARY] = to_color(*color);
-        for (unsigned units = texturing->enabled; units;) {
-            const TextureUnitState *unit = &texturing->units[take_lowest_bit(&units)];
-            const Combiner *alpha =
-                unit->color.function == COMBINE_DOT3_RGBA ? &unit->color : &unit->alpha;
-            in.sources[SOURCE_PREVIOUS] = to_color(*color);
-            in.sources[SOURCE_CONSTANT] = to_color(splat_vec4(unit->constant));
-            *color = (Vectors){combine(&in, &unit->color, 0), combine(&in, &unit->color, 1),
-                               combine(&in, &unit->color, 2), combine(&in, alpha, ALPHA)};
-        }
-        fragments->color[in.vector] = colors_from_floats(*color);
-    }
+    for (unsigned units = texturing->enabled; units;)
+        apply_environment(fragments, &texturing->units[take_lowest_bit(&units)]);
+    for (int i = 0; i < fragments->vector_count; i++)
+        fragments->color[i] = colors_from_floats(colors[i]);
 }

@@ -85,23 +85,34 @@ static void copy_bits(uint32_t *to, const uint32_t *from, int count, uint32_t bi
         to[i] = (to[i] & ~bits) | (from[i] & bits);
 }
 
+ALWAYS_INLINE void copy_spaced(uint32_t *to, size_t to_step, const uint32_t *from, size_t from_step,
+                               int count) {
+    int x = 0;
+    for (; x + 8 <= count; x += 8, to += 8 * to_step, from += 8 * from_step) {
+        UNROLLED for (int i = 0; i < 8; i++) {
+            to[i * to_step] = from[i * from_step];
+        }
+    }
+    for (int i = 0; i < count - x; i++)
+        to[i * to_step] = from[i * from_step];
+}
+
 // Moves the buffer's word of each pixel in a row of a wide image.
 static void move_wide_row(const Tile *tile, const TileBuffer *buffer, int y, int sample,
                           uint32_t *row, bool to_image) {
     void *pixels = image_address(buffer->image, tile->area.x0, tile->area.y0 + y, sample);
-    size_t word = buffer->word;
-    size_t step = format_pixel_size(buffer->image->format) / sizeof *row, width = tile_width(tile);
+    int size = format_pixel_size(buffer->image->format), width = tile_width(tile);
     uint16_t *shorts = pixels;
-    uint32_t *words = pixels;
-#define EACH_PIXEL _Pragma("GCC unroll 4") for (size_t x = 0; x < width; x++)
-    if (step && to_image) {
-        EACH_PIXEL words[x * step + word] = row[x];
-    } else if (step) {
-        EACH_PIXEL row[x] = words[x * step + word];
-    } else if (to_image) {
-        EACH_PIXEL shorts[x] = (uint16_t)row[x];
-    } else {
-        EACH_PIXEL row[x] = shorts[x];
+    for (int x = 0; size == sizeof *shorts && to_image && x < width; x++)
+        shorts[x] = (uint16_t)row[x];
+    for (int x = 0; size == sizeof *shorts && !to_image && x < width; x++)
+        row[x] = shorts[x];
+    // Each size is compiled apart, with a constant step.
+    UNROLLED for (int step = 1; step <= MAX_PIXEL_WORDS; step *= 2) {
+        if (size == step * (int)sizeof *row && to_image)
+            copy_spaced((uint32_t *)pixels + buffer->word, step, row, 1, width);
+        else if (size == step * (int)sizeof *row)
+            copy_spaced(row, 1, (uint32_t *)pixels + buffer->word, step, width);
     }
 }
 
