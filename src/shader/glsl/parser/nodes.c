@@ -46,6 +46,7 @@ const Node *fold_node(Parser *parser, Node *node) {
     Lowering lowering = {.job = &parser->job, .ir = &parser->folding};
     const IrValue *values = lower_value(&lowering, node);
     job_check_ir(&parser->job, &parser->folding);
+    job_spend(&parser->job, 8 * (size_t)parser->folding.count); // folding an instruction is slow
     float *numbers = KEPT(&parser->job, float, type_size(node->type));
     for (uint32_t i = 0; i < type_size(node->type); i++)
         ir_is_constant(&parser->folding, values[i], &numbers[i]);
