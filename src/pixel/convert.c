@@ -8,6 +8,7 @@
 #include "pixel/depth_rows.h"
 #include "pixel/shuffle.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 // As a multiple of the cost of copying a pixel.
@@ -84,6 +85,20 @@ static void look_up_row(const Job *job, Span span) {
     const uint32_t *palette = job->palette;
     for (int i = 0; i < span.count; i++)
         memcpy(to + i * sizeof *palette, &palette[from[i]], sizeof *palette);
+}
+
+static uint16_t short_at(const uint8_t *row, int i) {
+    uint16_t value;
+    memcpy(&value, row + i * sizeof value, sizeof value);
+    return value;
+}
+
+static void look_up_row_of_shorts(const Job *job, Span span) {
+    const uint8_t *from = pixel_view_row(job->from, span.y, span.z);
+    uint8_t *to = pixel_view_row(job->to, span.y, span.z);
+    const uint32_t *palette = job->palette;
+    for (int i = 0; i < span.count; i++)
+        memcpy(to + i * sizeof *palette, &palette[short_at(from, i)], sizeof *palette);
 }
 
 static void read_colors(const Job *job, Span span, Vec4 *colors) {
@@ -181,25 +196,44 @@ static void convert_in_general(const Job *job) {
     for_each_span(*job, to_colors ? convert_colors : convert_depths_and_indices);
 }
 
-// When pixels are single bytes, the general path need only convert each possible one.
+// More than any of the image's pixels, read as a number. 16-bit images often use only 12 of them.
+static int palette_size(const PixelView *from, int bits) {
+    if (bits == 8)
+        return 256;
+    uint16_t all = 0;
+    for (int row = 0; row < from->height * from->depth; row++) {
+        const uint8_t *pixels = pixel_view_row(from, row % from->height, row / from->height);
+        for (int i = 0, width = from->width; i < width; i++)
+            all |= short_at(pixels, i);
+    }
+    return all + 1;
+}
+
+// When pixels are one or two bytes, the general path need only convert each possible one. False if
+// that is not worth it, or there is no memory for it.
 static bool convert_by_palette(Job job) {
-    enum { SIZE = 256 };
     PixelView from = *job.from, to = *job.to;
-    if (pixel_bits(from.format, from.type) != 8 || pixel_bits(to.format, to.type) != 32 ||
-        job.stages & ~PIXELWISE_STAGES || (int64_t)to.width * to.height < 4 * SIZE)
+    int bits = pixel_bits(from.format, from.type);
+    if ((bits != 8 && bits != 16) || pixel_bits(to.format, to.type) != 32 ||
+        job.stages & ~PIXELWISE_STAGES)
         return false;
-    uint8_t ramp[SIZE];
-    uint32_t palette[SIZE];
-    for (int i = 0; i < SIZE; i++)
-        ramp[i] = (uint8_t)i;
-    from = pixel_view_crop(&from, 0, 0, 0, SIZE, 1, 1);
-    to = pixel_view_crop(&to, 0, 0, 0, SIZE, 1, 1);
+    int size = palette_size(&from, bits);
+    bool is_worth_it = (int64_t)to.width * to.height * to.depth >= 4 * size;
+    uint32_t *palette = is_worth_it ? malloc(size * (sizeof(uint32_t) + sizeof(uint16_t))) : NULL;
+    if (!palette)
+        return false;
+    uint8_t *ramp = (uint8_t *)(palette + size);
+    for (int i = 0; i < size; i++) // on a little-endian machine, the low byte comes first
+        memcpy(ramp + i * bits / 8, &(uint16_t){i}, sizeof(uint16_t));
+    from = pixel_view_crop(&from, 0, 0, 0, size, 1, 1);
+    to = pixel_view_crop(&to, 0, 0, 0, size, 1, 1);
     from.data = ramp;
     to.data = (uint8_t *)palette;
     convert_in_general(
         &(Job){.from = &from, .to = &to, .transfer = job.transfer, .stages = job.stages});
     job.palette = palette;
-    for_each_whole_row(job, look_up_row);
+    for_each_whole_row(job, bits == 8 ? look_up_row : look_up_row_of_shorts);
+    free(palette);
     return true;
 }
 

@@ -92,6 +92,15 @@ static void every_pair_agrees_when_scaled(void **state) {
     every_pair_agrees(state);
 }
 
+// There are enough pixels for a table of all 65,536 values to be worth making.
+static void a_large_scaled_16_bit_image_agrees(void **state) {
+    (void)state;
+    glPixelTransferf(GL_RED_SCALE, 1.3f);
+    compare_uploads(GL_RGBA, GL_LUMINANCE, GL_UNSIGNED_SHORT, HEIGHT);
+    glPixelStorei(GL_UNPACK_SWAP_BYTES, GL_TRUE);
+    compare_uploads(GL_RGBA, GL_LUMINANCE, GL_SHORT, HEIGHT);
+}
+
 static void large_images_agree(void **state) {
     (void)state;
     compare_uploads(GL_RGBA, GL_RGB, GL_UNSIGNED_BYTE, HEIGHT);
@@ -169,6 +178,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(every_pair_agrees),
         GL_TEST(every_pair_agrees_when_scaled),
+        GL_TEST(a_large_scaled_16_bit_image_agrees),
         GL_TEST(large_images_agree),
         GL_TEST(depth_conversions_agree),
         GL_TEST(indices_agree),
