@@ -7,6 +7,8 @@ foreach(name coverage extremes interpolation process)
   target_link_libraries(render_${name} PRIVATE random_scenes test_support)
 endforeach()
 
+kilngl_add_test(render_shaders test_shaders.c ../api/program.c)
+
 add_executable(render_loading test_loading.c)
 target_compile_definitions(render_loading PRIVATE LIBRARY="$<TARGET_FILE:GL>")
 target_link_libraries(render_loading PRIVATE ${CMOCKA_LIBRARY} ${CMAKE_DL_LIBS})
