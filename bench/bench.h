@@ -23,7 +23,7 @@ typedef struct Variation {
 
 // Each ends with an empty row.
 extern const Scene fill_scenes[], geometry_scenes[], effect_scenes[], pixel_scenes[];
-extern const Scene shape_habits[], flat_habits[], data_habits[];
+extern const Scene shape_habits[], flat_habits[], data_habits[], shader_scenes[];
 extern const Variation texture_variations[], state_variations[], call_variations[];
 
 typedef struct Workload {

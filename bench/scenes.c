@@ -8,8 +8,9 @@
     for (const Row *const *table = (tables); *table; table++)                                      \
         for (const Row *row = *table; row->name; row++) // NOLINT(bugprone-macro-parentheses)
 
-static const Scene *const SCENES[] = {fill_scenes, geometry_scenes, effect_scenes, pixel_scenes, shape_habits, flat_habits, data_habits,
-                                      NULL};
+static const Scene *const SCENES[] = {fill_scenes,  geometry_scenes, effect_scenes,
+                                      pixel_scenes, shape_habits,    flat_habits,
+                                      data_habits,  shader_scenes,   NULL};
 static const Variation *const VARIATIONS[] = {texture_variations, state_variations, call_variations,
                                               NULL};
 
