@@ -34,7 +34,6 @@ add_executable(glut_starved starved.c $<TARGET_OBJECTS:glut>)
 target_link_libraries(glut_starved PRIVATE ${parts} base)
 add_dependencies(glut_starved glut)
 kilngl_use_failing_allocator(glut_starved)
-target_link_options(glut_starved PRIVATE LINKER:--wrap=strdup)
 add_subject_test(allocation glut_starved)
 
 # A sanitizer's own clock functions come before libglut's.

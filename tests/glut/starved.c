@@ -3,12 +3,6 @@
 
 #include <GL/freeglut.h>
 #include <stdio.h>
-#include <string.h>
-
-char *__wrap_strdup(const char *text) {
-    char *copy = malloc(strlen(text) + 1);
-    return copy ? memcpy(copy, text, strlen(text) + 1) : NULL;
-}
 
 static void display(void) {
     glClear(GL_COLOR_BUFFER_BIT);

@@ -152,7 +152,7 @@ static void a_signal_leaves_whole_files(void **state) {
         if (child == 0) {
             setenv("KILNGL_CAPTURE", in_folder("out.y4m"), true);
             signal(SIGPROF, has_handler ? exit_with_own_status : SIG_DFL);
-            HostFrame frame = {PIXELS, SIDE, SIDE, SIDE};
+            HostFrame frame = {PIXELS, SIDE, SIDE, SIDE, false};
             kilngl_private_host_v1()->end_frame(&frame);
             setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_usec = 5000}, NULL);
             for (;;)
