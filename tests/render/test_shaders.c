@@ -36,6 +36,19 @@ static void an_index_out_of_range_stays_in_its_array(void **state) {
     assert_floats(expression_value(), 12, 3, 4, 6);
 }
 
+// A shader that forgets to clamp a cosine must get no highlight on the far side, as in Mesa.
+static void a_whole_power_of_a_negative_number_is_nan(void **state) {
+    (void)state;
+    use_expression("uniform float n;",
+                   "vec4(pow(gl_Normal.x, n), pow(gl_Normal.x, 6.0),"
+                   "     pow(gl_Normal.y, n) >= 0.0, pow(gl_Normal.y, 6.0) >= 0.0)");
+    glNormal3f(0.9f, -0.9f, 0);
+    glUniform1f(location_of("n"), 10);
+    assert_floats(expression_value(), 0.3486784f, 0.531441f, 0, 0);
+    glUniform1f(location_of("n"), 2.5f);
+    assert_floats(expression_value(), 0.7684335f, 0.531441f, 0, 0);
+}
+
 static void discard_works_with_colors_masked(void **state) {
     (void)state;
     glEnable(GL_DEPTH_TEST);
@@ -137,6 +150,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         GL_TEST(a_loop_without_end_stops_after_its_own_turns),
         GL_TEST(an_index_out_of_range_stays_in_its_array),
+        GL_TEST(a_whole_power_of_a_negative_number_is_nan),
         GL_TEST(discard_works_with_colors_masked),
         GL_TEST(a_written_depth_is_the_one_that_is_tested),
         GL_TEST(the_position_has_the_inverse_of_w),

@@ -28,11 +28,42 @@ ALWAYS_INLINE Floats *vectors_of(Frame frame, uint32_t number) {
     return (Floats *)(frame.registers + number * frame.stride);
 }
 
+// Shininess is the usual exponent, and it is nearly always a whole number. Then squaring once for
+// each of its bits is several times quicker than a logarithm and a power of two. False for any
+// other.
+static bool raise_to_whole_power(Frame frame, const Step *step) {
+    enum { LARGEST = 1024 };
+    float exponent = frame.constants[step->operands[1]];
+    if (!(exponent >= 1 && exponent <= LARGEST) || exponent != (float)(int)exponent)
+        return false;
+    unsigned bits = (unsigned)exponent, highest = 1u << (31 - __builtin_clz(bits));
+    const Floats *bases = vectors_of(frame, step->operands[0]);
+    Floats *result = vectors_of(frame, step->result);
+    for (size_t first = 0; first < frame.count; first += MACHINE_UNROLL) {
+        Floats base[MACHINE_UNROLL], power[MACHINE_UNROLL];
+        UNROLLED for (int i = 0; i < MACHINE_UNROLL; i++) {
+            Floats given = bases[first + i];
+            power[i] = base[i] = choose(less(given, splat(0)), splat(__builtin_nanf("")), given);
+        }
+        for (unsigned bit = highest / 2; bit; bit /= 2) {
+            UNROLLED for (int i = 0; i < MACHINE_UNROLL; i++) {
+                power[i] = bits & bit ? power[i] * power[i] * base[i] : power[i] * power[i];
+            }
+        }
+        UNROLLED for (int i = 0; i < MACHINE_UNROLL; i++) {
+            result[first + i] = power[i];
+        }
+    }
+    return true;
+}
+
 #define OPERAND_COUNT(name, operand_count) operand_count,
 
 // `op` and `form` are known when this is compiled, so each kernel is a plain loop.
 ALWAYS_INLINE void run_kernel(Frame frame, const Step *step, IrOp op, unsigned form) {
     static const uint8_t OPERAND_COUNTS[] = {IR_OPS(OPERAND_COUNT)};
+    if (op == IR_POWER && form == B_FIXED && raise_to_whole_power(frame, step))
+        return;
     const int count = OPERAND_COUNTS[op];
     const bool is_long = (op >= IR_EXP2 && op <= IR_POWER) || op == IR_INVERSE_ROOT;
     const size_t unroll = is_long ? 1 : count > 3 ? MACHINE_UNROLL / 2 : MACHINE_UNROLL;

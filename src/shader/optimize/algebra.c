@@ -41,28 +41,12 @@ static bool is_negation(const Values *values, IrValue value, IrValue *x) {
     return made->op == IR_MULTIPLY && is_number(values, made->operands[1], -1);
 }
 
-// By repeated squaring, which is several times quicker than a logarithm and a power of two.
-static IrValue whole_power(Values *values, IrValue base, unsigned exponent) {
-    if (exponent == 1)
-        return base;
-    IrValue half = whole_power(values, base, exponent / 2);
-    IrValue square = VALUE(values, MULTIPLY, half, half);
-    return exponent % 2 ? VALUE(values, MULTIPLY, square, base) : square;
-}
-
 #define GIVES(value) (*result = (value), true)
 
 static bool simplify_power(Values *values, IrValue base, IrValue exponent, IrValue *result) {
-    enum { LARGEST_WHOLE_EXPONENT = 256 };
-    float n;
     if (is_number(values, base, 2))
         return GIVES(VALUE(values, EXP2, exponent));
-    if (!ir_is_constant(&values->ir, exponent, &n))
-        return false;
-    if (n == 0.5f)
-        return GIVES(VALUE(values, SQUARE_ROOT, base));
-    return n >= 1 && n <= LARGEST_WHOLE_EXPONENT && n == (float)(int)n &&
-           GIVES(whole_power(values, base, (unsigned)n));
+    return is_number(values, exponent, 0.5f) && GIVES(VALUE(values, SQUARE_ROOT, base));
 }
 
 static bool simplify_sum(Values *values, IrValue a, IrValue b, IrValue *result) {
