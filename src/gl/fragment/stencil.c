@@ -99,25 +99,26 @@ void gl_stencil_mask_separate(Context *ctx, GLenum face, GLuint mask) {
         set_write_mask(ctx, faces_named(face), mask);
 }
 
-static StencilFace derive_side(const StencilSide *side) {
-    return (StencilFace){
-        .compare = comparison_of(side->function),
-        .reference = side->reference,
-        .compare_mask = side->value_mask,
-        .write_mask = side->write_mask,
-        .on_fail = POSITION_IN(OPERATIONS, side->on_fail),
-        .on_depth_fail = POSITION_IN(OPERATIONS, side->on_depth_fail),
-        .on_pass = POSITION_IN(OPERATIONS, side->on_pass),
-    };
+// Member by member, so that the padding stays zero: the renderer hashes the state's bytes.
+static void derive_side(const StencilSide *side, StencilFace *derived) {
+    derived->compare = comparison_of(side->function);
+    derived->reference = side->reference;
+    derived->compare_mask = side->value_mask;
+    derived->write_mask = side->write_mask;
+    derived->on_fail = POSITION_IN(OPERATIONS, side->on_fail);
+    derived->on_depth_fail = POSITION_IN(OPERATIONS, side->on_depth_fail);
+    derived->on_pass = POSITION_IN(OPERATIONS, side->on_pass);
 }
 
 void derive_stencil(const Context *ctx, FragmentState *derived) {
     const Stencil *stencil = &ctx->stencil;
     derived->stencil_test = stencil->enabled;
-    derived->stencil[FACE_FRONT] = derive_side(&stencil->sides[FACE_FRONT]);
+    derive_side(&stencil->sides[FACE_FRONT], &derived->stencil[FACE_FRONT]);
     const StencilSide *back = &stencil->sides[stencil->two_side ? TWO_SIDE_BACK : FACE_BACK];
-    bool is_like_front = memcmp(back, &stencil->sides[FACE_FRONT], sizeof *back) == 0;
-    derived->stencil[FACE_BACK] = is_like_front ? derived->stencil[FACE_FRONT] : derive_side(back);
+    if (memcmp(back, &stencil->sides[FACE_FRONT], sizeof *back) == 0)
+        derived->stencil[FACE_BACK] = derived->stencil[FACE_FRONT];
+    else
+        derive_side(back, &derived->stencil[FACE_BACK]);
 }
 
 #define STENCIL_ROW(KIND, pname, field, initial)                                                   \
