@@ -59,6 +59,8 @@ GlutWindow *window_create(GlutWindow *parent, const char *title, Rect rect) {
     add_to_list(window);
     host->set_swap_interval(window->surface, settings()->vsync && !backend->is_headless);
     window_make_current(window);
+    if (options.context_flags & GLUT_DEBUG)
+        glEnable(GL_DEBUG_OUTPUT);
     if (backend->is_headless && !settings()->frames)
         LOG_ONCE("running headless with no frame limit; set one with `kilngl run --frames N` or "
                  "KILNGL_FRAMES=N, and add `--capture out.png` for the picture");

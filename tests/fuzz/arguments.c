@@ -175,7 +175,9 @@ bool arrays_are_readable(void) {
     return arrays_were_readable;
 }
 
-// Indices in a buffer make any array in the client's memory unreadable.
+// Indices in a buffer make any array in the client's memory unreadable. A vertex shader would draw
+// without a vertex array, and then nothing would limit the count.
 bool arrays_are_in_buffers(void) {
-    return get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING) > 0 && arrays_are_readable();
+    return get_integer(GL_ELEMENT_ARRAY_BUFFER_BINDING) > 0 && glIsEnabled(GL_VERTEX_ARRAY) &&
+           arrays_are_readable();
 }
