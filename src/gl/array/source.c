@@ -2,7 +2,7 @@
 #include "gl/array/source.h"
 
 #include "gl/buffer/buffer.h"
-#include "gl/context.h"
+#include "gl/vertex/immediate.h"
 
 // Programs need not align their arrays.
 #define LOAD(type, bytes, i)                                                                       \
@@ -192,9 +192,17 @@ void array_sources_emit(Context *ctx, const ArraySources *sources, uint32_t elem
         Attrib attrib = 63 - __builtin_clzll(rest); // downwards, so that the position is last
         rest ^= bit_at(attrib);
         const ArraySource *source = &sources->source[attrib];
-        sink(ctx, attrib,
-             source->type == GL_FLOAT ? load_element(GL_FLOAT, source, element)
-                                      : load_element(source->type, source, element));
+        Vec4 value = source->type == GL_FLOAT ? load_element(GL_FLOAT, source, element)
+                     : source->type == GL_UNSIGNED_BYTE
+                         ? load_element(GL_UNSIGNED_BYTE, source, element)
+                         : load_element(source->type, source, element);
+        // The usual sink is spelled out, so that it is inlined.
+        if (UNLIKELY(sink != immediate_attribute))
+            sink(ctx, attrib, value);
+        else if (attrib == ATTRIB_POSITION)
+            gl_vertex(ctx, value);
+        else
+            gl_set_attribute(ctx, attrib, value);
     }
 }
 
