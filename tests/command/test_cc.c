@@ -53,6 +53,7 @@ static void undeclared_functions_in_c(void **state) {
     write_file("main.c", "int main() { printf(\"%g\", atof(\"2.5\")); return later(); }\n"
                          "int later() { return 0; }");
     assert_command("kilngl cc main.c -o lab && ./lab", 0, "2.5");
+    assert_command("kilngl cc main.c -w -o lab && ./lab | grep -qx 2.5", 0, "");
 }
 
 static void portable_programs_get_no_help(void **state) {
@@ -78,6 +79,8 @@ static void c_and_cxx_mix(void **state) {
     write_file("main.cpp", "extern \"C\" int four();\nint main() { return *new int(four()); }");
     assert_command("kilngl cc main.cpp part.c -o lab && ./lab", 4, "");
     assert_command("kilngl cc -c main.cpp part.c && kilngl cc main.o part.o && ./a.out", 4, "");
+    write_file("main.c", "#include <new>\nint main() { return std::strlen(\"five.\"); }");
+    assert_command("kilngl cc main.c && ./a.out", 5, "");
 }
 
 static void only_the_programs_own_errors_show(void **state) {
@@ -97,9 +100,11 @@ static void errors_that_visual_cxx_does_not_give(void **state) {
     write_file("main.cpp", "struct V { int x; V(int x) : x(x) {}\n"
                            "  V operator+(V &v) { return V(x + v.x); } };\n"
                            "struct RGB { RGB(int, int, int) {} }; struct POINT { int z; };\n"
-                           "int main() { V a(1);\n\tV b = a + (a + V(TRUE));\n"
+                           "#include <stdlib.h>\nint random(int from = 0) { return from; }\n"
+                           "int main() { V a(1 + random());\n\tV b = a + (a + V(TRUE));\n"
                            "  for (int i = 0; i < 2; i++) b.x++;\n"
-                           "  for (i = 0; i < 2; i++) b.x++;\n  return b.x; }");
+                           "  for (i = 0; i < 2; i++) b.x++;\n"
+                           "  if (b.x < 0) throw std::exception(\"negative\");\n  return b.x; }");
     assert_command("kilngl cc main.cpp -o lab && ./lab", 7, "");
 }
 
@@ -157,7 +162,8 @@ static void a_known_cause_comes_before_the_errors(void **state) {
                "#include <windows.h>\n"
                "int WINAPI WinMain(HINSTANCE a, HINSTANCE b, LPSTR c, int d) { return 0; }");
     assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl run wine program.exe");
-    write_file("main.c", "#include <irrKlang.h>\n");
+    write_file("main.c", "#include <irrKlang.h>\nint main() { return 0; }\n");
+    assert_command("kilngl cc main.c && echo 'ISound *used;' >>main.c", 0, "");
     assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl: this program uses irrKlang");
     write_file("main.c", "void other(void); int main() { other(); }");
     assert_command("kilngl cc main.c 2>&1 | head -1", 0, "no source defines other: name all");

@@ -4,7 +4,7 @@ file(GLOB sources CONFIGURE_DEPENDS *.c)
 add_library(kilngl_windows STATIC ${sources})
 set_target_properties(kilngl_windows PROPERTIES ARCHIVE_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
 target_compile_options(kilngl_windows PRIVATE -fno-sanitize=all)
-target_include_directories(kilngl_windows SYSTEM PRIVATE include ${PROJECT_BINARY_DIR}/include)
+target_include_directories(kilngl_windows SYSTEM PRIVATE include)
 install(TARGETS kilngl_windows ARCHIVE DESTINATION lib/kilngl/lib)
 
 foreach(folder . GL visual_c)

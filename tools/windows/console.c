@@ -4,7 +4,7 @@
 
 #include <conio.h>
 #include <dlfcn.h>
-#include <poll.h>
+#include <fcntl.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,11 +28,14 @@ static int with_single_keys(int (*action)(void)) {
     return result;
 }
 
-// Without waiting, whether the key is in stdin's buffer or still to be read.
+// Reads without waiting, and puts the key back.
 static int has_key(void) {
-    bool is_buffered = stdin->_IO_read_ptr < stdin->_IO_read_end;
-    bool is_ready = is_buffered || poll(&(struct pollfd){STDIN_FILENO, POLLIN, 0}, 1, 0) > 0;
-    return is_ready && ungetc(getchar(), stdin) != EOF;
+    int flags = fcntl(STDIN_FILENO, F_GETFL);
+    fcntl(STDIN_FILENO, F_SETFL, flags | O_NONBLOCK);
+    int key = getchar();
+    fcntl(STDIN_FILENO, F_SETFL, flags);
+    clearerr(stdin);
+    return ungetc(key, stdin) != EOF;
 }
 
 WEAK int _kbhit(void) {

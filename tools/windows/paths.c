@@ -40,9 +40,11 @@ static bool find_beside_program(const char *path, char found[PATH_MAX]) {
 // Call it when `path` has just failed to open. It leaves errno as it was.
 static bool find_instead(const char *path, char found[PATH_MAX]) {
     int error = errno;
-    bool is_found = error == ENOENT && path &&
-                    (kilngl_find_moved_file(".", path, found) || find_beside_program(path, found) ||
-                     find_in_project(path, found));
+    if (error != ENOENT || !path)
+        return false;
+    bool is_ours = *path == '/' && !kilngl_is_foreign_path(path); // such as a library's settings
+    bool is_found = !is_ours && (kilngl_find_moved_file(".", path, found) ||
+                                 find_beside_program(path, found) || find_in_project(path, found));
     if (is_found)
         SAY_ONCE("reading %s for \"%s\", and likewise for other paths from the author's computer",
                  found, path);

@@ -25,7 +25,9 @@ static bool is_c(const char *path) {
 static void add_source(Build *build, const char *path) {
     build->is_cxx |= !is_c(path) && !build->names_language;
     list_add(&build->survey.folders, folder_of(path));
-    list_add(&build->survey.folders, text("%s/include", folder_of(path)));
+    static const char *const NEARBY[] = {"include", "../include", "../../include"};
+    for (size_t i = 0; i < COUNT_OF(NEARBY); i++)
+        list_add(&build->survey.folders, text("%s/%s", folder_of(path), NEARBY[i]));
     list_add(&build->sources, path);
     const char *language[] = {"-x", is_c(path) ? "c" : "c++", path, "-x", "none"};
     list_add_all(&build->arguments,

@@ -22,8 +22,9 @@ typedef struct Build {
     Survey survey;
 
     Help help;
-    List clashes;     // the program's names that the system's headers also declare
-    bool needs_cxx17; // HELP_WINDOWS otherwise means C++14, which older programs need
+    List clashes;         // the program's names that the system's headers also declare
+    const char *left_out; // the first library's header that was missing, and is tried as empty
+    bool needs_cxx17;     // HELP_WINDOWS otherwise means C++14, which older programs need
 } Build;
 
 // Fills in all but the help. Ends with a message if the arguments are wrong.
@@ -38,6 +39,9 @@ const char *prelude(const Build *build);
 // Changes the help, or the copies of the sources, for errors that Visual C++ would not have given.
 // Returns whether it changed anything.
 bool repair(Build *build, const char *messages);
+
+// The name in the compiler's first complaint that it cannot find a header, or NULL.
+const char *missing_header(const char *messages);
 
 // For a failure that has a known cause, says that and the remedy in one line.
 void diagnose(const Build *build, const char *messages);

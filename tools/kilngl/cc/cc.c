@@ -78,17 +78,21 @@ static List compiler_command(const Build *build, const char *prelude_path) {
     if (build->help >= HELP_WINDOWS && build->is_cxx)
         list_add_words(&command, build->needs_cxx17 ? "-fpermissive -std=gnu++17"
                                                     : "-fpermissive -std=gnu++14");
-    if (build->sources.count > 0 || !build->links)
+    if (build->sources.count > 0 || !build->links || build->runs_once)
         list_add(&command, text("-I%s/include", root_folder()));
     if (build->sources.count > 0) {
         list_add_all(&command, (List){(const char *[]){"-include", prelude_path}, 2});
         list_add_all(&command, workspace_flags(&build->survey));
     }
+    // -w would hide the undeclared functions that call for more help, so command_cc does its job.
+    bool defers_silence = list_has(build->arguments, "-w") && build->help < HELP_WINDOWS;
     for (int i = 0; i < build->arguments.count; i++) {
         const char *argument = build->arguments.items[i];
         bool is_copied = list_has(build->sources, argument) && needs_copies(&build->survey);
-        list_add(&command, is_copied ? copy_path(argument) : argument);
+        if (!defers_silence || strcmp(argument, "-w") != 0)
+            list_add(&command, is_copied ? copy_path(argument) : argument);
     }
+    list_add_words(&command, defers_silence ? "-Wno-error" : "");
     if (build->links)
         add_libraries(build, &command);
     return command;
@@ -168,6 +172,7 @@ int command_cc(char **arguments) {
     mend_dependency_files(&build);
     if (result.status != 0)
         diagnose(&build, result.messages);
-    fputs(with_original_paths(result.messages), stderr);
+    if (result.status != 0 || !list_has(build.arguments, "-w"))
+        fputs(with_original_paths(result.messages), stderr);
     return result.status;
 }

@@ -26,13 +26,20 @@ static void explain_library(const Library *library) {
             library->name, library->package);
 }
 
-static bool explain_missing_header(const char *messages) {
+const char *missing_header(const char *messages) {
     const char *line = text_after(messages, "fatal error: ", "\n");
-    if (!line || (!strstr(line, ": No such file") && !strstr(line, "' file not found")))
-        return false;
-    const char *end = strstr(line, *line == '\'' ? "' file" : ": No such");
+    const char *end =
+        line ? strstr(line, *line == '\'' ? "' file not found" : ": No such file") : NULL;
+    if (!end)
+        return NULL;
     line += *line == '\'';
-    const char *name = text("%.*s", (int)(end - line), line);
+    return text("%.*s", (int)(end - line), line);
+}
+
+static bool explain_missing_header(const Build *build, const char *messages) {
+    const char *name = missing_header(messages) ? missing_header(messages) : build->left_out;
+    if (!name)
+        return false;
     if (library_of_header(name))
         explain_library(library_of_header(name));
     else
@@ -46,7 +53,10 @@ static bool explain_missing_header(const char *messages) {
 static void explain_link(const Build *build, const char *messages) {
     const char *library = text_after(messages, "cannot find -l", ": \n");
     const char *symbol = text_after(messages, "undefined reference to `", "'\n");
-    if (library && library_of_header(text("%s.h", library)))
+    const char *twice = text_after(messages, "multiple definition of `", "'\n");
+    if (twice && build->project_home)
+        log_message("two sources define %s: name only those that belong to the program", twice);
+    else if (library && library_of_header(text("%s.h", library)))
         explain_library(library_of_header(text("%s.h", library)));
     else if (library)
         log_message("the library %s is not installed: install it, or leave out -l%s", library,
@@ -72,6 +82,6 @@ void diagnose(const Build *build, const char *messages) {
         log_message("this program makes its own window with Win32 (%s), not with GLUT: build it on "
                     "Windows, and run that with `kilngl run wine program.exe`",
                     has_win_main ? "WinMain" : "wglCreateContext");
-    else if (!explain_missing_header(messages))
+    else if (!explain_missing_header(build, messages))
         explain_link(build, messages);
 }

@@ -116,7 +116,7 @@ static void convert_literal(Converter *c) {
         } else if (*c->at == '\\' && is_high(c->at[1])) {
             c->at++;
         } else {
-            int length = *c->at == '\\' && c->at[1] ? 2 : 1;
+            size_t length = escape_length(c->at);
             c->out = mempcpy(c->out, c->at, length);
             c->at += length;
         }

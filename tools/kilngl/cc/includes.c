@@ -23,15 +23,9 @@ typedef struct {
     bool is_quoted;
 } Include;
 
-static void add_stand_in(Survey *survey, Include include, const Source *own, const char *contents) {
-    StandIn *added = allocate(sizeof *added);
-    *added = (StandIn){survey->stand_ins, include.name, own, contents, include.is_quoted};
-    survey->stand_ins = added;
-}
-
 static bool is_system_header(const char *name) {
-    return !strchr(name, '.') || starts_with(name, "sys/") || strcmp(name, "float.h") == 0 ||
-           is_file(text("/usr/include/%s", name));
+    return !strchr(name, '.') || starts_with(name, "sys/") || starts_with(name, "bits/") ||
+           strcmp(name, "float.h") == 0 || is_file(text("/usr/include/%s", name));
 }
 
 static const char *find_in(List folders, const char *name, bool exactly) {
@@ -65,7 +59,8 @@ static Source *find_own(Survey *survey, Source *includer, Include include) {
         includer->is_changed = true;
     }
     if (own && !exact)
-        add_stand_in(survey, include, own, NULL);
+        add_stand_in(survey,
+                     (StandIn){.name = include.name, .own = own, .is_quoted = include.is_quoted});
     return own;
 }
 
@@ -103,7 +98,8 @@ static const char *foreign_header_line(Include include, const char *base) {
         if (is_system_header(names[i]) || is_file(text("%s/%s", windows_folder(), names[i])))
             if (strchr(names[i], '.') || i > 0) // <Math.h>, <sys\timeb.h>, <String>
                 return strcmp(include.name, names[i]) ? text("#include <%s>", names[i]) : NULL;
-    return NULL;
+    // Where it lies in one of the compiler's own folders, at least the slashes must be right.
+    return strcmp(include.name, slashed) ? text("#include <%s>", slashed) : NULL;
 }
 
 bool survey_include(Survey *survey, Source *includer, const char *at) {
@@ -112,6 +108,8 @@ bool survey_include(Survey *survey, Source *includer, const char *at) {
     const char *base = strcmp(include.plain, "opengl/opengl.h") ? name_of(include.plain) : "gl.h";
     if (!*base || *base == '.')
         return false;
+    if (strcmp(base, "openglut.h") == 0) // an offshoot of freeglut
+        base = "freeglut.h";
     if (is_listed(base, gl_headers))
         list_add(&survey->gl_headers, base);
     const Library *library = library_of_header(base);
@@ -128,7 +126,7 @@ bool survey_include(Survey *survey, Source *includer, const char *at) {
         include.name = base;
     }
     if (line)
-        add_stand_in(survey, (Include){.name = include.name}, NULL, line);
+        add_stand_in(survey, (StandIn){.name = include.name, .contents = line});
     return is_listed(base, windows_gl_headers) ||
            (!own && is_file(text("%s/%s", windows_folder(), base)));
 }

@@ -11,7 +11,7 @@ static const Library LIBRARIES[] = {
     {"GLUI", "glui.h", "GLUI", "GL/glui.h", "-lglui", NULL, "add GLUI's sources to the program"},
     {"GLFW", "glfw3.h", "glfw", "GLFW/glfw3.h", "-lglfw", "libglfw3-dev", NULL},
     {"SOIL", "soil.h", "SOIL_", "SOIL/SOIL.h", "-lSOIL", "libsoil-dev", NULL},
-    {"SOIL2", "soil2.h", NULL, "SOIL2/SOIL2.h", "-lsoil2", NULL, "add its sources to the program"},
+    {"SOIL", "soil2.h", NULL, "SOIL/SOIL.h", "-lSOIL", "libsoil-dev", NULL},
     {"stb_image", "stb_image.h", NULL, "stb/stb_image.h", "", "libstb-dev", NULL},
     {"FreeImage", "freeimage.h", "FreeImage_", "FreeImage.h", "-lfreeimage", "libfreeimage-dev",
      NULL},
@@ -23,17 +23,20 @@ static const Library LIBRARIES[] = {
     {"SDL_mixer", "sdl_mixer.h", "Mix_", NULL, NULL, "libsdl2-mixer-dev", NULL},
     {"SDL", "sdl.h", "SDL_", NULL, NULL, "libsdl2-dev", NULL},
     {"OpenCV", "opencv.hpp", "cv::", NULL, NULL, "libopencv-dev", NULL},
+    {"FLTK", "fl.h", "Fl_", NULL, NULL, "libfltk1.3-dev", NULL},
     {"irrKlang", "irrklang.h", "irrklang::", NULL, NULL, NULL,
      "get its Linux version from its maker"},
-    {"Borland's BGI", "graphics.h", NULL, NULL, NULL, NULL, "KilnGL runs only OpenGL programs"},
+    {"Borland's BGI", "graphics.h", NULL, NULL, NULL, NULL,
+     "KilnGL runs only OpenGL; if graphics.h is the program's own, add it"},
     {"MFC", "afx", NULL, NULL, NULL, NULL, WINE},
-    {"ATL", "atl", NULL, NULL, NULL, NULL, WINE},
+    {"ATL", "atlimage.h", NULL, NULL, NULL, NULL, WINE},
     {"GDI+", "gdiplus.h", NULL, NULL, NULL, NULL, WINE},
     {"OLE", "olectl.h", NULL, NULL, NULL, NULL, WINE},
 };
 
 const Library *library_of_header(const char *name) {
-    const char *plain = name_of(replace_all(lower_case(name), "\\", "/"));
+    const char *plain = replace_all(lower_case(name), "\\", "/");
+    plain = starts_with(plain, "glm/") ? "glm.hpp" : name_of(plain);
     for (size_t i = 0; i < COUNT_OF(LIBRARIES); i++)
         if (starts_with(plain, LIBRARIES[i].sign))
             return &LIBRARIES[i];

@@ -1,6 +1,7 @@
 // Reads the compiler's errors, for those that the author's compiler would not have given.
 #include "build.h"
 #include "files.h"
+#include "libraries.h"
 #include "tokens.h"
 #include "workspace.h"
 
@@ -99,12 +100,69 @@ static bool declare_counter(Source *source, const char *line, const char *name) 
     return false;
 }
 
+// Visual C++'s std::exception takes a message.
+static bool use_runtime_error(Source *source, const char *line) {
+    const char *at = first_token(line), *line_end = line + strcspn(line, "\n");
+    while (at < line_end && !(token_is(at, "exception") && *next_token(at) == '('))
+        at = next_token(at);
+    if (at >= line_end)
+        return false;
+    source->text =
+        text("%.*sruntime_error%s", (int)(at - source->text), source->text, at + token_length(at));
+    return source->is_changed = true;
+}
+
+// The program's own function is an overload of the system's, and a call could mean either.
+static bool rename_overload(Build *build, const char *error, List lines) {
+    const char *name = quoted_name(error);
+    if (!strstr(error, "call of overloaded") || list_has(build->clashes, name))
+        return false;
+    bool has_own = false, has_system = false;
+    for (int i = 0; i < lines.count; i++) {
+        const char *candidate = strstr(lines.items[i], "note: candidate");
+        bool is_system = starts_with(lines.items[i], "/usr/");
+        if (candidate && strcmp(quoted_name(candidate), name) == 0)
+            *(is_system ? &has_system : &has_own) = true;
+    }
+    if (has_own && has_system)
+        list_add(&build->clashes, name);
+    return has_own && has_system;
+}
+
+// Programs often include the header of a library that they never call.
+static bool leave_out_library(Build *build, const char *header) {
+    if (!header || !library_of_header(header) || *header == '/')
+        return false;
+    for (const StandIn *old = build->survey.stand_ins; old; old = old->next)
+        if (strcmp(old->name, header) == 0)
+            return false;
+    build->left_out = build->left_out ? build->left_out : header;
+    add_stand_in(&build->survey, (StandIn){.name = header, .contents = ""});
+    return true;
+}
+
+// A .c file that includes <iostream> or the like was given to a C++ compiler.
+static bool take_c_for_cxx(Build *build, const char *header) {
+    if (!header || strchr(header, '.') || build->names_language)
+        return false;
+    bool changed = false;
+    const char **arguments = build->arguments.items;
+    for (int i = 1; i < build->arguments.count; i++) {
+        if (strcmp(arguments[i - 1], "-x") == 0 && strcmp(arguments[i], "c") == 0) {
+            arguments[i] = "c++";
+            changed = build->is_cxx = true;
+        }
+    }
+    return changed;
+}
+
 bool repair(Build *build, const char *messages) {
     List lines = {0};
     char *rest = text("%s", messages);
     for (char *line; (line = strtok_r(rest, "\n", &rest));)
         list_add(&lines, line);
-    bool changed = false;
+    const char *header = missing_header(messages);
+    bool changed = leave_out_library(build, header) || take_c_for_cxx(build, header);
     for (int i = 0; i < lines.count; i++) {
         const char *error = strstr(lines.items[i], " error: ");
         if (!build->needs_cxx17 && !strstr(lines.items[i], " warning: ") &&
@@ -112,11 +170,13 @@ bool repair(Build *build, const char *messages) {
             changed = build->needs_cxx17 = true;
         if (!error)
             continue;
-        changed |= rename_clash(build, error);
+        changed |= rename_clash(build, error) || rename_overload(build, error, lines);
         Source *source;
         const char *line = find_line(&build->survey, lines.items[i], &source);
         if (line && strstr(error, "cannot bind non-const lvalue reference") && i + 2 < lines.count)
             changed |= wrap_temporary(source, line, lines.items[i + 1], lines.items[i + 2]);
+        else if (line && strstr(error, "call to 'std::exception::exception("))
+            changed |= use_runtime_error(source, line);
         else if (line && strstr(error, "was not declared in this scope"))
             changed |= declare_counter(source, line, quoted_name(error));
     }

@@ -28,6 +28,11 @@ const char *windows_folder(void) {
     return folder;
 }
 
+void add_stand_in(Survey *survey, StandIn header) {
+    header.next = survey->stand_ins;
+    survey->stand_ins = memcpy(allocate(sizeof header), &header, sizeof header);
+}
+
 static void survey_token(Survey *survey, const char *previous, const char *at) {
     for (size_t i = 0; i < COUNT_OF(TELLING_WORDS); i++)
         if (token_is(at, TELLING_WORDS[i]) && !list_has(survey->words, TELLING_WORDS[i]))

@@ -41,5 +41,7 @@ typedef struct Survey {
 // Reads a file, unless it has been read. NULL if it cannot be.
 Source *survey_file(Survey *survey, const char *path);
 
+void add_stand_in(Survey *survey, StandIn header);
+
 // The folder of the Windows layer's headers.
 const char *windows_folder(void);

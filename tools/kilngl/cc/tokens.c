@@ -18,6 +18,10 @@ static size_t length_through(const char *at, size_t skipped, const char *ending)
     return end ? (size_t)(end - at) + strlen(ending) : strlen(at);
 }
 
+size_t escape_length(const char *at) {
+    return *at != '\\' || !at[1] ? 1 : starts_with(at + 1, "\r\n") ? 3 : 2;
+}
+
 size_t token_length(const char *at) {
     size_t length = *at != '\0';
     if (is_comment(at))
@@ -26,7 +30,7 @@ size_t token_length(const char *at) {
         return length_through(at, 2, text(")%.*s\"", (int)strcspn(at + 2, "(\n"), at + 2));
     if (*at == '"' || *at == '\'') {
         while (at[length] && at[length] != *at && at[length] != '\n')
-            length += at[length] == '\\' && at[length + 1] ? 2 : 1;
+            length += escape_length(at + length);
         return length + (at[length] == *at);
     }
     while (is_word_character(*at) && is_word_character(at[length]))

@@ -7,6 +7,9 @@
 bool is_word_character(char c);
 bool is_comment(const char *at);
 
+// Within a literal: 1, or more for a backslash and the character or line end after it.
+size_t escape_length(const char *at);
+
 // A comment, a quoted literal, a word, or else one character.
 size_t token_length(const char *at);
 bool token_is(const char *at, const char *token);

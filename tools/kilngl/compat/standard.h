@@ -16,6 +16,14 @@
 
 #ifdef __cplusplus
 #include <algorithm>
+#include <cctype>
+#include <cmath>
+#include <cstdarg>
+#include <cstdint>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <ctime>
 #include <functional>
 #include <limits>
 #include <memory>

@@ -19,7 +19,7 @@ typedef char CHAR, TCHAR, _TCHAR, *LPSTR, *PSTR, *LPTSTR;
 typedef const char *LPCSTR, *LPCTSTR;
 typedef wchar_t WCHAR, *LPWSTR;
 typedef const wchar_t *LPCWSTR;
-typedef unsigned char BYTE, UCHAR, BOOLEAN, boolean, *PBYTE, *LPBYTE;
+typedef unsigned char BYTE, UCHAR, BOOLEAN, boolean, byte, *PBYTE, *LPBYTE;
 typedef short SHORT;
 typedef unsigned short WORD, USHORT;
 typedef int BOOL, INT, HRESULT;

@@ -1,8 +1,14 @@
 /* What Visual C++ adds to the standard C headers. */
 #pragma once
 
-#include <kilngl/standard.h>
+#include <assert.h>
+#include <ctype.h>
+#include <errno.h>
+#include <float.h>
+#include <limits.h>
 #include <malloc.h>
+#include <math.h>
+#include <stdlib.h>
 #include <strings.h>
 #include <sys/timeb.h>
 #include <visual_c/secure.h>
