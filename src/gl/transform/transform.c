@@ -7,12 +7,16 @@ static Vec4 cross(Vec4 a, Vec4 b) {
     return (Vec4){a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
 }
 
-// Products of three very large or very small numbers do not fit a float. So such a column is divided
-// by a power of two, which is exact. Returns the exponent.
+// Products of three very large or very small numbers do not fit a float.
+ALWAYS_INLINE bool is_moderate(Vec4 column) {
+    float squared = column[0] * column[0] + column[1] * column[1] + column[2] * column[2];
+    return squared > 0x1p-40f && squared < 0x1p40f;
+}
+
+// Any other column is divided by a power of two, which is exact. Returns the exponent.
 static int bring_near_one(Vec4 *column) {
     Vec4 c = {(*column)[0], (*column)[1], (*column)[2], 0};
-    float squared = vec4_dot(c, c);
-    if (LIKELY(squared > 0x1p-40f && squared < 0x1p40f))
+    if (is_moderate(c))
         return 0;
     float largest = fmaxf(fabsf(c[0]), fmaxf(fabsf(c[1]), fabsf(c[2])));
     int exponent = isnormal(largest) ? ilogbf(largest) : 0;
@@ -20,21 +24,38 @@ static int bring_near_one(Vec4 *column) {
     return exponent;
 }
 
-void derive_normal_matrix(const Mat4 *modelview, bool rescale, Vec4 columns[3]) {
-    Vec4 m[3] = {modelview->column[0], modelview->column[1], modelview->column[2]};
-    int exponents[3] = {bring_near_one(&m[0]), bring_near_one(&m[1]), bring_near_one(&m[2])};
+// False, with the identity as the result, if the matrix is singular.
+ALWAYS_INLINE bool invert_and_transpose(const Vec4 m[3], bool rescale, Vec4 columns[3]) {
     Vec4 cofactors[3] = {cross(m[1], m[2]), cross(m[2], m[0]), cross(m[0], m[1])};
     float determinant = vec4_dot(m[0], cofactors[0]);
     float divisor = determinant;
     if (rescale)
         divisor = copysignf(sqrtf(vec4_dot(cofactors[2], cofactors[2])), determinant);
+    bool is_regular = determinant != 0 && divisor != 0;
+    UNROLLED
     for (int i = 0; i < 3; i++) {
-        int exponent = (rescale ? exponents[2] : 0) - exponents[i];
-        if (determinant == 0 || divisor == 0)
-            columns[i] = (Vec4){i == 0, i == 1, i == 2};
+        if (is_regular)
+            columns[i] = cofactors[i] / divisor;
         else
-            columns[i] = cofactors[i] / divisor * (exponent ? ldexpf(1, exponent) : 1);
+            columns[i] = (Vec4){i == 0, i == 1, i == 2};
     }
+    return is_regular;
+}
+
+static NEVER_INLINE void invert_extreme(const Vec4 given[3], bool rescale, Vec4 columns[3]) {
+    Vec4 m[3] = {given[0], given[1], given[2]};
+    int exponents[3] = {bring_near_one(&m[0]), bring_near_one(&m[1]), bring_near_one(&m[2])};
+    if (invert_and_transpose(m, rescale, columns))
+        for (int i = 0; i < 3; i++)
+            columns[i] *= ldexpf(1, (rescale ? exponents[2] : 0) - exponents[i]);
+}
+
+void derive_normal_matrix(const Mat4 *modelview, bool rescale, Vec4 columns[3]) {
+    const Vec4 *m = modelview->column;
+    if (LIKELY(is_moderate(m[0]) && is_moderate(m[1]) && is_moderate(m[2])))
+        invert_and_transpose(m, rescale, columns);
+    else
+        invert_extreme(m, rescale, columns);
 }
 
 void derive_transform(Context *ctx) {
