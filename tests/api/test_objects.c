@@ -144,7 +144,10 @@ static void *draw_and_build(void *argument) {
     for (int i = 0; i < 100; i++) {
         glUseProgram(worker->program);
         glFogi(GL_FOG_END, worker->end + i);
-        worker->mistakes += expression_value()[0] != (float)(worker->end + i);
+        GLfloat value[4]; // expression_value has one buffer for all threads
+        glRasterPos2f(0, 0);
+        glGetFloatv(GL_CURRENT_RASTER_TEXTURE_COORDS, value);
+        worker->mistakes += value[0] != (float)(worker->end + i);
         glDeleteProgram(use_program(NULL, PAINT));
     }
     fixture_close(&worker->fixture);
