@@ -13,7 +13,7 @@ static double wrap_place(Wrap wrap, double u, int size) {
         return clamp(size - fabs(u - 2 * size * floor(u / (2 * size)) - size), 0.5, size - 0.5);
     case WRAP_CLAMP: return clamp(u, 0, size);
     case WRAP_CLAMP_TO_BORDER: return clamp(u, -0.5, size + 0.5);
-    case WRAP_MIRROR_CLAMP: return clamp(fabs(u), 0.5, size);
+    case WRAP_MIRROR_CLAMP: return clamp(fabs(u), 0, size);
     case WRAP_MIRROR_CLAMP_TO_EDGE: return clamp(fabs(u), 0.5, size - 0.5);
     default: return clamp(u, 0.5, size - 0.5);
     }

@@ -5,7 +5,6 @@
 #include "base/simd_float16.h"
 #include "pixel/lanes.h"
 
-#include <math.h>
 #include <string.h>
 
 // The last vector of a span may reach past its elements.
@@ -167,23 +166,21 @@ static void elements_to_floats(const PixelView *view, Span span, const uint32_t 
 
 // Rounding ((2^b - 1) c - 1) / 2 to the nearest is rounding (2^b - 1) c / 2 down.
 static uint32_t unit_to_integer(double value, Encoding encoding, double max) {
-    return (uint32_t)(int64_t)(encoding == ENCODING_SIGNED ? floor(value * max / 2)
-                                                           : value * max + 0.5);
+    return (uint32_t)(int64_t)(encoding == ENCODING_SIGNED ? value * max / 2 : value * max + 0.5);
 }
 
 static void floats_to_elements(const PixelView *view, Span span, const float *values,
-                               uint32_t *elements, bool clamps) {
+                               uint32_t *elements, bool clamp_floats) {
     ElementVectors vectors = element_vectors(view, span);
     Encoding encoding = view->type->encoding;
-    float least = encoding == ENCODING_SIGNED && !clamps ? -1 : 0;
     if (is_small_unsigned(view->type))
         for (int i = 0; i < vectors.count; i += vectors.step)
             *(Int4 *)&elements[i] = lanes_quantize(*(const Vec4 *)&values[i], vectors.max);
     else if (encoding != ENCODING_FLOAT)
         for (int i = 0; i < vectors.count; i++)
-            elements[i] = unit_to_integer(isnan(values[i]) ? 0 : clamp_float(values[i], least, 1),
-                                          encoding, pixel_type_max(view->type, 0));
-    else if (clamps)
+            elements[i] = unit_to_integer(clamp_float(values[i], 0, 1), encoding,
+                                          pixel_type_max(view->type, 0));
+    else if (clamp_floats)
         for (int i = 0; i < vectors.count; i += 4)
             *(Vec4 *)&elements[i] = lanes_saturate(*(const Vec4 *)&values[i]);
     else
@@ -213,7 +210,7 @@ void span_read_colors(const PixelView *view, Span span, Vec4 *colors) {
     }
 }
 
-void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamps) {
+void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats) {
     uint32_t elements[PADDED_ELEMENTS] = {0};
     float values[PADDED_ELEMENTS] = {0};
     int step = view->format->count;
@@ -228,7 +225,7 @@ void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, boo
             for (int i = 0; i < span.count; i++)
                 values[i * step + element] = colors[i][0] + colors[i][1] + colors[i][2];
     }
-    floats_to_elements(view, span, values, elements, clamps);
+    floats_to_elements(view, span, values, elements, clamp_floats);
     span_store(view, span, elements);
 }
 

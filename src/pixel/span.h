@@ -35,8 +35,8 @@ void span_store(const PixelView *view, Span span, uint32_t *elements);
 // Missing components are those of (0, 0, 0, 1).
 void span_read_colors(const PixelView *view, Span span, Vec4 *colors);
 
-// Without `clamps`, values are limited only by what the type can hold; with it, to [0, 1].
-void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamps);
+// Integer types clamp to [0, 1], and floats do if `clamp_floats`.
+void span_write_colors(const PixelView *view, Span span, const Vec4 *colors, bool clamp_floats);
 
 // These take one component from `count` pixels' elements, or put it there, and do nothing if the
 // format lacks it. Depth is clamped, and an index is masked (table 4.6), when it is put.

@@ -27,8 +27,8 @@ typedef enum {
     WRAP_CLAMP, // to [0, 1], so linear filtering blends in half of the border
     WRAP_CLAMP_TO_EDGE,
     WRAP_CLAMP_TO_BORDER,
-    WRAP_MIRROR_CLAMP,         // the coordinate's size, as WRAP_CLAMP but with no border before 0
-    WRAP_MIRROR_CLAMP_TO_EDGE, // the coordinate's size, as WRAP_CLAMP_TO_EDGE
+    WRAP_MIRROR_CLAMP,         // WRAP_CLAMP, of the coordinate's absolute value
+    WRAP_MIRROR_CLAMP_TO_EDGE, // WRAP_CLAMP_TO_EDGE, of the same
 } Wrap;
 
 typedef struct {

@@ -39,7 +39,7 @@ static void coordinates_mirror_once(void **state) {
         assert_int_equal(sample(-0.25f, 0, 0), RED);
         assert_int_equal(sample(-2.25f, 0, 0), 0x00884422);
         glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_MIRROR_CLAMP_ATI);
-        assert_int_equal(sample(0, 0, 0), RED);
+        assert_int_equal(sample(-0.25f, 0, 0), RED);
         assert_int_equal(sample(-2.25f, 0, 0), 0x00442211);
     }
     glTexParameteri(GL_TEXTURE_RECTANGLE, GL_TEXTURE_WRAP_S, GL_MIRROR_CLAMP_ATI);

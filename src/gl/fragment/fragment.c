@@ -62,7 +62,7 @@ static uint32_t color_write_mask(const Context *ctx) {
            0xffu * mask[2] << BLUE_SHIFT | 0xffu * mask[3] << ALPHA_SHIFT;
 }
 
-// Dithering has nothing to do, since every buffer has 8 bits a channel.
+// Dithering has nothing to do, since every buffer has at least 8 bits a channel.
 void derive_fragment(Context *ctx) {
     const FragmentOperations *given = &ctx->fragment;
     FragmentState *derived = &ctx->derived.fragment;

@@ -102,8 +102,7 @@ bool imaging_return(Context *ctx, const ClientImage *image, Channels channels, c
         for (Component component = COMPONENT_RED; component <= COMPONENT_ALPHA; component++)
             if (channels_hold(channels, component))
                 value[component] = values[i][component];
-        span_write_colors(&to, (Span){i % to.width, i / to.width, 0, 1}, &value,
-                          to.type->encoding != ENCODING_FLOAT);
+        span_write_colors(&to, (Span){i % to.width, i / to.width, 0, 1}, &value, false);
     }
     return true;
 }

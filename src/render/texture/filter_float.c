@@ -44,7 +44,7 @@ static void use_image(Footprint *footprint, const Image *image) {
     const int sizes[] = {image->width, image->height, image->layers};
     const int strides[] = {1, (int)image->stride, (int)image->layer_stride};
     footprint->image = image;
-    for (int axis = 0; axis < footprint->dimensions; axis++) {
+    for (int axis = 0; axis < 3; axis++) {
         int size = sizes[axis] - 2 * footprint->sampler->border;
         footprint->scales[axis] =
             splat(footprint->sampler->shape == SHAPE_RECTANGLE ? 1 : (float)size);

@@ -37,8 +37,6 @@ ALWAYS_INLINE Neighbours wrap_neighbours(const Sampler *sampler, int axis, int s
     Neighbours found = {0};
     UNROLLED for (int i = 0; i <= linear; i++) {
         Ints index = first + i;
-        if (wrap == WRAP_MIRROR_CLAMP && linear && i == 0) // before texel 0 lies its reflection
-            index = maximum_ints(index, splat_int(0));
         Mask before = less_ints(index, splat_int(0)), after = less_ints(splat_int(size - 1), index);
         // A nearest texel is past the end only when a coordinate just below 0 wrapped to exactly 1.
         if (wrap == WRAP_REPEAT && linear)
