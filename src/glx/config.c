@@ -31,9 +31,9 @@ static Config *add_config(GlxDisplay *glx, int screen, DrawableConfig buffers) {
 }
 
 // Each config gets a visual of its own while they last, starting with the default one.
-static void add_window_configs(GlxDisplay *glx, int screen, int depth) {
+static void add_window_configs(GlxDisplay *glx, int screen, int depth, int class) {
     Display *display = glx->connection->display;
-    XVisualInfo wanted = {.screen = screen, .depth = depth, .class = TrueColor};
+    XVisualInfo wanted = {.screen = screen, .depth = depth, .class = class};
     int count = 0, next = 0;
     XVisualInfo *visuals = xlib.XGetVisualInfo(
         display, VisualScreenMask | VisualDepthMask | VisualClassMask, &wanted, &count);
@@ -65,22 +65,25 @@ static void add_index_configs(GlxDisplay *glx, int screen) {
 
 bool glx_create_configs(GlxDisplay *glx) {
     Display *display = glx->connection->display;
-    glx->configs = calloc(ScreenCount(display), sizeof(Config[3][COMBINATIONS]));
+    glx->configs = calloc(ScreenCount(display), sizeof(Config[4][COMBINATIONS]));
     for (int screen = 0; glx->configs && screen < ScreenCount(display); screen++) {
         bool is_true_color = DefaultVisual(display, screen)->class == TrueColor;
         int depth = is_true_color ? DefaultDepth(display, screen) : 3 * COLOR_BITS;
-        add_window_configs(glx, screen, depth);
+        add_window_configs(glx, screen, depth, TrueColor);
         if (depth != ARGB_DEPTH)
-            add_window_configs(glx, screen, ARGB_DEPTH);
+            add_window_configs(glx, screen, ARGB_DEPTH, TrueColor);
         add_index_configs(glx, screen);
+        // SDL asks for these, to set gamma in their colour maps. Being last, they lose every tie.
+        add_window_configs(glx, screen, depth, DirectColor);
     }
     return glx->configs != NULL;
 }
 
 // Best is the config that this very XVisualInfo was made for, then the one whose visual the program
-// asked for last, then any with the visual, then any of the same depth.
+// asked for last, then any with the visual, then any of the same depth and class.
 static unsigned long long likelihood(const Config *config, const XVisualInfo *visual) {
-    if (config->screen != visual->screen || config->visual.depth != visual->depth)
+    if (config->screen != visual->screen || config->visual.depth != visual->depth ||
+        config->visual.class != visual->class)
         return 0;
     if (config->visual.visualid != visual->visualid)
         return 1;
@@ -89,7 +92,7 @@ static unsigned long long likelihood(const Config *config, const XVisualInfo *vi
 
 Config *glx_config_of_visual(Display *display, const XVisualInfo *visual) {
     const GlxDisplay *glx = glx_display(display);
-    if (!glx || !visual || visual->class != TrueColor)
+    if (!glx || !visual)
         return NULL;
     Config *best = NULL;
     pthread_mutex_lock(&glx_lock);
@@ -142,12 +145,13 @@ XVisualInfo *glXGetVisualFromFBConfig(Display *display, GLXFBConfig handle) {
 bool glx_config_attribute(const Config *config, int attribute, int *value) {
     const DrawableConfig *buffers = &config->buffers;
     bool is_rgba = !buffers->color_index, has_visual = config->visual.visual != NULL;
+    int visual_type = config->visual.class == DirectColor ? GLX_DIRECT_COLOR : GLX_TRUE_COLOR;
     switch (attribute) {
     case GLX_FBCONFIG_ID: *value = config->id; break;
     case GLX_SCREEN: *value = config->screen; break;
     case GLX_VISUAL_ID: *value = (int)config->visual.visualid; break;
     case GLX_X_RENDERABLE: *value = has_visual; break;
-    case GLX_X_VISUAL_TYPE: *value = has_visual ? GLX_TRUE_COLOR : GLX_NONE; break;
+    case GLX_X_VISUAL_TYPE: *value = has_visual ? visual_type : GLX_NONE; break;
     case GLX_DRAWABLE_TYPE: *value = config->drawable_types; break;
     case GLX_USE_GL: *value = True; break;
     case GLX_RGBA: *value = is_rgba; break;

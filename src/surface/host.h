@@ -33,7 +33,7 @@ typedef struct {
     void (*destroy_context)(Context *context);
 
     Surface *(*create_memory_surface)(const HostConfig *config, int width, int height);
-    // The window has any TrueColor visual. Its events stay the caller's.
+    // The window has any TrueColor or DirectColor visual. Its events stay the caller's.
     Surface *(*create_window_surface)(const HostConfig *config, struct _XDisplay *display,
                                       unsigned long window);
     // It lives on while it is current. The window may be destroyed before or after.

@@ -22,6 +22,27 @@ static void asking_for_alpha_does_not_make_a_window_translucent(void **state) {
     XFree(visual);
 }
 
+// SDL can set a window's gamma only on such a visual.
+static void direct_color_is_given_to_those_who_ask(void **state) {
+    (void)state;
+    XVisualInfo *plain = glXChooseVisual(display, 0, (int[]){GLX_RGBA, None});
+    assert_int_equal(plain->class, TrueColor);
+    XFree(plain);
+    XVisualInfo *visual =
+        glXChooseVisual(display, 0, (int[]){GLX_RGBA, GLX_X_VISUAL_TYPE, GLX_DIRECT_COLOR, None});
+    assert_non_null(visual);
+    assert_int_equal(visual->class, DirectColor);
+    int type = GLX_NONE;
+    assert_int_equal(glXGetConfig(display, visual, GLX_X_VISUAL_TYPE, &type), Success);
+    assert_int_equal(type, GLX_DIRECT_COLOR);
+    TestWindow window = window_open_with(visual);
+    glClearColor(1, 0.2f, 0, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glFinish();
+    assert_int_equal(server_pixel(window.id, 1, 1) & 0xffffff, 0xff3300);
+    window_close(&window);
+}
+
 static void wishes_that_mesa_forgives_give_a_visual(void **state) {
     (void)state;
     int *lists[] = {(int[]){None}, (int[]){GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, None},
@@ -120,6 +141,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_smallest_config_that_suffices_comes_first),
         cmocka_unit_test(asking_for_alpha_does_not_make_a_window_translucent),
+        cmocka_unit_test(direct_color_is_given_to_those_who_ask),
         cmocka_unit_test(wishes_that_mesa_forgives_give_a_visual),
         cmocka_unit_test(an_id_overrides_every_other_wish),
         cmocka_unit_test(impossible_wishes_give_nothing),
