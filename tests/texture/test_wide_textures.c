@@ -197,6 +197,11 @@ static void srgb_is_decoded_before_it_is_filtered(void **state) {
     assert_int_equal(first_texel(GL_TEXTURE_2D, 1), 188u << 24 | 0xff);
     define_solid(GL_TEXTURE_2D, 0, GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, 4, 4, 0x840000ff);
     assert_floats(sample_floats(0, 0), linear_of(0x84), 0, 0, 1);
+    define_solid(GL_TEXTURE_2D, 0, GL_COMPRESSED_SRGB, 1, 1, 0x840000ff);
+    assert_floats(sample_floats(0, 0), linear_of(0x84), 0, 0, 1);
+    GLint name;
+    glGetTexLevelParameteriv(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT, &name);
+    assert_int_equal(name, GL_RGB);
 }
 
 static void shaders_see_all_the_bits_of_depth(void **state) {

@@ -12,6 +12,7 @@ enum { FOR_IMAGES = FOR_TEXTURES | FOR_RENDERBUFFERS, FOR_ALL = FOR_IMAGES | FOR
 #define COLOR(name, channels, bits) ROW(name, FOR_ALL, channels, bits, S3TC_NONE, false)
 #define IMAGE(name, channels, bits) ROW(name, FOR_IMAGES, channels, bits, S3TC_NONE, false)
 #define SRGB(name, channels) ROW(name, FOR_IMAGES, channels, 8, S3TC_NONE, true)
+#define GENERIC_SRGB(name, channels) ROW(name, FOR_TEXTURES, channels, 8, S3TC_NONE, true)
 #define COUNT(name, channels) ROW(name, FOR_TEXTURES | FOR_PALETTES, channels, 8, S3TC_NONE, false)
 #define S3TC(name, srgb_name, channels, format) \
     ROW(name, FOR_TEXTURES, channels, 8, format, false), \
@@ -51,6 +52,9 @@ static const InternalFormat FORMATS[] = {
     SRGB(GL_SRGB, RGB), SRGB(GL_SRGB8, RGB), SRGB(GL_SRGB_ALPHA, RGBA), SRGB(GL_SRGB8_ALPHA8, RGBA),
     SRGB(GL_SLUMINANCE, LUMINANCE), SRGB(GL_SLUMINANCE8, LUMINANCE),
     SRGB(GL_SLUMINANCE_ALPHA, LUMINANCE_ALPHA), SRGB(GL_SLUMINANCE8_ALPHA8, LUMINANCE_ALPHA),
+    GENERIC_SRGB(GL_COMPRESSED_SRGB, RGB), GENERIC_SRGB(GL_COMPRESSED_SRGB_ALPHA, RGBA),
+    GENERIC_SRGB(GL_COMPRESSED_SLUMINANCE, LUMINANCE),
+    GENERIC_SRGB(GL_COMPRESSED_SLUMINANCE_ALPHA, LUMINANCE_ALPHA),
 
     S3TC(GL_COMPRESSED_RGB_S3TC_DXT1_EXT, GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, RGB, S3TC_DXT1_RGB),
     S3TC(GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, RGBA,
@@ -89,11 +93,18 @@ static GLenum without_generic_compression(GLenum name) {
     case GL_COMPRESSED_RGBA: return GL_RGBA;
     case GL_COMPRESSED_RED: return GL_RED;
     case GL_COMPRESSED_RG: return GL_RG;
-    case GL_COMPRESSED_SRGB: return GL_SRGB;
-    case GL_COMPRESSED_SRGB_ALPHA: return GL_SRGB_ALPHA;
-    case GL_COMPRESSED_SLUMINANCE: return GL_SLUMINANCE;
-    case GL_COMPRESSED_SLUMINANCE_ALPHA: return GL_SLUMINANCE_ALPHA;
     default: return name;
+    }
+}
+
+// The generic sRGB formats stay sRGB, but they too take the name of their base format (3.8.1).
+GLenum internal_format_reported_name(const InternalFormat *format) {
+    switch (format->name) {
+    case GL_COMPRESSED_SRGB: return GL_RGB;
+    case GL_COMPRESSED_SRGB_ALPHA: return GL_RGBA;
+    case GL_COMPRESSED_SLUMINANCE: return GL_LUMINANCE;
+    case GL_COMPRESSED_SLUMINANCE_ALPHA: return GL_LUMINANCE_ALPHA;
+    default: return format->name;
     }
 }
 

@@ -23,6 +23,9 @@ typedef struct {
 // base format.
 const InternalFormat *internal_format_find(GLenum name, unsigned use);
 
+// For GL_TEXTURE_INTERNAL_FORMAT.
+GLenum internal_format_reported_name(const InternalFormat *format);
+
 // The first six are in the order of the renderbuffer and attachment queries.
 typedef enum {
     SIZE_RED,

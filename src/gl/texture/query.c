@@ -89,7 +89,9 @@ static bool level_property(const TextureLevel *level, GLenum pname, GLint *value
     case GL_TEXTURE_HEIGHT: *value = level->size.axis[1]; return true;
     case GL_TEXTURE_DEPTH: *value = level->size.axis[2]; return true;
     case GL_TEXTURE_BORDER: *value = level->border; return true;
-    case GL_TEXTURE_INTERNAL_FORMAT: *value = format ? format->name : 1; return true;
+    case GL_TEXTURE_INTERNAL_FORMAT:
+        *value = format ? internal_format_reported_name(format) : 1;
+        return true;
     case GL_TEXTURE_COMPRESSED: *value = format && format->compression; return true;
     case GL_TEXTURE_COMPRESSED_IMAGE_SIZE:
         *value = level->source ? level->source->size : 0;
