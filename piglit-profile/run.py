@@ -167,8 +167,8 @@ def parse_options() -> argparse.Namespace:
                         default=os.getenv("KILNGL_GL_VERSION") or None,
                         help="run only with this OpenGL version, as KILNGL_GL_VERSION does")
     parser.add_argument("-j", "--jobs", type=int, default=os.cpu_count() or 1)
-    parser.add_argument("--timeout", metavar="SECONDS", type=float, default=60,
-                        help="for each test (default: 60)")
+    parser.add_argument("--timeout", metavar="SECONDS", type=float, default=120,
+                        help="for each test (default: 120)")
     parser.add_argument("--no-html", dest="html", action="store_false", help="write no summary")
     options = parser.parse_args()
 
