@@ -115,7 +115,7 @@ static void the_far_corner_of_a_float_poster_is_reached(void **state) {
     check_far_corner(GL_RGBA32F);
 }
 
-static void volumes_are_limited_by_their_texels(void **state) {
+static void volumes_are_limited_by_their_memory(void **state) {
     (void)state;
     new_texture(GL_TEXTURE_3D);
     glTexImage3D(GL_PROXY_TEXTURE_3D, 0, GL_R16, 512, 513, 2048, 0, PACKED_RGBA, NULL);
@@ -124,10 +124,12 @@ static void volumes_are_limited_by_their_texels(void **state) {
     assert_gl_error(GL_OUT_OF_MEMORY);
     static const GLenum VOLUME_FORMATS[] = {GL_R16, GL_RGBA8};
     for (size_t i = 0; i < COUNT_OF(VOLUME_FORMATS); i++) {
-        glTexImage3D(GL_TEXTURE_3D, 0, VOLUME_FORMATS[i], 512, 512, 2048, 0, PACKED_RGBA, NULL);
+        int width = i == 0 ? 512 : 256;
+        glTexImage3D(GL_TEXTURE_3D, 0, VOLUME_FORMATS[i], width, 512, 2048, 0, PACKED_RGBA, NULL);
         if (glGetError() == GL_OUT_OF_MEMORY && sizeof(void *) == 4)
             skip();
-        glTexSubImage3D(GL_TEXTURE_3D, 0, 511, 511, 2047, 1, 1, 1, PACKED_RGBA, (uint32_t[]){RED});
+        glTexSubImage3D(GL_TEXTURE_3D, 0, width - 1, 511, 2047, 1, 1, 1, PACKED_RGBA,
+                        (uint32_t[]){RED});
         assert_int_equal(sample(0.9999f, 0.9999f, 0.9999f), RED);
     }
 }
@@ -138,7 +140,7 @@ int main(void) {
         GL_TEST(one_block_reads_both_ends),
         GL_TEST(the_far_corner_of_a_poster_is_reached),
         GL_TEST(the_far_corner_of_a_float_poster_is_reached),
-        GL_TEST(volumes_are_limited_by_their_texels),
+        GL_TEST(volumes_are_limited_by_their_memory),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,7 +9,7 @@
 
 // A short row length lets a small array stand for a vast image. These keep the copies that we make
 // bounded, and the renderer's offsets and coordinates within an int and a float.
-enum { MAX_UNPACKED_PIXELS = MAX_LEVEL_TEXELS, MAX_UNPACKED_SIDE = 1 << 24 };
+enum { MAX_UNPACKED_PIXELS = 1 << 29, MAX_UNPACKED_SIDE = 1 << 24 };
 
 bool pixel_check_format(Context *ctx, GLenum format_name, GLenum type_name) {
     const PixelFormat *format = pixel_format_find(format_name);

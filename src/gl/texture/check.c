@@ -31,25 +31,28 @@ bool texture_admit_size(Context *ctx, const TextureSite *site, const InternalFor
     TextureShape shape = site->texture->shape;
     int limit = shape_max_size(shape) >> site->number;
     bool fits = true;
-    double texels = shape_faces(shape);
+    double bytes = shape_faces(shape) * format_pixel_size(internal_format_storage(format));
     for (int axis = 0; axis < shape_dimensions(shape); axis++) {
         if (size.axis[axis] < 2 * border)
             return REFUSE(GL_INVALID_VALUE, "a size is negative, or too small for the border");
         fits &= size.axis[axis] - 2 * border <= limit;
-        texels *= size.axis[axis];
+        bytes *= size.axis[axis] - 2 * border;
     }
     if (shape == SHAPE_CUBE && size.axis[0] != size.axis[1])
         return REFUSE(GL_INVALID_VALUE, "the face of a cube map must be square");
+    // In one level, over all its faces. The filters find texels by 32-bit offsets.
+    int most_gigabytes = shape == SHAPE_3D ? 1 : 4;
+    bool has_room = bytes <= most_gigabytes * 0x1p30;
     if (site->is_proxy) {
-        *site->level = fits && texels <= MAX_LEVEL_TEXELS
+        *site->level = fits && has_room
                            ? (TextureLevel){.format = format, .size = size, .border = border}
                            : (TextureLevel){0};
         return false;
     }
     if (!fits)
         return REFUSE(GL_INVALID_VALUE, "no size of this level may be above %d", limit);
-    return texels <= MAX_LEVEL_TEXELS ||
-           REFUSE(GL_OUT_OF_MEMORY, "a level may have at most %d texels in all", MAX_LEVEL_TEXELS);
+    return has_room || REFUSE(GL_OUT_OF_MEMORY, "a level of this texture may take at most %d GB",
+                              most_gigabytes);
 }
 
 bool texture_check_defined(Context *ctx, const TextureSite *site) {

@@ -12,9 +12,6 @@ typedef struct Texture Texture;
 enum { TEXTURE_SHAPES = SHAPE_RECTANGLE + 1 };
 enum { MAX_TEXTURE_SIZE = MAX_IMAGE_SIZE, MAX_3D_TEXTURE_SIZE = 2048, MAX_TEXTURE_LOD_BIAS = 16 };
 
-// In one level, over all the faces of a cube map. The filters find texels by 32-bit offsets.
-enum { MAX_LEVEL_TEXELS = 1 << 29 };
-
 // One half of GL_COMBINE: the colour or the alpha.
 typedef struct {
     GLenum function;
