@@ -2,6 +2,7 @@
 #include "random_choices.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MAX_WALK = 703 };
@@ -129,15 +130,16 @@ static void draw_from_arrays(const Walk *walk) {
 }
 
 void draw_walk(void) {
-    Walk walk;
-    make_walk(&walk);
+    Walk *walk = malloc(sizeof *walk); // some tests run on small stacks
+    make_walk(walk);
     GLuint list = one_in(4) ? glGenLists(1) : 0;
     if (list)
         glNewList(list, PICK(GL_COMPILE, GL_COMPILE_AND_EXECUTE));
     // An array leaves the current value of its attribute undefined, so set them before and after.
-    set_current_values(&walk.vertices[0]);
-    (one_in(2) ? draw_from_arrays : draw_immediately)(&walk);
-    set_current_values(&walk.vertices[1]);
+    set_current_values(&walk->vertices[0]);
+    (one_in(2) ? draw_from_arrays : draw_immediately)(walk);
+    set_current_values(&walk->vertices[1]);
+    free(walk);
     if (list) {
         glEndList();
         glTranslatef(0.125f, 0.25f, 0);
