@@ -4,8 +4,6 @@
 #include "render/shader/machine.h"
 #include "shader/ir/compute.h"
 
-#include <string.h>
-
 // Some consecutive blocks of the wave. A shader with many registers runs on a few at a time, so
 // that its registers stay in the first-level cache.
 typedef struct {
@@ -33,7 +31,11 @@ ALWAYS_INLINE void interpolate_components(const Pass *pass, int slot, int first,
     for (int block = 0; block < pass->block_count; block++) {
         const Varying *varying = &pass->blocks[block].primitive->varyings[index];
         Weights at[BLOCK_VECTORS];
-        memcpy(at, weights + block * BLOCK_VECTORS, sizeof at);
+        // Not memcpy: GCC copies half a vector at a time for AVX2, and loading them whole stalls.
+        EACH_BLOCK_VECTOR (part) {
+            at[part].u = weights[block * BLOCK_VECTORS + part].u;
+            at[part].v = weights[block * BLOCK_VECTORS + part].v;
+        }
         UNROLLED for (int c = 0; c < count; c++) {
             Floats values[BLOCK_VECTORS];
             EACH_BLOCK_VECTOR (part) {
