@@ -73,11 +73,14 @@ void blend_and_write(Job *job, Fragment *fragment) {
     const TargetState *target = &job->state->target;
     for (int i = 0; i < target->color_count; i++) {
         int output = target->output[i];
+        Vector color = fragment->color;
+        if (fragment->outputs && output > 0) {
+            color = fragment->outputs[output];
+            color.a *= fragment->coverage;
+        }
         // Choice: a buffer that the shader gives no colour is left as it is.
         if (!fragment->outputs ||
             shader_outputs(job, FRAGMENT_SHADER) & port_bit(PORT_FRAG_DATA + output))
-            write_to_buffer(job, fragment, &target->color[i],
-                            fragment->outputs && output > 0 ? fragment->outputs[output]
-                                                            : fragment->color);
+            write_to_buffer(job, fragment, &target->color[i], color);
     }
 }

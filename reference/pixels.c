@@ -4,7 +4,8 @@
 static Shape raster_position(const Job *job, const ShadedVertex *origin) {
     Shape shape = {.count = 1};
     Vertex *vertex = &shape.vertices[0];
-    vertex->window = vector(origin->window[0], origin->window[1], origin->window[2], 1);
+    vertex->window = widen(origin->window);
+    vertex->window.w = vertex->window.w > 0 ? vertex->window.w : 1;
     for (int port = 0; port < PORT_COUNT; port++)
         vertex->ports[port] = vector(0, 0, 0, 1);
     vertex->ports[PORT_COLOR] =

@@ -106,8 +106,11 @@ void forget_shaded_pixels(Job *job) {
 bool run_fragment_shader(Job *job, Fragment *fragment) {
     const Invocation *run = run_for_pixel(job, fragment);
     PortSet written = shader_outputs(job, FRAGMENT_SHADER);
-    fragment->outputs = written & port_bit(PORT_FRAG_COLOR) ? NULL : &run->outputs[PORT_FRAG_DATA];
-    fragment->color = fragment->outputs ? fragment->outputs[0] : run->outputs[PORT_FRAG_COLOR];
+    Port first = written & port_bit(PORT_FRAG_COLOR) ? PORT_FRAG_COLOR : PORT_FRAG_DATA;
+    fragment->outputs = first == PORT_FRAG_DATA ? &run->outputs[first] : NULL;
+    // 3.11.2: only a float buffer takes colours outside 0 to 1.
+    bool may_be_float = target_is_wide(&job->state->target);
+    fragment->color = may_be_float ? run->outputs[first] : clamp_color(run->outputs[first]);
     for (int i = 0; written & port_bit(PORT_FRAG_DEPTH) && i < MAX_SAMPLES; i++)
         fragment->depths[i] = run->outputs[PORT_FRAG_DEPTH].x;
     OBSERVE(job, fragment, AFTER_TEXTURING, fragment);

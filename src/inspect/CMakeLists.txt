@@ -5,6 +5,6 @@ add_custom_command(OUTPUT ${page_text} DEPENDS embed_page.py ${page_files}
           ${CMAKE_CURRENT_SOURCE_DIR}/page ${page_text})
 
 kilngl_add_part(inspect ${page_text})
-target_link_libraries(inspect PRIVATE reference)
+target_link_libraries(inspect PRIVATE reference_headers)
 target_compile_options(inspect PRIVATE -Os)
 set_property(GLOBAL APPEND PROPERTY KILNGL_PARTS reference)

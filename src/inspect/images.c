@@ -1,5 +1,7 @@
 #include "inspect/images.h"
 
+#include "base/macros.h"
+
 #include <string.h>
 
 static bool shares_stencil(const TargetState *target) {
@@ -49,8 +51,8 @@ bool target_duplicate(TargetState *copy, const TargetState *target) {
 
 void target_copy_area(TargetState *to, TargetState *from, Rect area) {
     Image *targets[MAX_TARGET_IMAGES], *sources[MAX_TARGET_IMAGES];
-    target_images(to, targets);
-    for (int i = 0, count = target_images(from, sources); i < count; i++)
+    int count = min_int(target_images(to, targets), target_images(from, sources));
+    for (int i = 0; i < count; i++)
         copy_area(targets[i], sources[i], area);
 }
 

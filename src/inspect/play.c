@@ -5,8 +5,10 @@
 #include <errno.h>
 
 size_t report_size(const Report *report) {
-#define COLUMN_SIZE(name, coding) +report->name.size
-    return 0 COLUMNS(COLUMN_SIZE);
+    size_t size = 0;
+#define ADD_SIZE(name, coding) size += report->name.size;
+    COLUMNS(ADD_SIZE)
+    return size;
 }
 
 bool play_fast(Report *report, const Event *event) {
@@ -91,7 +93,7 @@ static void play_event(Report *report, const Event *event) {
     TargetState target = report->state.target;
     report->state = *event->state;
     report->state.target = target;
-    if (event->kind == EVENT_CONTENTS && !take_contents(report, event))
+    if ((event->kind == EVENT_CONTENTS && !take_contents(report, event)) || !report->canvas)
         return;
     begin_event(report, KINDS[event->kind], event->findings);
     write_command(report, event);

@@ -9,7 +9,7 @@
 #include "reference/pipeline.h"
 
 // Beyond these, the page says from which event it has no shapes, no fragments, or no events.
-enum { MAX_SHAPES = 300000, MAX_FRAGMENTS = 4000000, MAX_CHANGES = 16000000 };
+enum { MAX_SHAPES = 300000, MAX_FRAGMENTS = 6000000, MAX_CHANGES = 16000000 };
 enum { MOST_BYTES_WITH_DETAILS = 32 << 20, MOST_BYTES_WITH_EVENTS = 38 << 20 };
 
 // X(name, coding). A pixel is numbered y * width + x, and a colour is 0xAARRGGBB.

@@ -5,7 +5,7 @@
 #include <string.h>
 
 // A fragment shader of this many instructions takes as long as a plain fragment does.
-enum { INSTRUCTIONS_IN_A_FRAGMENT = 100, MAX_EFFORT = 2 * MAX_FRAGMENTS };
+enum { INSTRUCTIONS_IN_A_FRAGMENT = 100, MAX_EFFORT = 8000000 };
 
 typedef struct {
     Observer observer;

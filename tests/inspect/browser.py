@@ -77,7 +77,8 @@ class Browser:
         self.call("Page.navigate", url=page.as_uri())
         while not any(event.get("method") == "Page.loadEventFired" for event in self.events):
             self.events.append(self.receive())
-        while not self.value("new Promise(r => setTimeout(() => r(document.body.dataset.ready), 20))"):
+        is_ready = "new Promise(r => setTimeout(() => r(document.body.dataset.ready), 20))"
+        while not self.value(is_ready):
             if self.errors():
                 raise RuntimeError(self.errors())
 

@@ -92,9 +92,10 @@ export function showHistory(frame, canvas, [x, y], choose) {
     const last = event.state.samples?.[0] === 1 && fragments.filter((i) => (c.fragmentInfo[i] & 255) === WRITTEN).pop();
     const shown = fragments.slice(0, Math.max(MOST_FRAGMENTS - fragmentCount, 0));
     fragmentCount += fragments.length;
-    const hasDepth = event.kind !== "shown" && event.state.depthTest[0];
-    // An old colour that is about to be cleared is not kept.
+    // Old values that are about to be cleared are not kept.
     const hasColor = event.kind !== "contents" || newColor !== undefined;
+    const hasDepth = event.kind === "contents" ? newDepth !== undefined
+      : event.kind !== "shown" && (event.state.depthTest[0] || event.state.stencilTest[0]);
     entries.push(make("div.entry", link, make("span.faint", ` ${placeOf(frame, event.caller)}`),
       ...shown.map((i) => describeFragment(frame, event, i, i === last ? color : undefined)),
       hasColor ? make("p.result", make("b", "The pixel is now "), colorSwatch(color)) : "",

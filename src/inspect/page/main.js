@@ -6,7 +6,7 @@ import { addNotes, notesOf } from "./notes.js";
 import { Outside } from "./outside.js";
 import { VIEWS, showPicture } from "./picture.js";
 import { showState } from "./state.js";
-import { byId, counted, make } from "./words.js";
+import { byId, counted, make, placeOf } from "./words.js";
 
 const VIEW_NAMES = [...Object.keys(VIEWS), "From outside"], MOST_NOTES = 6;
 
@@ -16,7 +16,8 @@ function showHeader(frame, earlier) {
   const draws = events.filter((event) => event.kind === "draw");
   document.title = byId("title").textContent = `${frame.program}, frame ${frame.frame}`;
   byId("summary").textContent = `${shown.width}×${shown.height} pixels, ${counted(draws.length, "draw")}, ` +
-    counted(shown.ends[FRAGMENTS], "fragment");
+    counted(shown.ends[FRAGMENTS], "fragment") +
+    (events.some((event) => placeOf(frame, event.caller)) ? "" : ". Compile with -g to see source lines.");
   const limits = [
     fragmentsEndAt && `From draw ${fragmentsEndAt} on, fragments are left out: there are too many.`,
     shapesEndAt && `From draw ${shapesEndAt} on, vertices are left out: there are too many.`,

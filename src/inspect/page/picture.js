@@ -144,6 +144,7 @@ export function showPicture(frame, span, view, outlined) {
   const stage = byId("stage"), fit = Math.min((stage.clientWidth - 8) / width, (stage.clientHeight - 8) / height);
   const zoom = Math.max(fit > 2 ? Math.floor(fit) : fit, 0.01), sharp = zoom * devicePixelRatio;
   Object.assign(byId("frame").style, { width: `${width * zoom}px`, height: `${height * zoom}px` });
+  byId("picture").style.imageRendering = sharp < 1 ? "auto" : "pixelated";
   const pen = resetCanvas(byId("overlay"), Math.round(width * sharp), Math.round(height * sharp));
   pen.setTransform(sharp, 0, 0, -sharp, 0, height * sharp);
   pen.lineWidth = 1 / sharp;

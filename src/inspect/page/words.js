@@ -67,11 +67,11 @@ export function shapeNoun({ topology }) {
   return topology === undefined ? "image" : topology === 0 ? "point" : topology < 4 ? "line" : "triangle";
 }
 
-/** "lab.c:12 in display", or as much of that as is known. @param {Frame} frame */
+/** "lab.c:12 in display", or "". Without a line, the function is only a guess.
+ * @param {Frame} frame */
 export function placeOf(frame, caller = -1) {
   const [, name, file, line] = /^(.*) at (?:.*\/)?(.*):(\d+|\?)/.exec(frame.callers[caller] ?? "") ?? [];
-  const within = name && name !== "??" ? `in ${name}` : "";
-  return Number(line) ? `${file}:${line} ${within}` : within;
+  return Number(line) ? `${file}:${line} in ${name}` : "";
 }
 
 /** @param {FrameEvent} event */
