@@ -134,11 +134,12 @@ static void store_colors(const Pass *pass) {
     }
 }
 
-static void store_depths(const Pass *pass, const Floats *depths) {
+static void store_depths(const Pass *pass) {
+    PortVectors depths = machine_output(pass->machine, PORT_FRAG_DEPTH);
     const Raster *raster = pass->fragments->recipe->raster;
     for (int i = 0; i < pass->machine->vector_count; i++)
         pass->fragments->depths[pass->first + i] =
-            round_depth(raster->depth_limits, depths[i] * DEPTH_BITS);
+            round_depth(raster->depth_limits, read_port(depths, i).x * DEPTH_BITS);
 }
 
 static void run_pass(const Pass *pass, const Code *code) {
@@ -153,7 +154,7 @@ static void run_pass(const Pass *pass, const Code *code) {
 
     store_colors(pass);
     if (pass->fragments->recipe->shader_writes_depth)
-        store_depths(pass, machine_output(machine, PORT_FRAG_DEPTH).components[0]);
+        store_depths(pass);
     const Floats *kept = machine_register(machine, code->kept);
     if (kept)
         EACH_VECTOR (pass)

@@ -68,8 +68,9 @@ ALWAYS_INLINE Colors filter_slice(const Sampler *sampler, const Image *image, bo
 ALWAYS_INLINE Colors filter_image(const Sampler *sampler, const Image *image, bool linear,
                                   const Floats coordinates[3]) {
     Ints positions[3] = {0};
-    Neighbours at[3] = {
-        find_neighbours(sampler, 0, image->width, coordinates[0], linear, &positions[0])};
+    Neighbours at[3]; // GCC would clear all three with a slow instruction
+    at[0] = find_neighbours(sampler, 0, image->width, coordinates[0], linear, &positions[0]);
+    at[1] = at[2] = (Neighbours){0};
     if (sampler->shape != SHAPE_1D)
         at[1] = find_neighbours(sampler, 1, image->height, coordinates[1], linear, &positions[1]);
     if (sampler->shape == SHAPE_3D)

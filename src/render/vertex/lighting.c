@@ -27,7 +27,8 @@ ALWAYS_INLINE Floats reach(const Light *light, const Vectors *eye, Vectors *towa
 
 void illuminate(const LightingState *lighting, const Vectors *eye, const Vectors *normal,
                 const Floats *shininess, Illumination *out) {
-    Illumination sum = {.ambient = splat_vec4(lighting->scene_ambient)};
+    Vectors black = splat_vec4((Vec4){0});
+    Illumination sum = {splat_vec4(lighting->scene_ambient), black, black};
     Vectors to_viewer = splat_vec4((Vec4){0, 0, 1, 0});
     if (shininess && lighting->local_viewer)
         to_viewer = normalize3(scale3(*eye, splat(-1)));
@@ -45,13 +46,14 @@ void illuminate(const LightingState *lighting, const Vectors *eye, const Vectors
             Floats alignment = dot3(*normal, halfway) * inverse_length(dot3(halfway, halfway));
             // The lanes that face away add 0, and not 0 times the colour: that may be infinite, and
             // then their result would depend on whether any other lane faces the light.
-            Vectors added = scale3(splat_vec4(light->specular), strength * power(alignment, *shininess));
+            Vectors added =
+                scale3(splat_vec4(light->specular), strength * power(alignment, *shininess));
 #define FACING(channel) choose(faces_light, added.channel, splat(0))
             sum.specular = add3(sum.specular, (Vectors){FACING(x), FACING(y), FACING(z), added.w});
         }
     }
-    // Kept finite, so that a material with no specular colour reflects none whether or not it is known
-    // to have none.
+    // Kept finite, so that a material with no specular colour reflects none whether or not it is
+    // known to have none.
 #define FINITE(channel) clamp(sum.specular.channel, -1e30f, 1e30f)
     if (shininess)
         sum.specular = (Vectors){FINITE(x), FINITE(y), FINITE(z), sum.specular.w};
