@@ -153,8 +153,9 @@ static void mend_dependency_files(const Build *build) {
 }
 
 int command_cc(char **arguments) {
-    if (getenv(INNER_COMPILER))
-        return run_as_inner_compiler(getenv(INNER_COMPILER), arguments);
+    const char *inner_compiler = getenv(INNER_COMPILER);
+    if (inner_compiler)
+        return run_as_inner_compiler(inner_compiler, arguments);
     if (is_help(*arguments)) {
         puts(usage);
         return 0;

@@ -94,7 +94,7 @@ static const char *foreign_header_line(Include include, const char *base) {
         return text("#include <%.*s>\nusing namespace std;", (int)strlen(base) - 2, base);
     const char *slashed = replace_all(include.name, "\\", "/");
     const char *names[] = {slashed, include.plain, library ? library->header : NULL};
-    for (size_t i = 0; i < COUNT_OF(names) && names[i]; i++)
+    for (size_t i = 0; i < (names[2] ? 3 : 2); i++)
         if (is_system_header(names[i]) || is_file(text("%s/%s", windows_folder(), names[i])))
             if (strchr(names[i], '.') || i > 0) // <Math.h>, <sys\timeb.h>, <String>
                 return strcmp(include.name, names[i]) ? text("#include <%s>", names[i]) : NULL;

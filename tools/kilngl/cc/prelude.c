@@ -40,6 +40,9 @@ const char *prelude(const Build *build) {
         list_add(&lines, text("#include <windows.h>\n#include <conio.h>\n%s%s",
                               survey->declares_pi ? "#undef M_PI\n" : "",
                               survey->declares_rgb ? "#undef RGB\n" : ""));
+    // In a Unicode project _tmain is wmain, so there may be a main as well, which is the one run.
+    if (list_has(survey->words, "_tmain") && list_has(survey->words, "main"))
+        list_add(&lines, "#include <tchar.h>\n#undef _tmain");
     if (build->project_home)
         list_add(&lines, home_definition(build->project_home));
     if (counts_milliseconds(build))

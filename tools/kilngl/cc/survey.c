@@ -9,6 +9,7 @@
 
 static const char *const TELLING_WORDS[] = {"GL_GLEXT_PROTOTYPES",
                                             "main",
+                                            "_tmain",
                                             "WinMain",
                                             "wWinMain",
                                             "_tWinMain",
