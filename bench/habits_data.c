@@ -18,7 +18,8 @@ static void set_up_volume(void) {
         voxel[2] = 2 * z;
         voxel[3] = from_centre % 64 < 16 ? 24 : 2;
     }
-    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, SIDE, SIDE, LAYERS, 0, GL_RGBA, GL_UNSIGNED_BYTE, voxels);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, SIDE, SIDE, LAYERS, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 voxels);
     free(voxels);
     glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     glTexParameteri(GL_TEXTURE_3D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
@@ -59,10 +60,11 @@ static void set_up_large_mesh(void) {
     GLuint buffers[2];
     glGenBuffers(2, buffers);
     glBindBuffer(GL_ARRAY_BUFFER, buffers[0]);
-    glBufferData(GL_ARRAY_BUFFER, sizeof(Vertex) * (mesh.columns + 1) * (mesh.rows + 1), mesh.vertices,
-                 GL_STATIC_DRAW);
+    glBufferData(GL_ARRAY_BUFFER, sizeof(Vertex) * (mesh.columns + 1) * (mesh.rows + 1),
+                 mesh.vertices, GL_STATIC_DRAW);
     glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof(GLuint) * mesh.index_count, mesh.indices, GL_STATIC_DRAW);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof(GLuint) * mesh.index_count, mesh.indices,
+                 GL_STATIC_DRAW);
     point_at_vertices(NULL);
 }
 

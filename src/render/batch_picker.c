@@ -33,8 +33,8 @@ void batch_picker_learn(BatchPicker *picker, const Scene *scene, int threads) {
         TileRange tiles = scene->batch_tiles[batch];
         if (tiles.x0 > tiles.x1)
             continue;
-        int middle = ((tiles.y0 + tiles.y1) / 2 - all.y0) * columns +
-                     (tiles.x0 + tiles.x1) / 2 - all.x0;
+        int middle =
+            ((tiles.y0 + tiles.y1) / 2 - all.y0) * columns + (tiles.x0 + tiles.x1) / 2 - all.x0;
         picker->preferred[middle * threads / count][batch / 64] |= 1ull << batch % 64;
     }
 }

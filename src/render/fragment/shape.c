@@ -92,9 +92,9 @@ void cover_point_samples(Fragments *fragments) {
             SampleOffset offset = sample_offset(tile->samples, sample);
             Floats x = x_from_origin(tile, block, part) + (float)offset.x / SUBPIXELS;
             Floats y = y_from_origin(tile, block, part) + (float)offset.y / SUBPIXELS;
-            Coverage outside = mask_bits(
-is_square ? less(minimum(x, y), splat(-radius)) | less_or_equal(splat(radius), maximum(x, y))
-: less(splat(radius * radius), x * x + y * y));
+            Coverage outside = mask_bits(is_square ? less(minimum(x, y), splat(-radius)) |
+                                                         less_or_equal(splat(radius), maximum(x, y))
+                                                   : less(splat(radius * radius), x * x + y * y));
             block->coverage &= ~(outside << (sample * BLOCK_PIXELS + part * LANES));
         }
     }

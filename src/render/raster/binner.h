@@ -14,9 +14,10 @@ typedef struct {
     int tile_counts[2]; // columns, then rows
     int count;
     const Primitive *primitives[BIN_SIZE];
-    // Setting a primitive's bit for every column that it touches would take a loop. Instead, the bit
-    // is flipped at its first column and just after its last, and likewise for rows. Closing the bin
-    // runs along the columns once with exclusive-or, which fills in the bits between the flips.
+    // Setting a primitive's bit for every column that it touches would take a loop. Instead, the
+    // bit is flipped at its first column and just after its last, and likewise for rows. Closing
+    // the bin runs along the columns once with exclusive-or, which fills in the bits between the
+    // flips.
     Flips flips[BIN_WORDS][2]; // columns, then rows
 } Binner;
 

@@ -43,7 +43,8 @@ static bool is_inside(const Geometry *geometry, int plane, int vertex) {
 typedef struct {
     int count;
     uint16_t v[MAX_CORNERS];
-    uint8_t edge[MAX_CORNERS]; // Corners.edges for the edge from that corner, as if it were the first
+    uint8_t
+        edge[MAX_CORNERS]; // Corners.edges for the edge from that corner, as if it were the first
 } Polygon;
 
 static void add_corner(Polygon *polygon, int vertex, unsigned edge) {

@@ -27,7 +27,8 @@ void collect_constants(Generator *generator) {
     for (IrValue value = 0; value < ir->count; value++)
         count += generator->fixed[value];
     code->constant_count = count + find_indexed_uniforms(generator);
-    code->formulas = code->constant_count <= MAX_CONSTANTS ? calloc(count, sizeof *code->formulas) : NULL;
+    code->formulas =
+        code->constant_count <= MAX_CONSTANTS ? calloc(count, sizeof *code->formulas) : NULL;
     if (!code->formulas) {
         generator->status = code->constant_count <= MAX_CONSTANTS ? IR_OUT_OF_MEMORY : IR_TOO_LARGE;
         return;

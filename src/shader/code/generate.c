@@ -86,7 +86,8 @@ static void generate_value(Generator *generator, IrValue at, const Operand *oper
     Step step = {.result = house_value(generator, at), .length = instruction->length};
     switch (instruction->op) {
     case IR_LOAD:
-        add_copy(generator, step.result, in_register(generator->variable_homes[instruction->index]));
+        add_copy(generator, step.result,
+                 in_register(generator->variable_homes[instruction->index]));
         return;
     case IR_CHANNEL:
         step.kind = STEP_CHANNEL;

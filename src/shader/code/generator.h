@@ -19,7 +19,8 @@ typedef struct {
     IrValue opening;
     Register mask, else_mask;
     uint32_t first_step;
-    uint32_t last_skip; // the skips to its end, whose target is not known yet, are linked by `index`
+    uint32_t
+        last_skip; // the skips to its end, whose target is not known yet, are linked by `index`
     int outermost_exit; // the least depth that an IR_EXIT within it goes to
 } Region;
 
@@ -31,10 +32,10 @@ typedef struct {
 
     // By value:
     bool *fixed;
-    IrValue *ends;     // see ir_find_ends
-    IrValue *last_use; // its register must keep it until then
+    IrValue *ends;                     // see ir_find_ends
+    IrValue *last_use;                 // its register must keep it until then
     IrValue *first_freed, *next_freed; // linked lists, + 1, of the values with each last use
-    uint16_t *homes;   // its register, or its constant
+    uint16_t *homes;                   // its register, or its constant
 
     Register *variable_homes;
     Register *free_registers;

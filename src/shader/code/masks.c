@@ -1,5 +1,5 @@
-// Turns branches and loops into arithmetic on masks (see code.h). Each open region has a mask of its
-// own, which starts as a part of the one around it.
+// Turns branches and loops into arithmetic on masks (see code.h). Each open region has a mask of
+// its own, which starts as a part of the one around it.
 #include "shader/code/generator.h"
 
 static void add_selection(Generator *generator, Register result, Operand condition, Operand if_true,
@@ -92,10 +92,9 @@ static void close_region(Generator *generator) {
     Register kept = generator->code->kept;
     // A discarded fragment stops looping, since its loop may have no other way out.
     if (generator->ir->instructions[region->opening].op == IR_LOOP)
-        add_step(generator,
-                 (Step){STEP_REPEAT, .index = region->first_step,
-                        .operands = {region->mask, generator->turns,
-                                     kept == NO_REGISTER ? region->mask : kept}});
+        add_step(generator, (Step){STEP_REPEAT, .index = region->first_step,
+                                   .operands = {region->mask, generator->turns,
+                                                kept == NO_REGISTER ? region->mask : kept}});
     aim_skips_here(generator, region);
     give_back_register(generator, region->mask);
     if (region->outermost_exit <= generator->depth)

@@ -141,8 +141,8 @@ bool ir_is_constant(const IrShader *ir, IrValue value, float *number);
 // Returns the first of `count` new variables, which are consecutive.
 uint32_t ir_add_variables(IrShader *ir, uint32_t count);
 
-// For each IR_IF, IR_ELSE, IR_BLOCK and IR_LOOP, sets that element of `ends` to the IR_ELSE or IR_END
-// that follows its instructions.
+// For each IR_IF, IR_ELSE, IR_BLOCK and IR_LOOP, sets that element of `ends` to the IR_ELSE or
+// IR_END that follows its instructions.
 void ir_find_ends(const IrShader *ir, IrValue *ends);
 
 // A *fixed* value is the same throughout a draw: a constant, a uniform, or arithmetic on those.

@@ -8,8 +8,8 @@
 
 typedef struct {
     IrShader *ir;
-    uint32_t *use_counts; // by value
-    bool *fixed;          // by value
+    uint32_t *use_counts;  // by value
+    bool *fixed;           // by value
     IrValue straight_from; // no region starts or ends between there and the current instruction
 } Fusion;
 

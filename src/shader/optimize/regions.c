@@ -1,8 +1,8 @@
 // The walk through branches, blocks and loops. See walk.h.
 //
 // A region that is written down costs the interpreter masks, and hides from the optimiser what its
-// variables hold. So a short branch is *flattened*: both sides are computed, and IR_SELECT picks the
-// results. And a loop that ends after a known, small number of turns is *unrolled*.
+// variables hold. So a short branch is *flattened*: both sides are computed, and IR_SELECT picks
+// the results. And a loop that ends after a known, small number of turns is *unrolled*.
 #include "shader/optimize/walk.h"
 
 enum {
@@ -28,10 +28,15 @@ static uint32_t tighter(uint32_t limit, uint32_t used, uint32_t allowed) {
 
 static Trial start_trial(Walk *walk, uint32_t allowed_work, uint32_t allowed_size) {
     const Values *values = &walk->values;
-    Trial trial = {values->ir.count,    values->ir.depth,
-                   values->work,        walk->work_limit,
-                   walk->size_limit,    walk->variables.now,
-                   walk->variables.stored_until, walk->is_flattening, walk->predicate};
+    Trial trial = {values->ir.count,
+                   values->ir.depth,
+                   values->work,
+                   walk->work_limit,
+                   walk->size_limit,
+                   walk->variables.now,
+                   walk->variables.stored_until,
+                   walk->is_flattening,
+                   walk->predicate};
     walk->trials++;
     walk->work_limit = tighter(walk->work_limit, values->work, allowed_work);
     walk->size_limit = tighter(walk->size_limit, values->ir.count, allowed_size);
@@ -197,8 +202,8 @@ static Outcome try_unrolling(Walk *walk, IrValue at) {
     open_block(walk, at);
     Outcome outcome = REACHED_END;
     for (int turn = 0; outcome == REACHED_END; turn++) {
-        outcome = turn > most_turns(walk, at) ? GAVE_UP
-                                              : walk_instructions(walk, at + 1, walk->ends[at]);
+        outcome =
+            turn > most_turns(walk, at) ? GAVE_UP : walk_instructions(walk, at + 1, walk->ends[at]);
     }
     outcome = close_block(walk, at, trial.moment, outcome);
     end_trial(walk, &trial, outcome != GAVE_UP);

@@ -1,5 +1,6 @@
-// What the optimiser knows of each variable as it walks through a shader. While it knows which value
-// a variable holds, a load is just that value, and the store is put off in case it is never needed.
+// What the optimiser knows of each variable as it walks through a shader. While it knows which
+// value a variable holds, a load is just that value, and the store is put off in case it is never
+// needed.
 #pragma once
 
 #include "shader/optimize/values.h"
@@ -50,8 +51,8 @@ void variables_forget_changed(Variables *variables, Moment since);
 // Gives the variables the contents that they had then, as further changes.
 void variables_go_back(Variables *variables, Moment then);
 
-// Each variable keeps its content where `condition` is false. Where it is true, it gets the one that
-// it had at the moment `then`.
+// Each variable keeps its content where `condition` is false. Where it is true, it gets the one
+// that it had at the moment `then`.
 void variables_merge(Variables *variables, IrValue condition, Moment then);
 
 // Undoes the changes since then, as if they had never been made.

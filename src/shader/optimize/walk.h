@@ -1,5 +1,5 @@
-// ir_simplify walks through the source shader as if running it, but with values in place of numbers,
-// and writes down only what it cannot settle on the spot. simplify.c does that for plain
+// ir_simplify walks through the source shader as if running it, but with values in place of
+// numbers, and writes down only what it cannot settle on the spot. simplify.c does that for plain
 // instructions, and regions.c for branches and loops.
 #pragma once
 
@@ -21,7 +21,8 @@ typedef struct {
     Values values;
     Variables variables;
 
-    // Unrolling a loop and flattening a branch are *trials*: they are undone if they turn out badly.
+    // Unrolling a loop and flattening a branch are *trials*: they are undone if they turn out
+    // badly.
     int trials;     // under way, one within another
     int64_t budget; // of steps; when it is spent, trials fail at once
     uint32_t work_limit, size_limit;
