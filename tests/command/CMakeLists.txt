@@ -6,11 +6,7 @@ foreach(name cc cc_projects cc_windows diff run)
 endforeach()
 add_dependencies(command_run example_demo)
 
-# The linker warns of functions that the sanitizer's runtime refers to. --no-warnings also hides its
-# errors, so a test that expects one sets CC itself.
 if(CMAKE_C_FLAGS MATCHES "-fsanitize")
-  set_tests_properties(command_cc command_cc_projects
-                       PROPERTIES ENVIRONMENT "CC=cc -Wl,--no-warnings")
   # It tests the Windows layer, which is never sanitized, in programs that would load the
   # sanitizer's runtime too late for it to start.
   set_tests_properties(command_cc_windows PROPERTIES DISABLED TRUE)

@@ -27,6 +27,19 @@ void write_file(const char *path, const char *contents) {
     assert_int_equal(fclose(file), 0);
 }
 
+// When KilnGL is built with a sanitizer, the linker warns of functions that its runtime refers to.
+static void drop_warnings_about_the_sanitizer(char *printed) {
+    for (char *line = printed; *line;) {
+        char *end = strchrnul(line, '\n'), *next = end + (*end != '\0');
+        const char *library = memmem(line, end - line, "/libasan.so", strlen("/libasan.so"));
+        if (library &&
+            memmem(library, end - library, "warning: the use of", strlen("warning: the use of")))
+            memmove(line, next, strlen(next) + 1);
+        else
+            line = next;
+    }
+}
+
 void check_command(const char *command, int status, const char *output, const char *file,
                    int line) {
     static char script[4096], printed[65536];
@@ -35,6 +48,7 @@ void check_command(const char *command, int status, const char *output, const ch
     assert_non_null(pipe);
     printed[fread(printed, 1, sizeof printed - 1, pipe)] = '\0';
     int result = pclose(pipe);
+    drop_warnings_about_the_sanitizer(printed);
     if (WIFEXITED(result) && WEXITSTATUS(result) == status &&
         (*output ? strstr(printed, output) != NULL : !*printed))
         return;

@@ -46,7 +46,7 @@ static void code_blocks(void **state) {
                "<Unit filename=\"old.c\"><Option compile=\"0\" /></Unit>\n"
                "<Unit filename=\"Src/Main.c\" /><Unit filename=\"a&amp;b.c\" />");
     assert_command("kilngl cc 'my lab/lab.cbp' -o lab && ./lab", 5, "");
-    assert_command("rm 'my lab/a&b.c'; CC=cc kilngl cc 'my lab'", 1, "lists a&b.c, which is missing");
+    assert_command("rm 'my lab/a&b.c'; kilngl cc 'my lab'", 1, "lists a&b.c, which is missing");
 }
 
 // The function is taken from the manual itself.
