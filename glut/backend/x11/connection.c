@@ -32,7 +32,7 @@ static const Backend x11_backend = {
 
 // The connection is kept, since a server resets when its only one closes.
 bool x11_would_connect(const char *display_name) {
-    static void *connection;
+    static void *volatile connection; // so that it is really stored, where a leak checker sees it
     struct {
         void *(*connect)(const char *name, int *screen);
         int (*has_error)(void *connection);
