@@ -10,8 +10,7 @@ typedef enum {
     FAST_LIST_MESHES,   // a display list's vertex commands become an indexed mesh
     FAST_ARRAY_STREAMS, // vertex arrays are read in bulk, and not an element at a time
     // Coverage and depth
-    FAST_SMALL_PRIMITIVES, // a small triangle or line tries each block of its box, with 16-bit
-                           // edges
+    FAST_SMALL_PRIMITIVES, // a small triangle or line just tries each block of its box
     FAST_DEPTH_ALONE,      // the depth test for one sample and no stencil
     FAST_EARLY_REJECTION,  // a fragment that is sure to fail a late depth test is not shaded
     FAST_HIDDEN_BLOCKS,    // nor is one that a later opaque fragment covers

@@ -14,6 +14,7 @@ typedef union {
 // A vector is two or four rows of four pixels. Unless the image is turned or shrunk, a row reads
 // within four texels of where its first pixel does. Then one load gets all that the row needs.
 ALWAYS_INLINE uint32_t row_start(const Offsets *offsets, int row) {
+    // NOLINTNEXTLINE(clang-analyzer-core.uninitialized.UndefReturn): callers fill `all`
     return offsets->lanes[row % 2 * 2 + row / 2 * 8];
 }
 

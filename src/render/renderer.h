@@ -56,8 +56,7 @@ struct Renderer {
     PackedVertices packed;
 
     Scene scene;
-    Arena portions; // of the batches. One draw may need any number, so they go when those are
-                    // rendered
+    Arena portions; // of the batches; emptied whenever those are rendered, even within a draw
     Batch batches[MAX_BATCHES]; // the last of them is still open
     int batch_count;
     int batch_work;           // in the open batch

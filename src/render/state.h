@@ -301,8 +301,7 @@ typedef struct {
     BlendFunction blend_color, blend_alpha;
     Vec4 blend_constant;       // not yet clamped, since float targets take it as it is
     unsigned logic_op;         // LOGIC_COPY when off; any other overrides blending
-    uint32_t color_write_mask; // bits of a 32-bit pixel; for a wide one, each byte stands for its
-                               // channel
+    uint32_t color_write_mask; // bits of a 32-bit pixel; for a wide one, a byte a channel
 } FragmentState;
 
 typedef struct {

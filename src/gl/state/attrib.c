@@ -78,19 +78,18 @@ static uint64_t tables_in(unsigned groups) {
     return tables;
 }
 
-#define EACH_STRETCH(stretch, extent, bytes)                                                       \
-    for (const Stretch *stretch = (extent)->stretches;                                             \
-         stretch < (extent)->stretches + (extent)->count;                                          \
-         (bytes) += stretch->end - stretch->start,                                                 \
-                       stretch++) // NOLINT(bugprone-macro-parentheses)
+// Runs its body with `stretch`, and with `bytes` stepping to where each is saved.
+#define EACH_STRETCH(extent, bytes)                                                                \
+    for (const Stretch *stretch = (extent)->stretches, *end = stretch + (extent)->count;           \
+         stretch < end; (bytes) += stretch->end - stretch->start, stretch++)
 
 static void save_table(const Context *ctx, const Extent *extent, char *saved) {
-    EACH_STRETCH (stretch, extent, saved)
+    EACH_STRETCH (extent, saved)
         memcpy(saved, (const char *)ctx + stretch->start, stretch->end - stretch->start);
 }
 
 static bool has_changed(const Context *ctx, const Extent *extent, const char *saved) {
-    EACH_STRETCH (stretch, extent, saved)
+    EACH_STRETCH (extent, saved)
         if (memcmp(saved, (const char *)ctx + stretch->start, stretch->end - stretch->start) != 0)
             return true;
     return false;
@@ -98,7 +97,7 @@ static bool has_changed(const Context *ctx, const Extent *extent, const char *sa
 
 // Where the `size` bytes at this offset of the context were saved.
 static const char *find_saved(const Extent *extent, const char *saved, size_t offset, size_t size) {
-    EACH_STRETCH (stretch, extent, saved)
+    EACH_STRETCH (extent, saved)
         if (stretch->start <= offset && offset + size <= stretch->end)
             return saved + (offset - stretch->start);
     return saved; // not reached: every row is in a stretch

@@ -15,8 +15,7 @@ typedef enum {
     QUALIFIER_CONST,
     QUALIFIER_UNIFORM,
     QUALIFIER_ATTRIBUTE,
-    QUALIFIER_VARYING, // also the built-in results of a vertex shader and inputs of a fragment
-                       // shader
+    QUALIFIER_VARYING, // also a vertex shader's built-in outputs, and a fragment's inputs
     QUALIFIER_RESULT,  // of a fragment shader
     QUALIFIER_IN,
     QUALIFIER_OUT,

@@ -47,6 +47,12 @@ IrValue values_add(Values *values, IrInstruction instruction) {
     return value;
 }
 
+// Comparing `index` compares a constant's number too, bit for bit.
+static bool is_same(const IrInstruction *a, const IrInstruction *b) {
+    return a->op == b->op && a->index == b->index && a->length == b->length &&
+           memcmp(a->operands, b->operands, sizeof a->operands) == 0;
+}
+
 IrValue values_find(Values *values, IrInstruction instruction) {
     IrValue value = 0;
     if (values->ir.status != IR_OK || apply_algebra(values, &instruction, &value))
@@ -55,7 +61,7 @@ IrValue values_find(Values *values, IrInstruction instruction) {
     // Had an older equal of a hidden value been usable, the hidden one would not have been made.
     // So the search may stop at the first that is equal.
     for (value = *bucket; value; value = values->earlier[value])
-        if (memcmp(&values->ir.instructions[value], &instruction, sizeof instruction) == 0)
+        if (is_same(&values->ir.instructions[value], &instruction))
             break;
     if (value && !values->hidden[value])
         return value;
