@@ -1,8 +1,24 @@
 // Replaces the functions of libc that tell the time.
 #include "clock/timeline.h"
 
+#include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/timeb.h>
+#include <unistd.h>
+
+// Allocators read the clock, as AddressSanitizer's does, and dlsym calls the allocator. So libc's
+// function is looked up when we are loaded and not when it is needed. Until then, the kernel is
+// asked.
+static __typeof__(clock_gettime) *_Atomic libc_clock_gettime;
+
+__attribute__((constructor)) static void find_libc_clock(void) {
+    libc_clock_gettime = dlsym(RTLD_NEXT, "clock_gettime");
+}
+
+int real_clock_gettime(clockid_t clock, struct timespec *now) {
+    __typeof__(clock_gettime) *function = libc_clock_gettime;
+    return function ? function(clock, now) : (int)syscall(SYS_clock_gettime, clock, now);
+}
 
 static struct timespec read_virtual(clockid_t clock) {
     return to_timespec(timeline_origin(clock) + timeline_read());
@@ -15,7 +31,7 @@ static bool counts_processor_time(clockid_t clock) {
 
 EXPORT int clock_gettime(clockid_t clock, struct timespec *now) {
     if (!CALLER_IS_VIRTUAL() || (counts_processor_time(clock) && !is_driver()))
-        return REAL(clock_gettime, clock, now);
+        return real_clock_gettime(clock, now);
     *now = counts_processor_time(clock) ? to_timespec(timeline_read()) : read_virtual(clock);
     return 0;
 }

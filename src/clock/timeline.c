@@ -44,7 +44,7 @@ static _Thread_local struct {
 
 int64_t real_time_on(clockid_t clock) {
     struct timespec now = {0};
-    REAL(clock_gettime, clock, &now);
+    real_clock_gettime(clock, &now);
     return to_nanoseconds(&now);
 }
 

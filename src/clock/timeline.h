@@ -23,6 +23,9 @@
         ((__typeof__(function) *)real)(__VA_ARGS__);                                               \
     })
 
+// REAL(clock_gettime), in a way that is safe inside malloc.
+int real_clock_gettime(clockid_t clock, struct timespec *now);
+
 // Whether the function that uses this should give its caller the virtual clock. libGL keeps the
 // real one, for its waits between threads.
 #define CALLER_IS_VIRTUAL() is_virtual_for((uintptr_t)__builtin_return_address(0))
