@@ -1,6 +1,7 @@
 // Replaces the functions of libc that tell the time.
 #include "clock/timeline.h"
 
+#include <errno.h>
 #include <sys/syscall.h>
 #include <sys/time.h>
 #include <sys/timeb.h>
@@ -15,9 +16,25 @@ __attribute__((constructor)) static void find_libc_clock(void) {
     libc_clock_gettime = dlsym(RTLD_NEXT, "clock_gettime");
 }
 
+// We replace syscall() too, and ours would call dlsym.
+static int kernel_clock_gettime(clockid_t clock, struct timespec *now) {
+#ifdef __x86_64__
+    long result = SYS_clock_gettime;
+    __asm__ volatile("syscall"
+                     : "+a"(result)
+                     : "D"((long)clock), "S"(now)
+                     : "rcx", "r11", "memory");
+    if (result < 0)
+        errno = (int)-result;
+    return result < 0 ? -1 : 0;
+#else
+    return (int)syscall(SYS_clock_gettime, clock, now);
+#endif
+}
+
 int real_clock_gettime(clockid_t clock, struct timespec *now) {
     __typeof__(clock_gettime) *function = libc_clock_gettime;
-    return function ? function(clock, now) : (int)syscall(SYS_clock_gettime, clock, now);
+    return function ? function(clock, now) : kernel_clock_gettime(clock, now);
 }
 
 static struct timespec read_virtual(clockid_t clock) {
