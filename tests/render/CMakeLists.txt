@@ -6,6 +6,7 @@ foreach(name coverage extremes interpolation process)
   kilngl_add_test(render_${name} test_${name}.c)
   target_link_libraries(render_${name} PRIVATE random_scenes test_support)
 endforeach()
+set_tests_properties(render_process PROPERTIES TIMEOUT 900) # minutes under ThreadSanitizer
 
 kilngl_add_test(render_shaders test_shaders.c ../api/program.c)
 
