@@ -40,6 +40,15 @@ function countsOf(events) {
     `${drawn}\u00a0drawn, ${clipped}\u00a0clipped, ${culled}\u00a0culled`;
 }
 
+/**
+ * Scrolls the list to a row. In some browsers scrollIntoView also makes the next Tab skip the list.
+ * @param {HTMLElement} row
+ */
+function reveal(row) {
+  const list = byId("draws"), view = list.getBoundingClientRect(), { top, bottom } = row.getBoundingClientRect();
+  list.scrollTop += Math.min(top - view.top, Math.max(0, bottom - view.bottom));
+}
+
 export class DrawList {
   /** @param {Frame} frame @param {(span: Span) => void} choose */
   constructor(frame, choose) {
@@ -103,6 +112,6 @@ export class DrawList {
       row.ariaCurrent = String(row === current?.row);
       row.tabIndex = row === current?.row ? 0 : -1;
     }
-    current?.row.scrollIntoView({ block: "nearest" });
+    if (current) reveal(current.row);
   }
 }
