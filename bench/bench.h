@@ -78,6 +78,7 @@ int scaled_count(int count);
 
 Mesh make_torus(int columns, int rows);
 Mesh make_wall(int seed);
+void upload_mesh(const Mesh *mesh); // into new buffer objects, which it leaves bound
 void draw_mesh(const Mesh *mesh);
 void draw_mesh_immediately(const Mesh *mesh);
 void point_at_vertices(const Vertex *vertices);

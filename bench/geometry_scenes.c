@@ -44,14 +44,7 @@ static void draw_lists(int frame) {
 
 static void set_up_buffers(void) {
     set_up_meshes();
-    GLuint buffers[2];
-    glGenBuffers(2, buffers);
-    glBindBuffer(GL_ARRAY_BUFFER, buffers[0]);
-    glBufferData(GL_ARRAY_BUFFER, sizeof(Vertex) * (torus.columns + 1) * (torus.rows + 1),
-                 torus.vertices, GL_STATIC_DRAW);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof(GLuint) * torus.index_count, torus.indices,
-                 GL_STATIC_DRAW);
+    upload_mesh(&torus);
     torus.vertices = NULL; // now offsets into the buffers
     torus.indices = NULL;
 }

@@ -57,14 +57,7 @@ static void set_up_large_mesh(void) {
     use_lights();
     use_material(0);
     mesh = make_torus(scaled_count(1000), 500);
-    GLuint buffers[2];
-    glGenBuffers(2, buffers);
-    glBindBuffer(GL_ARRAY_BUFFER, buffers[0]);
-    glBufferData(GL_ARRAY_BUFFER, sizeof(Vertex) * (mesh.columns + 1) * (mesh.rows + 1),
-                 mesh.vertices, GL_STATIC_DRAW);
-    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
-    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof(GLuint) * mesh.index_count, mesh.indices,
-                 GL_STATIC_DRAW);
+    upload_mesh(&mesh);
     point_at_vertices(NULL);
 }
 

@@ -150,3 +150,14 @@ void draw_tori(const Mesh *mesh, void (*draw)(const Mesh *), int frame) {
         glPopMatrix();
     }
 }
+
+void upload_mesh(const Mesh *mesh) {
+    GLuint buffers[2];
+    glGenBuffers(2, buffers);
+    glBindBuffer(GL_ARRAY_BUFFER, buffers[0]);
+    glBufferData(GL_ARRAY_BUFFER, sizeof(Vertex) * (mesh->columns + 1) * (mesh->rows + 1),
+                 mesh->vertices, GL_STATIC_DRAW);
+    glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[1]);
+    glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof(GLuint) * mesh->index_count, mesh->indices,
+                 GL_STATIC_DRAW);
+}
