@@ -65,10 +65,22 @@ static void flies_past(void) {
     glTranslatef((float)frame / 10 - 5, 0, 0);
 }
 
+static void loading_screen(void) {
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_LEQUAL);
+}
+
+static void backdrop_resets_depth(void) {
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_ALWAYS);
+    glRectf(-1, -1, 1, 1);
+    glDepthFunc(GL_LESS);
+}
+
 static void a_correct_program_hears_nothing(void **state) {
     (void)state;
-    Scene *scenes[] = {correct, texture_zero, texture_finished_after_a_clear, many_clears,
-                       flies_past};
+    Scene *scenes[] = {correct,    texture_zero,   texture_finished_after_a_clear, many_clears,
+                       flies_past, loading_screen, backdrop_resets_depth};
     for (size_t i = 0; i < sizeof scenes / sizeof *scenes; i++)
         assert_string_equal(messages_of(scenes[i], USUAL, true), "");
 }
@@ -216,6 +228,15 @@ static void depth_never_cleared(void) {
     glEnable(GL_DEPTH_TEST);
 }
 
+static void depth_never_cleared_in_perspective(void) {
+    loading_screen();
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glFrustum(-1, 1, -1, 1, 1, 9);
+    glTranslatef(0, 0, -2);
+    glMatrixMode(GL_MODELVIEW);
+}
+
 static void a_blank_window_is_explained(void **state) {
     (void)state;
     assert_only_message(messages_of(texture_without_mipmaps, USUAL, true), "GL_TEXTURE_MIN_FILTER");
@@ -224,6 +245,7 @@ static void a_blank_window_is_explained(void **state) {
     assert_only_message(messages_of(facing_away, USUAL, true), "was culled");
     assert_only_message(messages_of(empty_viewport, USUAL, true), "viewport is empty");
     assert_only_message(messages_of(depth_never_cleared, USUAL, true), "never been cleared");
+    assert_only_message(messages_of(depth_never_cleared_in_perspective, USUAL, true), "never been");
     assert_only_message(messages_of(correct, (HostConfig){0}, true), "no depth buffer");
     assert_only_message(messages_of(correct, USUAL, false), "not swapped");
 }

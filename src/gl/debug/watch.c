@@ -62,6 +62,20 @@ void debug_incomplete_texture(Context *ctx, const Texture *texture, const char *
         ctx->debug->texture_is_in_doubt = true;
 }
 
+// Some programs have no need to clear depth.
+static void observe_depth_test(Context *ctx) {
+    GLenum function = ctx->fragment.depth_function;
+    // They overwrite it with a backdrop,
+    ctx->debug->depth_was_cleared |= function == GL_ALWAYS && ctx->fragment.depth_mask;
+    // or show a flat menu or loading screen, which passes any test that accepts an equal depth,
+    bool accepts_equal = function == GL_LEQUAL || function == GL_EQUAL || function == GL_GEQUAL;
+    bool is_flat = ctx->matrices.projection.top.column[2][3] == 0;
+    // or give alternate frames opposite halves of its range, as Quake does.
+    bool shares_range = ctx->transform.depth_range[0] != 0 || ctx->transform.depth_range[1] != 1;
+    ctx->debug->depth_was_tested |=
+        function != GL_ALWAYS && !(accepts_equal && (is_flat || shares_range));
+}
+
 static void observe_draw(Context *ctx) {
     if (ctx->debug->texture_is_in_doubt)
         ctx->dirty |= PART_TEXTURING; // so that this draw looks again
@@ -78,7 +92,7 @@ static void observe_draw(Context *ctx) {
     if (!ctx->fragment.depth_test)
         return;
     if (ctx->draw_drawable->config.depth_bits)
-        ctx->debug->depth_was_tested |= ctx->fragment.depth_function != GL_ALWAYS;
+        observe_depth_test(ctx);
     else
         debug_warn(ctx, "GL_DEPTH_TEST is enabled, but the window has no depth buffer: "
                         "ask for one with GLUT_DEPTH or GLX_DEPTH_SIZE");
