@@ -1,6 +1,8 @@
 file(GLOB sources CONFIGURE_DEPENDS kilngl/*.c kilngl/cc/*.c)
 add_executable(kilngl ${sources} windows/find_file.c)
 target_include_directories(kilngl PRIVATE . kilngl)
+set_source_files_properties(kilngl/cc/libraries.c PROPERTIES
+  COMPILE_DEFINITIONS ARCHITECTURE="${CMAKE_LIBRARY_ARCHITECTURE}")
 add_dependencies(kilngl kilngl_windows GLU) # which `kilngl cc` links
 target_link_libraries(kilngl PRIVATE base)
 add_dependencies(kilngl kilngl_clock)

@@ -108,6 +108,20 @@ static void errors_that_visual_cxx_does_not_give(void **state) {
     assert_command("kilngl cc main.cpp -o lab && ./lab", 7, "");
 }
 
+static void syntax_that_only_visual_cxx_takes(void **state) {
+    (void)state;
+    write_file("main.cpp", "#include <GL/glut.h>\n#include <iosfwd>\n"
+                           "static struct Shape { virtual int sides() = NULL; };\n"
+                           "template <class T> int first(T &list) {\n"
+                           "  T::iterator i = list.begin(); return *i; }\n"
+                           "int main() { std::array<int, 2> list = {1, 2}; int sum = first(list);\n"
+                           "  for each (int item in list) sum += item;\n"
+                           "  sum += unsigned char(260);\n"
+                           "  int font = (int)GLUT_BITMAP_9_BY_15;\n"
+                           "  return sum + ((void *)font == GLUT_BITMAP_9_BY_15); }");
+    assert_command("kilngl cc -w main.cpp -o lab && ./lab", 9, "");
+}
+
 static void a_long_that_is_read_from_a_file_has_32_bits(void **state) {
     (void)state;
     write_file("data", "AAAABBBBCCCCDDDD");
@@ -118,6 +132,11 @@ static void a_long_that_is_read_from_a_file_has_32_bits(void **state) {
                "  fread(&size, sizeof(unsigned long), 1, f);\n"
                "  printf(\"%x %x %c %d\", h.b, size, getc(f), sizeof other == sizeof f); }");
     assert_command("kilngl cc main.c -o lab && ./lab", 0, "42424242 43434343 D 1");
+    write_file("main.c", "#include <stdio.h>\n#include <stdlib.h>\n"
+                         "int main() { long *rows = (long *)malloc(2 * sizeof(long));\n"
+                         "  FILE *f = fopen(\"data\", \"rb\"); fread(rows, sizeof(long), 2, f);\n"
+                         "  printf(\"%x %c\", (int)rows[1], getc(f)); }");
+    assert_command("kilngl cc main.c -o lab && ./lab", 0, "42424242 C");
 }
 
 static void sources_in_any_encoding(void **state) {
@@ -162,9 +181,9 @@ static void a_known_cause_comes_before_the_errors(void **state) {
                "#include <windows.h>\n"
                "int WINAPI WinMain(HINSTANCE a, HINSTANCE b, LPSTR c, int d) { return 0; }");
     assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl run wine program.exe");
-    write_file("main.c", "#include <irrKlang.h>\nint main() { return 0; }\n");
-    assert_command("kilngl cc main.c && echo 'ISound *used;' >>main.c", 0, "");
-    assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl: this program uses irrKlang");
+    write_file("main.c", "#include <fmod.h>\nint main() { return 0; }\n");
+    assert_command("kilngl cc main.c && echo 'FMOD_SOUND *used;' >>main.c", 0, "");
+    assert_command("kilngl cc main.c 2>&1 | head -1", 0, "kilngl: this program uses FMOD");
     write_file("main.c", "void other(void); int main() { other(); }");
     assert_command("kilngl cc main.c 2>&1 | head -1", 0, "no source defines other: name all");
 }
@@ -181,6 +200,7 @@ int main(void) {
         cmocka_unit_test(c_and_cxx_mix),
         cmocka_unit_test(only_the_programs_own_errors_show),
         cmocka_unit_test(errors_that_visual_cxx_does_not_give),
+        cmocka_unit_test(syntax_that_only_visual_cxx_takes),
         cmocka_unit_test(a_long_that_is_read_from_a_file_has_32_bits),
         cmocka_unit_test(sources_in_any_encoding),
         cmocka_unit_test(it_serves_as_the_compiler_of_a_makefile),

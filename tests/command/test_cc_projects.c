@@ -49,6 +49,60 @@ static void code_blocks(void **state) {
     assert_command("rm 'my lab/a&b.c'; kilngl cc 'my lab'", 1, "lists a&b.c, which is missing");
 }
 
+static void dev_cxx(void **state) {
+    (void)state;
+    write_program();
+    write_file("my lab/old.c", "int main() { return 9; }");
+    write_file("my lab/lab.dev", "[Project]\r\nFileName=lab.dev\r\nName=caf\xe9\r\n"
+                                 "Includes=\"C:\\Dev-Cpp\\include\";deep\\headers\r\n\r\n"
+                                 "[Unit1]\r\nFileName=src\\main.c\r\nCompile=1\r\n\r\n"
+                                 "[Unit2]\r\nFileName=old.c\r\nCompile=0\r\n\r\n"
+                                 "[Unit3]\r\nFileName = a&b.c \r\nCompileCpp=0\r\n");
+    assert_command("kilngl cc 'my lab/lab.dev' -o lab && ./lab", 3, "");
+}
+
+static const char OLD_PROJECT[] =
+    "<VisualStudioProject><Tool AdditionalIncludeDirectories=\"&quot;deep\\headers&quot;\"\r\n"
+    "PreprocessorDefinitions=\"WIN32;MORE=3\"/></Configuration>\r\n"
+    "<Files><File\r\nRelativePath=\".\\src\\main.c\"></File>\r\n"
+    "<File RelativePath=\"old.c\"><FileConfiguration ExcludedFromBuild=\"TRUE\"/></File>\r\n"
+    "<File RelativePath=\"a&amp;b.c\"/></Files></VisualStudioProject>";
+
+static void old_visual_studio_and_its_solution(void **state) {
+    (void)state;
+    write_program();
+    write_file("my lab/old.c", "int main() { return 9; }");
+    write_file("my lab/lab.vcproj", OLD_PROJECT);
+    assert_command("kilngl cc 'my lab/lab.vcproj' -o lab && ./lab", 6, "");
+
+    // The solution says which of two projects is meant.
+    write_file("my lab/old.vcxproj", "<ClCompile Include=\"old.c\" />");
+    write_file("lab.sln", "\xEF\xBB\xBF\r\nMicrosoft Visual Studio Solution File\r\n"
+                          "Project(\"{8B}\") = \"lab\", \"My Lab\\lab.vcproj\", \"{12}\"\r\n");
+    assert_command("kilngl cc lab.sln -o lab && ./lab", 6, "");
+    assert_command("echo 'Project = \"old\", \"my lab/old.vcxproj\"' >>lab.sln; kilngl cc lab.sln",
+                   2, "holds 2 programs");
+}
+
+static void sources_that_are_stray_or_elsewhere(void **state) {
+    (void)state;
+    assert_command("mkdir -p term/week term/shared/headers", 0, "");
+    write_file("term/week/Makefile", "CFLAGS = -I../shared/headers\n");
+    write_file("term/week/main.c", "#include \"one.h\"\n#include \"two.h\"\n"
+                                   "int main() { return one() + two(); }");
+    write_file("term/week/one.h", "int one(void);");
+    write_file("term/week/one.c", "int one(void) { return 1; }");
+    write_file("term/week/old_one.c", "int one(void) { return 7; }");
+    write_file("term/week/draft.c", "#include \"lost.h\"");
+    write_file("term/shared/headers/two.h", "int two(void);");
+    write_file("term/shared/two.c", "int two(void) { return 2; }");
+    assert_command("kilngl cc term/week -o lab 2>log && ./lab", 3, "");
+    assert_command("grep -o '[a-z_]*.c was [a-z]*' log", 0,
+                   "draft.c was left\nold_one.c was left\ntwo.c was compiled\n");
+    write_file("term/week/one.c", "int one(void) { return typo; }");
+    assert_command("rm term/week/old_one.c term/week/draft.c; kilngl cc term/week", 1, "'typo'");
+}
+
 // The function is taken from the manual itself.
 #define GRADE "eval \"$(sed -n '/^grade()/,/^}/p' " SOURCE_FOLDER "/docs/courses.md)\"; grade "
 
@@ -73,6 +127,9 @@ int main(void) {
         cmocka_unit_test(a_folder_stands_for_its_sources),
         cmocka_unit_test(visual_studio),
         cmocka_unit_test(code_blocks),
+        cmocka_unit_test(dev_cxx),
+        cmocka_unit_test(old_visual_studio_and_its_solution),
+        cmocka_unit_test(sources_that_are_stray_or_elsewhere),
         cmocka_unit_test(the_manuals_recipe_grades_each_submission_afresh),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -5,7 +5,7 @@
 
 static void the_c_library(void **state) {
     (void)state;
-    assert_command(BUILD("library.cpp") "printf 'k\\n' | ./lab", 0, "");
+    assert_command(BUILD("library.cpp") "printf 'k\\n' | ./lab", 0, "plays sound");
 }
 
 static void files_by_their_windows_paths(void **state) {
@@ -15,6 +15,14 @@ static void files_by_their_windows_paths(void **state) {
                    0, "");
     assert_command(BUILD("paths.cpp") "./lab 2>log; echo $?; grep -c . log", 0, "0\n1\n");
     assert_command("cat log", 0, "reading ./Data/Wall.txt for \"Data\\Wall.txt\"");
+}
+
+static void a_projects_files_are_found_from_any_folder(void **state) {
+    (void)state;
+    assert_command("mkdir -p game/src/art; printf 5 >game/src/art/wall.txt", 0, "");
+    write_file("game/src/main.c", "#include <stdio.h>\n"
+                                  "int main() { return getc(fopen(\"../art/wall.txt\", \"r\")); }");
+    assert_command("kilngl cc game -o lab && ./lab", '5', "/game/src/art/wall.txt for");
 }
 
 static void timers_keys_and_sound_on_the_virtual_clock(void **state) {
@@ -49,6 +57,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_c_library),
         cmocka_unit_test(files_by_their_windows_paths),
+        cmocka_unit_test(a_projects_files_are_found_from_any_folder),
         cmocka_unit_test(timers_keys_and_sound_on_the_virtual_clock),
         cmocka_unit_test(glaux_images_and_shapes),
         cmocka_unit_test(a_glut_program_may_start_at_win_main),

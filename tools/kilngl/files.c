@@ -32,6 +32,10 @@ const char *suffix_of(const char *path) {
     return dot ? lower_case(dot) : "";
 }
 
+const char *stem_of(const char *path) {
+    return text("%.*s", (int)(strlen(path) - strlen(suffix_of(path))), path);
+}
+
 const char *absolute_path(const char *path) {
     char real[PATH_MAX];
     if (!realpath(is_folder(path) ? path : folder_of(path), real))

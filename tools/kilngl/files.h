@@ -9,6 +9,7 @@ const char *root_folder(void);
 char *folder_of(const char *path);
 const char *name_of(const char *path);
 const char *suffix_of(const char *path); // in lower case, with its dot; "" if there is none
+const char *stem_of(const char *path);   // without that
 bool is_file(const char *path);
 bool is_folder(const char *path);
 

@@ -77,10 +77,20 @@ void list_add_all(List *list, List more) {
         list_add(list, more.items[i]);
 }
 
+static List split(const char *string, const char *separators) {
+    List parts = {0};
+    char *rest = text("%s", string);
+    for (char *part; (part = strtok_r(rest, separators, &rest));)
+        list_add(&parts, part);
+    return parts;
+}
+
 void list_add_words(List *list, const char *space_separated) {
-    char *rest = text("%s", space_separated);
-    for (char *word; (word = strtok_r(rest, " ", &rest));)
-        list_add(list, word);
+    list_add_all(list, split(space_separated, " "));
+}
+
+List lines_of(const char *string) {
+    return split(string, "\n");
 }
 
 bool list_has(List list, const char *item) {

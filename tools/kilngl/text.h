@@ -24,5 +24,6 @@ typedef struct List {
 void list_add(List *list, const char *item);
 void list_add_all(List *list, List more);
 void list_add_words(List *list, const char *space_separated);
+List lines_of(const char *string); // without the empty ones
 bool list_has(List list, const char *item);
 const char *list_join(List list, const char *separator);

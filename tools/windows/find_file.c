@@ -95,3 +95,34 @@ bool kilngl_find_moved_file(const char *folder, const char *path, char found[PAT
     }
     return false;
 }
+
+static int is_visible_folder(const struct dirent *entry) {
+    return entry->d_type == DT_DIR && entry->d_name[0] != '.';
+}
+
+static bool find_at_depth(const char *folder, int depth, const char *path, char found[PATH_MAX]) {
+    if (depth == 0)
+        return kilngl_find_moved_file(folder, path, found);
+    struct dirent **entries;
+    int count = scandir(folder, &entries, is_visible_folder, alphasort);
+    bool is_found = false;
+    for (int i = 0; i < count; i++) {
+        char inner[PATH_MAX];
+        if (!is_found && snprintf(inner, PATH_MAX, "%s/%s", folder, entries[i]->d_name) < PATH_MAX)
+            is_found = find_at_depth(inner, depth - 1, path, found);
+        free(entries[i]);
+    }
+    if (count >= 0)
+        free(entries);
+    return is_found;
+}
+
+bool kilngl_find_file_below(const char *folder, const char *path, char found[PATH_MAX]) {
+    enum { MAX_DEPTH = 3 };
+    for (size_t dots; (dots = strspn(path, ".")) && path[dots] && strchr("/\\", path[dots]);)
+        path += dots + strspn(path + dots, "/\\");
+    for (int depth = 0; depth <= MAX_DEPTH; depth++)
+        if (find_at_depth(folder, depth, path, found))
+            return true;
+    return false;
+}

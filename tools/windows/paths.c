@@ -1,8 +1,10 @@
 // Lets a program read files by their Windows paths. These functions hide libc's, in the program and
-// in the libraries that it calls, and differ only once libc has failed to find a file to read.
+// in the libraries that it calls. They differ only for files to read: one that libc cannot find, or
+// a text file with Windows's line ends.
 #include "base/macros.h"
 #include "find_file.h"
 #include "layer.h"
+#include "text_mode.h"
 
 #include <direct.h>
 #include <dirent.h>
@@ -13,7 +15,6 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -27,8 +28,12 @@ const char kilngl_windows_paths = 1;
 // `kilngl cc` defines it in a program that was built from a folder or a project.
 extern WEAK const char *kilngl_project_home;
 
+// And this in a program that was written on Windows.
+extern WEAK char kilngl_has_text_mode;
+
 static bool find_in_project(const char *path, char found[PATH_MAX]) {
-    return &kilngl_project_home && kilngl_find_moved_file(kilngl_project_home, path, found);
+    return &kilngl_project_home && (kilngl_find_moved_file(kilngl_project_home, path, found) ||
+                                    kilngl_find_file_below(kilngl_project_home, path, found));
 }
 
 static bool find_beside_program(const char *path, char found[PATH_MAX]) {
@@ -42,7 +47,8 @@ static bool find_instead(const char *path, char found[PATH_MAX]) {
     int error = errno;
     if (error != ENOENT || !path)
         return false;
-    bool is_ours = *path == '/' && !kilngl_is_foreign_path(path); // such as a library's settings
+    // Such as a library's settings.
+    bool is_ours = *path == '/' && !kilngl_is_foreign_path(path) && !strchr(path, '\\');
     bool is_found = !is_ours && (kilngl_find_moved_file(".", path, found) ||
                                  find_beside_program(path, found) || find_in_project(path, found));
     if (is_found)
@@ -57,6 +63,9 @@ static FILE *open_stream(__typeof__(fopen) *real, const char *path, const char *
     FILE *file = real(path, mode);
     if (!file && mode[0] == 'r' && !strchr(mode, '+') && find_instead(path, found))
         file = real(found, mode);
+    bool is_text = mode[0] == 'r' && !strpbrk(mode, "+b");
+    if (file && is_text && &kilngl_has_text_mode)
+        kilngl_drop_carriage_returns(fileno(file));
     return file;
 }
 
@@ -103,16 +112,8 @@ WEAK int _access(const char *path, int mode) {
                                                                       : result;
 }
 
-WEAK char *_getcwd(char *path, int size) {
-    return getcwd(path, size);
-}
-
 WEAK int _chdir(const char *path) {
     char found[PATH_MAX];
     int result = chdir(path);
     return result != 0 && find_instead(path, found) ? chdir(found) : result;
-}
-
-WEAK int _mkdir(const char *path) {
-    return mkdir(path, 0777);
 }

@@ -3,26 +3,27 @@
 
 #include <mmsystem.h>
 
-static BOOL stay_silent(void) {
+// <irrKlang.h> calls it too.
+BOOL kilngl_stay_silent(void) {
     SAY_ONCE("this program plays sound, which is left out");
     return TRUE;
 }
 
 WEAK BOOL PlaySound(KilnText sound, HMODULE module, DWORD flags) {
     (void)module, (void)flags;
-    return sound ? stay_silent() : TRUE; // NULL stops the sound
+    return sound ? kilngl_stay_silent() : TRUE; // NULL stops the sound
 }
 
 WEAK BOOL sndPlaySound(KilnText sound, UINT flags) {
     (void)flags;
-    return sound ? stay_silent() : TRUE;
+    return sound ? kilngl_stay_silent() : TRUE;
 }
 
 WEAK MCIERROR mciSendString(KilnText command, void *answer, UINT size, HWND window) {
     (void)command, (void)window;
     if (answer)
         memset(answer, 0, size);
-    return !stay_silent();
+    return !kilngl_stay_silent();
 }
 
 WEAK MMRESULT waveOutSetVolume(HANDLE device, DWORD volume) {
@@ -32,10 +33,10 @@ WEAK MMRESULT waveOutSetVolume(HANDLE device, DWORD volume) {
 
 WEAK BOOL Beep(DWORD frequency, DWORD milliseconds) {
     (void)frequency, (void)milliseconds;
-    return stay_silent();
+    return kilngl_stay_silent();
 }
 
 WEAK BOOL MessageBeep(UINT style) {
     (void)style;
-    return stay_silent();
+    return kilngl_stay_silent();
 }

@@ -1,5 +1,7 @@
 // Visual C++'s C library, with the values that its documentation gives.
 #include <conio.h>
+#include <irrKlang.h>
+#include <process.h>
 #include <windows.h>
 
 #define ASSERT_TEXT(actual, expected) assert(strcmp(actual, expected) == 0)
@@ -34,9 +36,66 @@ static void scanning() {
     assert(strlen(word) < 4);
 }
 
+static void streams() {
+    FILE *file;
+    char line[8];
+    assert(fopen_s(&file, "absent", "r") == ENOENT && !file);
+    assert(fopen_s(&file, "lines", "wb") == 0 && fputs("ab\r\n7\r\n", file) >= 0 && !fclose(file));
+    int number;
+    assert(fopen_s(&file, "lines", "r") == 0 && fgets(line, sizeof line, file));
+    ASSERT_TEXT(line, "ab\n");
+    assert(fscanf_s(file, "%d", &number) == 1 && number == 7);
+    assert(fopen_s(&file, "lines", "rb") == 0 && fread_s(line, 4, 1, 9, file) == 4);
+    assert(memcmp(line, "ab\r\n", 4) == 0);
+}
+
+static void folders() {
+    char path[MAX_PATH];
+    assert(CreateDirectory("Made", NULL) && SetCurrentDirectory(".\\made"));
+    assert(GetCurrentDirectory(MAX_PATH, path) == strlen(path));
+    ASSERT_TEXT(strrchr(path, '/'), "/Made");
+    assert(GetModuleFileName(NULL, path, MAX_PATH));
+    strcpy(strrchr(path, '\\'), "\\lines");
+    assert(fopen(path, "r"));
+}
+
+static void clocks() {
+    LARGE_INTEGER before, after, frequency;
+    DWORD start = GetTickCount();
+    assert(QueryPerformanceFrequency(&frequency) && QueryPerformanceCounter(&before));
+    Sleep(30);
+    assert(QueryPerformanceCounter(&after) && timeGetTime() - start >= 30);
+    assert((after.QuadPart - before.QuadPart) * 1000 / frequency.QuadPart >= 30);
+
+    time_t seconds = 86400 * 31;
+    tm fields;
+    char line[26];
+    assert(gmtime_s(&fields, &seconds) == 0 && asctime_s(line, &fields) == 0);
+    ASSERT_TEXT(line, "Sun Feb  1 00:00:00 1970\n");
+}
+
+static void threads() {
+    static volatile int value;
+    assert(_beginthread([](void *add) { value = *(int *)add; }, 0, new int(3)) != UINTPTR_MAX);
+    while (!value)
+        Sleep(1);
+    assert(value == 3);
+}
+
+static void sound() {
+    irrklang::ISoundEngine *engine = irrklang::createIrrKlangDevice();
+    engine->setSoundVolume(0.5f);
+    assert(engine->getSoundVolume() == 0.5f && engine->play2D("theme.ogg", true)->isFinished());
+}
+
 int main() {
     strings();
     scanning();
+    streams();
+    folders();
+    clocks();
+    threads();
+    sound();
     assert(_kbhit() && _getch() == 'k' && getch() == '\r' && !kbhit());
     assert(system("PAUSE") == 0 && system("cls") == 0 && system("exit 1") != 0);
     assert(sizeof(BITMAPFILEHEADER) == 14 && sizeof(BITMAPINFOHEADER) == 40);

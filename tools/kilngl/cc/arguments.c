@@ -4,6 +4,7 @@
 #include "files.h"
 #include "process.h"
 #include "project.h"
+#include "project_file.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -22,12 +23,22 @@ static bool is_c(const char *path) {
     return ends_with(path, ".c");
 }
 
-static void add_source(Build *build, const char *path) {
-    build->is_cxx |= !is_c(path) && !build->names_language;
-    list_add(&build->survey.folders, folder_of(path));
-    static const char *const NEARBY[] = {"include", "../include", "../../include"};
+static void add_header_folders(Build *build, const char *folder) {
+    if (list_has(build->source_folders, folder))
+        return;
+    list_add(&build->source_folders, folder);
+    list_add(&build->survey.folders, folder);
+    list_add_all(&build->survey.folders, folders_in_build_scripts(folder));
+    static const char *const NEARBY[] = {"include", "../include", "../../include",
+                                         "headers", "../headers", "src",
+                                         "../src",  "../common",  ".."};
     for (size_t i = 0; i < COUNT_OF(NEARBY); i++)
-        list_add(&build->survey.folders, text("%s/%s", folder_of(path), NEARBY[i]));
+        list_add(&build->survey.folders, text("%s/%s", folder, NEARBY[i]));
+}
+
+void add_source(Build *build, const char *path) {
+    build->is_cxx |= !is_c(path) && !build->names_language;
+    add_header_folders(build, folder_of(path));
     list_add(&build->sources, path);
     const char *language[] = {"-x", is_c(path) ? "c" : "c++", path, "-x", "none"};
     list_add_all(&build->arguments,
@@ -48,7 +59,7 @@ static void add_input(Build *build, const char *path) {
     size_t size;
     const char *contents = read_file(path, &size);
     if (contents && memmem(contents, size, "glewInit", 8))
-        list_add(&build->survey.gl_headers, "glew.h");
+        list_add(&build->survey.library_flags, "-lGLEW");
     build->is_cxx |= contents && memmem(contents, size, "\0_Z", 3);
     build->has_objects = true;
     list_add(&build->arguments, path);
@@ -58,9 +69,11 @@ static void add_project(Build *build, const char *path) {
     Project project = read_project(path, build->sources.count > 0);
     List sources = choose_sources(&project, build->sources);
     list_add_all(&build->arguments, project.flags);
+    list_add_all(&build->survey.folders, project.folders);
     for (int i = 0; i < sources.count; i++)
         add_source(build, sources.items[i]);
-    list_add_all(&build->survey.folders, project.folders);
+    if (!project.is_listed)
+        list_add_all(&build->guessed_sources, sources);
     build->input_count++;
     build->project_home = absolute_path(project.home);
     build->survey.is_for_windows |= project.is_listed;
@@ -85,10 +98,6 @@ static void add_flag(Build *build, const char *flag, const char *value) {
     build->prints_rules |= is_listed(flag, "-M -MM");
     build->runs_once |= is_listed(flag, "- -E -M -MM");
     build->input_count += strcmp(flag, "-") == 0 || *flag == '@';
-}
-
-static const char *stem_of(const char *path) {
-    return text("%.*s", (int)(strlen(path) - strlen(suffix_of(path))), path);
 }
 
 // Compilers name the file after the output, or the source, or both.

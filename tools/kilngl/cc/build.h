@@ -10,8 +10,11 @@ typedef enum Help {
 } Help;
 
 typedef struct Build {
-    List arguments;           // the user's, with the sources of a folder or project in its place
-    List sources;             // those of the arguments that are C or C++
+    List arguments;       // the user's, with the sources of a folder or project in its place
+    List sources;         // those of the arguments that are C or C++
+    List guessed_sources; // those of the sources that were only found in a folder
+    List dropped_sources; // those of them that were in the way
+    List source_folders;
     List dependency_files;    // where -MD may write
     const char *project_home; // NULL if only files were named
     int input_count;
@@ -22,13 +25,21 @@ typedef struct Build {
     Survey survey;
 
     Help help;
-    List clashes;         // the program's names that the system's headers also declare
-    const char *left_out; // the first library's header that was missing, and is tried as empty
-    bool needs_cxx17;     // HELP_WINDOWS otherwise means C++14, which older programs need
+    List clashes;          // the program's names that the system's headers also declare
+    List missing_includes; // standard headers that the program uses but does not include
+    const char *left_out;  // the first library's header that was missing, and is tried as empty
+    bool needs_cxx17;      // HELP_WINDOWS otherwise means C++14, which older programs need
 } Build;
 
 // Fills in all but the help. Ends with a message if the arguments are wrong.
 void read_arguments(Build *build, char **arguments);
+
+void add_source(Build *build, const char *path);
+
+// After a failure, adds the sources that the program's headers belong to, or leaves out those that
+// were guessed and are in the way. Says what it did in `notes`, and returns whether it did
+// anything.
+bool revise_sources(Build *build, const char *messages, List *notes);
 
 // Gives 32 bits to each long that a file is read into. The survey must hold the whole program.
 void narrow_long_fields(Survey *survey);
@@ -39,6 +50,9 @@ const char *prelude(const Build *build);
 // Changes the help, or the copies of the sources, for errors that Visual C++ would not have given.
 // Returns whether it changed anything.
 bool repair(Build *build, const char *messages);
+
+// Compiles the .c files as C++ from now on. Returns whether there were any.
+bool take_c_for_cxx(Build *build);
 
 // The name in the compiler's first complaint that it cannot find a header, or NULL.
 const char *missing_header(const char *messages);

@@ -1,5 +1,6 @@
 // kilngl cc: runs the system's compiler, with more help for foreign sources each time it fails.
 // Help can clash with a program's own names, so each program gets no more than it needs.
+#include "base/log.h"
 #include "build.h"
 #include "command.h"
 #include "files.h"
@@ -23,7 +24,7 @@ static const char usage[] =
 #define INNER_COMPILER "KILNGL_INNER_COMPILER"
 
 // Mending one error can uncover another.
-enum { MAX_REPAIRS = 12 };
+enum { MAX_REPAIRS = 12, MAX_REVISIONS = 6 };
 
 static List compiler(bool is_cxx) {
     const char *usual = is_cxx ? "c++" : "cc", *chosen = getenv(is_cxx ? "CXX" : "CC");
@@ -55,8 +56,7 @@ static void add_libraries(const Build *build, List *command) {
     const char *folder = text("%s/lib", root_folder());
     const char *paths[] = {text("-L%s", folder), "-Xlinker", "-rpath", "-Xlinker", folder};
     list_add_all(command, (List){paths, COUNT_OF(paths)});
-    list_add_words(command, list_has(survey->gl_headers, "glew.h") ? "-lGLEW" : "");
-    list_add_all(command, survey->library_flags);
+    list_add_words(command, list_join(survey->library_flags, " "));
     // The comments in tools/windows explain these: timers.c, paths.c and win_main.c.
     list_add_words(command, "-Wl,--wrap=glutMainLoop,--wrap=glutMainLoopEvent");
     list_add_words(command,
@@ -73,6 +73,8 @@ static void add_libraries(const Build *build, List *command) {
 static List compiler_command(const Build *build, const char *prelude_path) {
     List command = compiler(build->is_cxx);
     list_add_words(&command, "-pthread -fcommon -fno-strict-aliasing");
+    if (build->survey.keeps_font_in_int) // this gives the fonts addresses that fit
+        list_add_words(&command, build->links ? "-fno-pie -no-pie" : "-fno-pie");
     if (build->help >= HELP_WINDOWS)
         list_add(&command, "-fms-extensions");
     if (build->help >= HELP_WINDOWS && build->is_cxx)
@@ -106,10 +108,10 @@ typedef struct {
 
 static int count_errors(const char *messages) {
     int count = 0;
-    char *rest = text("%s", messages);
-    for (char *line; (line = strtok_r(rest, "\n", &rest));)
-        count += strstr(line, " error: ") && !strstr(line, "ld returned") &&
-                 !strstr(line, "linker command failed");
+    List lines = lines_of(messages);
+    for (int i = 0; i < lines.count; i++)
+        count += strstr(lines.items[i], " error: ") && !strstr(lines.items[i], "ld returned") &&
+                 !strstr(lines.items[i], "linker command failed");
     return count;
 }
 
@@ -129,6 +131,8 @@ static Attempt attempt(const Build *build) {
 
 // If no attempt works, returns the one with the fewest errors: those that are the program's own.
 static Attempt compile(Build *build) {
+    if (build->links && !build->has_objects)
+        narrow_long_fields(&build->survey);
     Attempt last = attempt(build), best = last;
     for (int repairs = 0; last.errors > 0 && !build->runs_once && repairs < MAX_REPAIRS;) {
         if (build->help < HELP_WINDOWS)
@@ -142,6 +146,24 @@ static Attempt compile(Build *build) {
             best = last;
     }
     return best;
+}
+
+// Another choice of sources counts only if it gives a program. Else the user sees the first errors.
+static Attempt compile_revising_sources(Build *build) {
+    Attempt first = compile(build), last = first;
+    List notes = {0};
+    for (int i = 0; last.status != 0; i++) {
+        if (i == MAX_REVISIONS || !revise_sources(build, last.messages, &notes))
+            return first;
+        if (last.errors > 0) { // the help was for sources that are now left out
+            build->help = HELP_SPELLING;
+            build->clashes = build->missing_includes = (List){0};
+        }
+        last = compile(build);
+    }
+    for (int i = 0; i < notes.count; i++)
+        log_message("%s", notes.items[i]);
+    return last;
 }
 
 static void mend_dependency_files(const Build *build) {
@@ -166,10 +188,8 @@ int command_cc(char **arguments) {
     read_arguments(&build, arguments);
     if (build.input_count == 0) // build systems ask for --version and the like
         return run_with_arguments(compiler(false), arguments);
-    if (build.links && !build.has_objects)
-        narrow_long_fields(&build.survey);
     setenv("LC_ALL", "C", true); // the messages are read, so they must be in English
-    Attempt result = compile(&build);
+    Attempt result = compile_revising_sources(&build);
     mend_dependency_files(&build);
     if (result.status != 0)
         diagnose(&build, result.messages);

@@ -1,7 +1,6 @@
 // Names the cause of a failure that no help can mend, since the compiler's own errors hide it.
 #include "base/log.h"
 #include "build.h"
-#include "files.h"
 #include "libraries.h"
 
 #include <string.h>
@@ -16,14 +15,12 @@ static void explain_library(const Library *library) {
     if (!library->package)
         log_message("this program uses %s, which is not installed: %s", library->name,
                     library->remedy);
-    else if (library->header && !is_file(text("/usr/include/%s", library->header)))
+    else if (!is_installed(library))
         log_message("this program uses %s: install it (%s on Debian and Ubuntu)", library->name,
                     library->package);
     else
-        log_message(
-            "this program uses %s: install it (%s on Debian and Ubuntu), and add its -I and "
-            "-l flags",
-            library->name, library->package);
+        log_message("this program uses a part of %s that needs more -I or -l flags: add them",
+                    library->name);
 }
 
 const char *missing_header(const char *messages) {

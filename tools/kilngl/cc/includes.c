@@ -12,9 +12,18 @@ static const char gl_headers[] =
     "gl.h glu.h glext.h glut.h glew.h freeglut.h freeglut_std.h freeglut_ext.h";
 static const char windows_gl_headers[] = "glaux.h wglext.h wglew.h";
 static const char parts_of_windows[] =
-    "windowsx.h winnt.h minwindef.h basetsd.h wtypes.h dos.h "
-    "shellapi.h commdlg.h synchapi.h sysinfoapi.h playsoundapi.h";
-static const char empty_headers[] = "stdafx.h pch.h targetver.h sdkddkver.h glos.h";
+    "windowsx.h winnt.h minwindef.h basetsd.h wtypes.h dos.h minmax.h winerror.h winnls.h "
+    "shellapi.h commdlg.h commctrl.h synchapi.h sysinfoapi.h playsoundapi.h mciapi.h digitalv.h "
+    "fileapi.h debugapi.h profileapi.h timeapi.h processthreadsapi.h consoleapi.h strsafe.h";
+// Precompiled headers, and the insides of other systems' libraries, which editors add unasked.
+static const char empty_headers[] =
+    "stdafx.h pch.h targetver.h sdkddkver.h glos.h sal.h vcruntime.h corecrt.h crtdefs.h vld.h "
+    "xkeycheck.h yvals.h _mingw.h xstring xutility xmemory xiosbase xlocale xtree";
+static const char *const RENAMED_HEADERS[][2] = {
+    {"corecrt_math.h", "math.h"},       {"corecrt_math_defines.h", "math.h"},
+    {"corecrt_malloc.h", "stdlib.h"},   {"corecrt_io.h", "io.h"},
+    {"vcruntime_string.h", "string.h"}, {"mem.h", "string.h"},
+    {"malloc.h", "malloc.h"},           {"irrklang.h", "irrKlang.h"}};
 static const char pre_standard_headers[] = "iostream.h fstream.h iomanip.h";
 
 typedef struct {
@@ -25,7 +34,7 @@ typedef struct {
 
 static bool is_system_header(const char *name) {
     return !strchr(name, '.') || starts_with(name, "sys/") || starts_with(name, "bits/") ||
-           strcmp(name, "float.h") == 0 || is_file(text("/usr/include/%s", name));
+           strcmp(name, "float.h") == 0 || is_installed_header(name);
 }
 
 static const char *find_in(List folders, const char *name, bool exactly) {
@@ -75,6 +84,8 @@ static const char *gl_header_line(const char *base) {
 
 const char *replacement_for_copied_header(const char *path, const char *contents) {
     const char *base = lower_case(name_of(path)), *line = gl_header_line(base);
+    if (strcmp(base, "irrklang.h") == 0)
+        return text("#include \"%s/irrKlang.h\"\n", windows_folder());
     bool has_original = line && (strcmp(base, "glew.h") != 0 || is_system_header("GL/glew.h"));
     bool is_copy = has_original && (strstr(contents, "APIENTRY ") || strstr(contents, "WINAPI *") ||
                                     strstr(contents, "define GLUT_API_VERSION"));
@@ -92,6 +103,9 @@ static const char *foreign_header_line(Include include, const char *base) {
         return "";
     if (is_listed(base, pre_standard_headers))
         return text("#include <%.*s>\nusing namespace std;", (int)strlen(base) - 2, base);
+    for (size_t i = 0; i < COUNT_OF(RENAMED_HEADERS); i++)
+        if (!strcmp(base, RENAMED_HEADERS[i][0]) && strcmp(include.name, RENAMED_HEADERS[i][1]))
+            return text("#include <%s>", RENAMED_HEADERS[i][1]);
     const char *slashed = replace_all(include.name, "\\", "/");
     const char *names[] = {slashed, include.plain, library ? library->header : NULL};
     for (size_t i = 0; i < (names[2] ? 3 : 2); i++)
@@ -100,6 +114,14 @@ static const char *foreign_header_line(Include include, const char *base) {
                 return strcmp(include.name, names[i]) ? text("#include <%s>", names[i]) : NULL;
     // Where it lies in one of the compiler's own folders, at least the slashes must be right.
     return strcmp(include.name, slashed) ? text("#include <%s>", slashed) : NULL;
+}
+
+static void use_library(Survey *survey, const Library *library) {
+    const char *flag = library->folder ? text("-idirafter/usr/include/%s", library->folder) : NULL;
+    if (flag && !list_has(survey->library_folders, flag))
+        list_add(&survey->library_folders, flag);
+    if (!list_has(survey->library_flags, library->flags))
+        list_add(&survey->library_flags, library->flags);
 }
 
 bool survey_include(Survey *survey, Source *includer, const char *at) {
@@ -112,9 +134,9 @@ bool survey_include(Survey *survey, Source *includer, const char *at) {
         base = "freeglut.h";
     if (is_listed(base, gl_headers))
         list_add(&survey->gl_headers, base);
-    const Library *library = library_of_header(base);
-    if (library && library->header && is_system_header(library->header))
-        list_add_words(&survey->library_flags, library->flags);
+    const Library *library = library_of_header(include.name);
+    if (library && is_installed(library))
+        use_library(survey, library);
 
     Source *own = find_own(survey, includer, include);
     const char *line = own ? NULL : foreign_header_line(include, base);

@@ -28,6 +28,13 @@ static const char *home_definition(const char *home) {
     return text("__attribute__((weak)) const char *kilngl_project_home = \"%s\";", escaped);
 }
 
+// A program may have sources in both languages.
+static const char *standard_include(const char *header) {
+    return text(ends_with(header, ".h") ? "#include <%s>"
+                                        : "#ifdef __cplusplus\n#include <%s>\n#endif",
+                header);
+}
+
 const char *prelude(const Build *build) {
     const Survey *survey = &build->survey;
     List lines = {0};
@@ -36,6 +43,8 @@ const char *prelude(const Build *build) {
     list_add(&lines, "#include <kilngl/dialect.h>");
     if (build->help >= HELP_HEADERS)
         list_add(&lines, text("%s#include <kilngl/standard.h>", gl_includes(survey)));
+    for (int i = 0; i < build->missing_includes.count; i++)
+        list_add(&lines, standard_include(build->missing_includes.items[i]));
     if (build->help >= HELP_WINDOWS)
         list_add(&lines, text("#include <windows.h>\n#include <conio.h>\n%s%s",
                               survey->declares_pi ? "#undef M_PI\n" : "",
@@ -45,6 +54,8 @@ const char *prelude(const Build *build) {
         list_add(&lines, "#include <tchar.h>\n#undef _tmain");
     if (build->project_home)
         list_add(&lines, home_definition(build->project_home));
+    if (survey->is_for_windows || survey->has_crlf)
+        list_add(&lines, "__attribute__((weak)) char kilngl_has_text_mode = 1;");
     if (counts_milliseconds(build))
         list_add(&lines, "#include <visual_c/clock.h>");
     if (survey->divides_by_rand_max)

@@ -69,9 +69,13 @@ Project read_project(const char *path, bool ignores_project_files) {
     if (project.is_listed)
         return project;
 
-    List project_files = ignores_project_files ? (List){0} : project_files_among(files);
-    if (project_files.count == 1)
-        read_project_file(&project, project_files.items[0]);
+    List project_files = is_solution ? projects_in_solution(path) : (List){0};
+    if (project_files.count == 0)
+        project_files = project_files_among(files);
+    // A solution's projects may be one program and its libraries.
+    for (int i = 0; i < project_files.count && !ignores_project_files; i++)
+        if (is_solution || project_files.count == 1)
+            read_project_file(&project, project_files.items[i]);
     if (project.sources.count > 0)
         return project;
     project.is_listed = false;

@@ -24,7 +24,10 @@ static const char *without_entities(const char *xml) {
 
 // From `at` up to the first of the characters in `ends`.
 static const char *up_to(const char *at, const char *ends) {
-    return without_entities(text("%.*s", (int)strcspn(at, ends), at));
+    int length = (int)strcspn(at, ends);
+    while (length > 0 && at[length - 1] == ' ')
+        length--;
+    return without_entities(text("%.*s", length, at));
 }
 
 // Each text that follows `opening`, split at semicolons.
@@ -68,7 +71,7 @@ static void add_sources(Project *project, const char *path, const char *contents
                         const char *opening, const char *exclusion) {
     for (const char *at = strstr(contents, opening), *next; at; at = next) {
         next = strstr(at += strlen(opening), opening);
-        const char *excluded = strstr(at, exclusion), *group_end = strstr(at, "</ItemGroup>");
+        const char *excluded = strcasestr(at, exclusion), *group_end = strstr(at, "</ItemGroup>");
         if (!excluded || (next && next < excluded) || (group_end && group_end < excluded))
             add_source(project, path, up_to(at, "\"\r\n"));
     }
@@ -99,10 +102,27 @@ static const char *first_configuration(const char *contents, const char *closing
     return end ? text("%.*s", (int)(end - contents), contents) : contents;
 }
 
-void read_project_file(Project *project, const char *path) {
-    const char *contents = read_text(path), *suffix = suffix_of(path);
+static const char *read_or_die(const char *path) {
+    const char *contents = read_text(path);
     if (!contents)
         die("cannot read %s: %m", path);
+    return replace_all(contents, " = ", "="); // as someone who edits it may type
+}
+
+// Each has a line such as: Project("{...}") = "lab", "lab\lab.vcxproj", "{...}"
+List projects_in_solution(const char *path) {
+    List names = values_after(read_or_die(path), ", \"", "\""), projects = {0};
+    for (int i = 0; i < names.count; i++) {
+        bool is_cxx = is_listed(suffix_of(names.items[i]), ".vcxproj .vcproj");
+        const char *found = is_cxx ? resolve(folder_of(path), names.items[i]) : NULL;
+        if (found)
+            list_add(&projects, found);
+    }
+    return projects;
+}
+
+void read_project_file(Project *project, const char *path) {
+    const char *contents = read_or_die(path), *suffix = suffix_of(path);
     if (strcmp(suffix, ".vcxproj") == 0) {
         add_sources(project, path, contents, "<ClCompile Include=\"", "true</ExcludedFromBuild>");
         add_folders(project, path, values_after(contents, "<AdditionalIncludeDirectories>", "<"));
@@ -112,6 +132,8 @@ void read_project_file(Project *project, const char *path) {
     } else if (strcmp(suffix, ".vcproj") == 0) {
         add_sources(project, path, contents, "RelativePath=\"", "ExcludedFromBuild=\"true\"");
         add_folders(project, path, values_after(contents, "AdditionalIncludeDirectories=\"", "\""));
+        add_macros(project, values_after(first_configuration(contents, "</Configuration>"),
+                                         "PreprocessorDefinitions=\"", "\""));
     } else if (strcmp(suffix, ".cbp") == 0) {
         add_sources(project, path, contents, "<Unit filename=\"", "compile=\"0\"");
         add_folders(project, path, values_after(contents, "<Add directory=\"", "\""));
@@ -125,4 +147,27 @@ void read_project_file(Project *project, const char *path) {
     }
     project->is_listed = true;
     project->home = folder_of(path);
+}
+
+// A word counts if it follows -I, or leads out of the script's folder, as ${HERE}/../common does.
+static void add_named_folders(List *folders, const char *folder, char *script) {
+    for (char *word; (word = strtok_r(script, " \t\r\n\"=()}", &script));) {
+        const char *name = starts_with(word, "-I") ? word + 2 : strstr(word, "../");
+        char found[PATH_MAX];
+        if (name && *name != '/' && kilngl_find_file(folder, name, found))
+            list_add(folders, is_folder(found) ? text("%s", found) : folder_of(found));
+    }
+}
+
+List folders_in_build_scripts(const char *folder) {
+    static const char *const SCRIPTS[] = {"Makefile", "CMakeLists.txt", "../Makefile",
+                                          "../CMakeLists.txt"};
+    List folders = {0};
+    for (size_t i = 0; i < COUNT_OF(SCRIPTS); i++) {
+        char path[PATH_MAX];
+        char *script = kilngl_find_file(folder, SCRIPTS[i], path) ? read_file(path, NULL) : NULL;
+        if (script)
+            add_named_folders(&folders, folder_of(path), script);
+    }
+    return folders;
 }

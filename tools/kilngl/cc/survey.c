@@ -20,7 +20,8 @@ static const char *const TELLING_WORDS[] = {"GL_GLEXT_PROTOTYPES",
                                             "CLK_TCK",
                                             "rand",
                                             "fread",
-                                            "read"};
+                                            "read",
+                                            "fwrite"};
 
 const char *windows_folder(void) {
     static const char *folder;
@@ -42,6 +43,11 @@ static void survey_token(Survey *survey, const char *previous, const char *at) {
     survey->declares_pi |= token_is(previous, "M_PI") && at[0] == '=' && at[1] != '=';
     survey->declares_rgb |= token_is(previous, "RGB") && (*at == '{' || *at == ':');
     survey->has_gl_pointers |= starts_with(at, "PFNGL");
+    if (token_is(at, "int") && *previous == '(' && *next_token(at) == ')') {
+        const char *value = next_token(next_token(at));
+        survey->keeps_font_in_int |=
+            starts_with(value, "GLUT_BITMAP_") || starts_with(value, "GLUT_STROKE_");
+    }
     if (token_is(at, "rand")) {
         const char *rest = text("%.*s", (int)strcspn(at, ";\n"), at), *slash = strchr(rest, '/');
         survey->divides_by_rand_max |=
@@ -82,6 +88,7 @@ Source *survey_file(Survey *survey, const char *path) {
     Source *source = allocate(sizeof *source);
     *source = (Source){survey->sources, path, contents, .is_changed = strcmp(contents, bytes) != 0};
     survey->sources = source;
+    survey->has_crlf |= strstr(contents, "\r\n") != NULL;
     if (!replacement)
         survey_tokens(survey, source);
     return source;

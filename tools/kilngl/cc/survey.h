@@ -30,11 +30,14 @@ typedef struct Survey {
 
     Source *sources;
     StandIn *stand_ins;
-    List gl_headers;    // "gl.h", "glut.h" and the like, however they were spelt
-    List library_flags; // for the installed libraries whose headers it includes
-    List words;         // those of the telling words in survey.c that it uses
+    List library_folders; // -idirafter, for the installed libraries whose headers it includes
+    List gl_headers;      // "gl.h", "glut.h" and the like, however they were spelt
+    List library_flags;   // to link those; an item may hold several
+    List words;           // those of the telling words in survey.c that it uses
     bool has_void_main, declares_pi, declares_rgb, has_gl_pointers;
     bool is_for_windows;      // it has a project file, or one of Windows's headers outside any #if
+    bool has_crlf;            // a source ends its lines as Windows does
+    bool keeps_font_in_int;   // which is a small number on Windows, and an address here
     bool divides_by_rand_max; // as Windows has it, 32767
 } Survey;
 

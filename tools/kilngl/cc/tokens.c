@@ -38,6 +38,10 @@ size_t token_length(const char *at) {
     return length;
 }
 
+const char *word_at(const char *at) {
+    return text("%.*s", (int)token_length(at), at);
+}
+
 bool token_is(const char *at, const char *token) {
     return *at == *token && starts_with(at, token) && token_length(at) == strlen(token);
 }

@@ -12,6 +12,7 @@ size_t escape_length(const char *at);
 
 // A comment, a quoted literal, a word, or else one character.
 size_t token_length(const char *at);
+const char *word_at(const char *at); // a copy of the token
 bool token_is(const char *at, const char *token);
 
 // The first token from `at` on, or after the one at `at`, that is not a space or a comment. At the

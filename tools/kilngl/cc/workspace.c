@@ -50,6 +50,7 @@ List workspace_flags(const Survey *survey) {
     list_add(&flags, text("-iquote%s", stand_in_folder(true)));
     list_add(&flags, text("-idirafter%s", stand_in_folder(false)));
     list_add(&flags, text("-idirafter%s", windows_folder()));
+    list_add_all(&flags, survey->library_folders);
     if (!needs_copies(survey))
         return flags;
     list_add(&flags, text("-ffile-prefix-map=%s=", copies_folder()));

@@ -1,4 +1,4 @@
-/* Clocks, memory, text and threads. */
+/* Clocks, memory, text, folders, resources and threads. */
 #pragma once
 
 #include <string.h>
@@ -37,6 +37,27 @@ KILNGL_API BOOL IsDBCSLeadByte(BYTE first);
 KILNGL_API void OutputDebugString(KilnText text);
 #define OutputDebugStringA OutputDebugString
 #define OutputDebugStringW OutputDebugString
+
+KILNGL_API DWORD GetCurrentDirectory(DWORD size, LPSTR path);
+KILNGL_API BOOL SetCurrentDirectory(KilnText path);
+KILNGL_API BOOL CreateDirectory(KilnText path, void *security);
+KILNGL_API DWORD GetModuleFileName(HMODULE module, LPSTR path, DWORD size);
+#define GetCurrentDirectoryA GetCurrentDirectory
+#define SetCurrentDirectoryA SetCurrentDirectory
+#define CreateDirectoryA CreateDirectory
+#define GetModuleFileNameA GetModuleFileName
+
+/* A program's .rc file is not compiled, so it has no resources to find. */
+typedef void *HRSRC, *HGLOBAL;
+#define MAKEINTRESOURCE(number) ((LPSTR)(UINT_PTR)(number))
+#define RT_BITMAP MAKEINTRESOURCE(2)
+#define RT_RCDATA MAKEINTRESOURCE(10)
+#define FindResource(module, name, type) ((HRSRC)0)
+#define FindResourceA FindResource
+#define LoadResource(module, resource) ((HGLOBAL)(resource))
+#define LockResource(loaded) ((LPVOID)(loaded))
+#define SizeofResource(module, resource) ((DWORD)0)
+#define FreeResource(loaded) ((BOOL)0)
 
 typedef DWORD (*LPTHREAD_START_ROUTINE)(void *);
 KILNGL_API HANDLE CreateThread(void *security, size_t stack_size, LPTHREAD_START_ROUTINE run,
