@@ -15,14 +15,21 @@
 
 enum { REFRESH_RATE = 60 };
 
+// `kilngl run` puts its own number in /proc here, so that the clock can tell what belongs to the
+// run.
+#define RUN_PROCESS_VARIABLE "KILNGL_PRIVATE_RUN"
+
+// Ends the process. `reason` completes the sentence "the program ...".
+typedef void StopFunction(const char *reason);
+
 // Times are in nanoseconds since the virtual clock started.
 typedef struct {
     // For GLUT, whose loop moves the clock from the calling thread. `before_sleep` is called when
     // the program sleeps in that thread.
     void (*attach)(bool is_virtual, void (*before_sleep)(void));
-    // After each frame. `stop` must end the process: it is called if the program seems to have
-    // nothing more to draw. GLUT, which knows that for itself, gives NULL.
-    void (*end_frame)(void (*stop)(void));
+    // After each frame. `stop` is called if the program seems to have nothing more to draw. GLUT,
+    // which knows that for itself, gives NULL.
+    void (*end_frame)(StopFunction *stop);
 
     bool (*is_virtual)(void);
     int64_t (*now)(void);

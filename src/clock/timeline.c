@@ -1,12 +1,13 @@
 // The state of the virtual clock, and the rules by which it moves.
 #include "clock/timeline.h"
 
-#include "base/log.h"
+#include "clock/activity.h"
 #include "surface/host.h"
 
 #include <errno.h>
 #include <link.h>
 #include <pthread.h>
+#include <stdatomic.h>
 #include <unistd.h>
 
 #pragma weak kilngl_private_host_v1
@@ -31,7 +32,7 @@ static struct {
     _Atomic pthread_t driver;
     uintptr_t gl_code_start, gl_code_size;
     void (*_Atomic before_sleep)(void); // set by GLUT
-    void (*_Atomic stop)(void);         // set by the first frame of any other program
+    StopFunction *_Atomic stop;         // set by the first frame of any other program
     _Atomic int64_t frame_time;
     atomic_int waits_since_frame, waits_cut_short;
 } timeline;
@@ -75,6 +76,16 @@ __attribute__((constructor(101))) static void set_up(void) {
     if (timeline_decide)
         timeline_decide();
     errno = saved_errno;
+}
+
+// A forked child is a helper, which may wait for as long as it likes.
+static void forget_frames(void) {
+    timeline.stop = NULL;
+}
+
+// Not in set_up, which may be called from inside malloc.
+__attribute__((constructor)) static void watch_for_forks(void) {
+    pthread_atfork(NULL, NULL, forget_frames);
 }
 
 static bool is_in_gl(uintptr_t address) {
@@ -168,15 +179,17 @@ bool timeline_may_stop(void) {
 }
 
 void timeline_stop(const char *reason) {
-    log_message("stopping: the program %s", reason);
-    timeline.stop();
+    timeline.stop(reason);
 }
 
 static void count_wait(void) {
-    if (timeline.waits_since_frame < MANY_WAITS)
+    if (timeline.waits_since_frame < MANY_WAITS) {
         timeline.waits_since_frame++;
-    else if (timeline_may_stop() && timeline.now - timeline.frame_time > GIVE_UP_TIME)
-        timeline_stop("has drawn nothing for a minute of virtual time");
+    } else if (timeline_may_stop() && timeline.now - timeline.frame_time > GIVE_UP_TIME) {
+        if (!run_is_at_work())
+            timeline_stop("has drawn nothing for a minute of virtual time");
+        timeline.waits_since_frame = 1; // look again after as many more
+    }
 }
 
 void timeline_end_wait(int64_t real_start, int64_t deadline, bool timed_out) {
@@ -199,7 +212,7 @@ int64_t timeline_begin_sleep(int64_t length) {
     bool is_pacing = timeline.frame_time && !timeline.waits_since_frame && length <= LONGEST_PACING;
     if (!timeline.before_sleep && !timeline.stop)
         return length; // it has not drawn yet, and may be a script that waits for another process
-    if (!timeline.has_threads || is_pacing)
+    if (is_pacing || !(timeline.has_threads || has_living_child()))
         return 0;
     return length < LONGEST_REAL_SLEEP ? length : LONGEST_REAL_SLEEP;
 }
@@ -221,7 +234,7 @@ static void attach(bool is_virtual, void (*before_sleep)(void)) {
     timeline.may_start_late = true;
 }
 
-static void end_frame(void (*stop)(void)) {
+static void end_frame(StopFunction *stop) {
     if (!timeline.is_allowed)
         return;
     start();

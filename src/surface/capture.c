@@ -18,6 +18,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+enum { EXIT_STOPPED = 124 }; // as the command `timeout` gives
+
 static struct {
     pthread_mutex_t lock;
     char *start_directory; // programs change directory, but the user's path is relative to this
@@ -243,10 +245,22 @@ void capture_count_frame(const HostFrame *frame) {
         exit_at_once(EXIT_FAILURE);
 }
 
+// A program that is stopped has given no status of its own. So the run succeeds only if its point
+// was a capture, and that does not lack frames that were asked for.
+static bool succeeds_if_stopped(void) {
+    bool keeps_each_frame = settings()->capture && !capture.last_pixels;
+    return capture_is_on() && !(keeps_each_frame && settings()->frames);
+}
+
 // The program is in the middle of a wait, where its exit handlers could deadlock.
-static void stop_program(void) {
+static void stop_program(const char *reason) {
+    if (settings()->frames)
+        log_message("stopping after frame %lld of %d: the program %s", capture.frames,
+                    settings()->frames, reason);
+    else
+        log_message("stopping: the program %s", reason);
     complete_at_exit();
-    exit_at_once(EXIT_SUCCESS);
+    exit_at_once(succeeds_if_stopped() ? EXIT_SUCCESS : EXIT_STOPPED);
 }
 
 void capture_end_frame(const HostFrame *frame) {

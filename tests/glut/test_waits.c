@@ -110,6 +110,14 @@ static bool by_poll(int limit) {
     return poll(&(struct pollfd){job.pipe[0], POLLIN, 0}, 1, limit) == 1;
 }
 
+// What _FORTIFY_SOURCE makes of a poll whose count is not a constant.
+int __poll_chk(struct pollfd *files, nfds_t count, int limit, size_t size);
+
+static bool by_fortified_poll(int limit) {
+    struct pollfd file = {job.pipe[0], POLLIN, 0};
+    return __poll_chk(&file, 1, limit, sizeof file) == 1;
+}
+
 static bool by_select(int limit) {
     fd_set files = {0};
     FD_SET(job.pipe[0], &files);
@@ -132,15 +140,9 @@ static bool by_sleeping(int limit) {
     return job.is_done;
 }
 
-static Wait *const WAITS[] = {by_calendar_condition,
-                              by_uptime_condition,
-                              by_mutex,
-                              by_semaphore,
-                              by_futex,
-                              by_poll,
-                              by_select,
-                              by_epoll,
-                              by_sleeping};
+static Wait *const WAITS[] = {
+    by_calendar_condition, by_uptime_condition, by_mutex, by_semaphore, by_futex, by_poll,
+    by_fortified_poll,     by_select,           by_epoll, by_sleeping};
 
 static void finish_job(pthread_t thread) {
     sem_post(&job.may_work);

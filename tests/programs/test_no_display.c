@@ -76,12 +76,6 @@ static void a_library_may_read_the_clock_before_ours_has_started(void **state) {
     assert_command(WITH_EARLY_READER "'" GLUT_SUBJECT "' libc", 0, "1: time 1000000000\n");
 }
 
-static void a_program_that_waits_for_input_is_ended(void **state) {
-    (void)state;
-    assert_command(CAPTURE "still.png " GLX " still", 0, "is waiting for input");
-    assert_int_equal(time_in("still.png"), 0);
-}
-
 // Stands in for Xvfb on PATH, and notes its process id.
 static void spy_on_xvfb(void) {
     assert_command("mkdir -p spy; rm -f server; printf '#!/bin/sh\\necho $$ >server\\n"
@@ -92,6 +86,31 @@ static void spy_on_xvfb(void) {
 #define SPIED "PATH=$PWD/spy:$PATH "
 #define AWAIT(condition) "until " condition "; do sleep 0.05; done; "
 #define IS_GONE(id) "! grep -qs '^State:.[^Z]' /proc/" id "/status"
+
+// Each of these runs waits for some seconds, so they go side by side.
+static void a_program_is_ended_if_it_waits_for_input_but_not_if_it_is_held_up(void **state) {
+    (void)state;
+    spy_on_xvfb();
+#define ASIDE(name, command) "(" command "; echo status $?) >" name " 2>&1 & "
+    // clang-format off
+    assert_command(ASIDE("last", CAPTURE "still.png " GLX " still")
+                   ASIDE("each", CAPTURE "still%d.png " GLX " still")
+                   ASIDE("none", "kilngl run --frames 31 " GLX " still")
+                   ASIDE("stalled", SPIED CAPTURE "stalled.png " GLX " stalled")
+                   ASIDE("forks", CAPTURE "forks.png " GLX " forks") "wait", 0, "");
+    // clang-format on
+#define STOPPED                                                                                    \
+    "stopping after frame 1 of 31: the program is waiting for input, and there is no display to "  \
+    "give it any\n"
+    assert_command("cat last", 0, STOPPED "status 0\n");
+    assert_command("cat each", 0, STOPPED "status 124\n");
+    assert_command("cat none", 0, STOPPED "status 124\n");
+    assert_int_equal(time_in("still.png"), 0);
+    assert_command("grep -v KilnGL stalled", 0, "status 0\n");
+    assert_int_equal(time_in("stalled.png"), 30);
+    assert_command("grep -v KilnGL forks", 0, "status 0\n");
+    assert_int_equal(time_in("forks.png"), 30);
+}
 
 static void the_server_starts_only_if_needed_and_goes_with_the_program(void **state) {
     (void)state;
@@ -176,7 +195,7 @@ int main(void) {
         cmocka_unit_test(qt_timers_move_the_clock),
         cmocka_unit_test(a_script_keeps_the_real_time),
         cmocka_unit_test(a_library_may_read_the_clock_before_ours_has_started),
-        cmocka_unit_test(a_program_that_waits_for_input_is_ended),
+        cmocka_unit_test(a_program_is_ended_if_it_waits_for_input_but_not_if_it_is_held_up),
         cmocka_unit_test(the_server_starts_only_if_needed_and_goes_with_the_program),
         cmocka_unit_test(the_server_admits_only_the_run),
         cmocka_unit_test(glut_has_the_virtual_clock_from_its_start_if_it_is_refused),

@@ -28,11 +28,14 @@ int create_memory_file(void) {
     return file;
 }
 
-// In a namespace of processes, /proc may know this one by another number than getpid's.
-const char *path_of_descriptor(int descriptor) {
+const char *own_number_in_proc(void) {
     char self[32] = "";
     (void)!readlink("/proc/self", self, sizeof self - 1);
-    return text("/proc/%s/fd/%d", self, descriptor);
+    return text("%s", self);
+}
+
+const char *path_of_descriptor(int descriptor) {
+    return text("/proc/%s/fd/%d", own_number_in_proc(), descriptor);
 }
 
 static void redirect(int descriptor, const char *path) {

@@ -4,6 +4,7 @@
 #include "base/capture_stage.h"
 #include "base/log.h"
 #include "base/settings.h"
+#include "clock/clock.h"
 #include "environment.h"
 #include "files.h"
 #include "options.h"
@@ -66,6 +67,8 @@ int command_run(char **arguments) {
     if (obstacle)
         log_message("%s", obstacle);
     Plan plan = plan_run(&program);
+    if (plan.has_virtual_clock) // a run within a run may be using the outer one's X server
+        setenv(RUN_PROCESS_VARIABLE, own_number_in_proc(), false);
     return plan.has_private_display || settings_frame_file() ? run_as_child(command, plan)
                                                              : become(command, plan);
 }
