@@ -27,8 +27,8 @@ typedef struct {
     // For GLUT, whose loop moves the clock from the calling thread. `before_sleep` is called when
     // the program sleeps in that thread.
     void (*attach)(bool is_virtual, void (*before_sleep)(void));
-    // After each frame. `stop` is called if the program seems to have nothing more to draw. GLUT,
-    // which knows that for itself, gives NULL.
+    // After each frame. `stop` is called if the program seems to have nothing more to draw. It is
+    // NULL for GLUT, which knows that for itself, and for OSMesa.
     void (*end_frame)(StopFunction *stop);
 
     bool (*is_virtual)(void);

@@ -11,7 +11,7 @@
 #include <string.h>
 
 static bool is_graphics_library(const char *name) {
-    static const char *const PREFIXES[] = {"libGL",  "libEGL",  "libOpenGL", "libglut",
+    static const char *const PREFIXES[] = {"libGL",  "libEGL",  "libOpenGL", "libOSMesa", "libglut",
                                            "libSDL", "libglfw", "libepoxy",  "libX11."};
     for (size_t i = 0; i < COUNT_OF(PREFIXES); i++)
         if (strncmp(name, PREFIXES[i], strlen(PREFIXES[i])) == 0)

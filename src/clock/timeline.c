@@ -32,8 +32,8 @@ static struct {
     _Atomic pthread_t driver;
     uintptr_t gl_code_start, gl_code_size;
     void (*_Atomic before_sleep)(void); // set by GLUT
-    StopFunction *_Atomic stop;         // set by the first frame of any other program
-    _Atomic int64_t frame_time;
+    StopFunction *_Atomic stop;         // set by the frames of GLX and EGL
+    _Atomic int64_t frame_time;         // when the last one ended; 0 before the first
     atomic_int waits_since_frame, waits_cut_short;
 } timeline;
 
@@ -81,6 +81,7 @@ __attribute__((constructor(101))) static void set_up(void) {
 // A forked child is a helper, which may wait for as long as it likes.
 static void forget_frames(void) {
     timeline.stop = NULL;
+    timeline.frame_time = 0;
 }
 
 // Not in set_up, which may be called from inside malloc.
@@ -162,12 +163,17 @@ static void advance_to(int64_t time) {
         timeline.now = time;
 }
 
+// It has drawn a frame, or has GLUT.
+static bool draws(void) {
+    return timeline.frame_time || timeline.before_sleep;
+}
+
 // Its own time must not go back. The first time, going on to a whole second hides how long the
 // thread really took to get here.
 static void become_driver(void) {
     if (is_driver())
         return;
-    bool is_first_frame = !timeline.stop && !timeline.before_sleep;
+    bool is_first_frame = !draws();
     int64_t time = own_time.is_set ? timeline_now() : 0;
     advance_to(is_first_frame ? time - time % NS_PER_SECOND + NS_PER_SECOND : time);
     own_time.is_set = false;
@@ -210,7 +216,7 @@ int64_t timeline_begin_sleep(int64_t length) {
     if (timeline.before_sleep)
         timeline.before_sleep();
     bool is_pacing = timeline.frame_time && !timeline.waits_since_frame && length <= LONGEST_PACING;
-    if (!timeline.before_sleep && !timeline.stop)
+    if (!draws())
         return length; // it has not drawn yet, and may be a script that waits for another process
     if (is_pacing || !(timeline.has_threads || has_living_child()))
         return 0;

@@ -54,11 +54,16 @@ static bool copy_depth(OSMesaContext context) {
 }
 
 static void show(Drawable *drawable, Context *ctx, int *width, int *height) {
-    (void)ctx, (void)width, (void)height;
+    (void)width, (void)height;
     OSMesaContext context = (OSMesaContext)drawable;
+    hud_end_frame(&context->surface.hud, ctx);
     client_buffer_store(&context->buffer, &drawable->buffers[DRAWABLE_FRONT]);
     if (context->depth_copy)
         copy_depth(context);
+}
+
+static void end_frame(Drawable *drawable) {
+    surface_report_osmesa_frame(surface_of(drawable));
 }
 
 static void release_surface(void *context) {
@@ -67,7 +72,8 @@ static void release_surface(void *context) {
 
 OSMesaContext OSMesaCreateContextExt(GLenum format, GLint depth_bits, GLint stencil_bits,
                                      GLint accum_bits, OSMesaContext share) {
-    static const DrawableOps OPS = {.destroy = destroy, .create_color = create_color, .show = show};
+    static const DrawableOps OPS = {
+        .destroy = destroy, .create_color = create_color, .show = show, .end_frame = end_frame};
     OSMesaContext context = client_format_exists(format) ? calloc(1, sizeof *context) : NULL;
     if (!context)
         return NULL;
@@ -129,8 +135,14 @@ OSMesaContext OSMesaGetCurrentContext(void) {
 void OSMesaDestroyContext(OSMesaContext context) {
     if (!context)
         return;
-    if (context == OSMesaGetCurrentContext())
+    if (context == OSMesaGetCurrentContext()) {
+        // A program that uses glReadPixels need never flush, and yet has a picture to capture.
+        Drawable *drawable = &context->surface.drawable;
+        drawable_finish(current_context);
+        if (drawable->front_changed && !drawable->times_shown)
+            end_frame(drawable);
         binding_abandon_current();
+    }
     binding_destroy(context->binding);
 }
 

@@ -1,11 +1,11 @@
 // The life of contexts, and which is current where.
 #include "surface/binding.h"
 
-#include "base/log.h"
 #include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "surface/capture.h"
+#include "surface/refusal.h"
 
 #include <stdlib.h>
 
@@ -25,25 +25,26 @@ bool binding_version_exists(int major, int minor) {
            (major >= (int)COUNT_OF(LAST_MINOR) || minor <= LAST_MINOR[major]);
 }
 
-// Both of our versions are the last with their major number.
+// 1.5 and 2.1 are the last versions with their major numbers, so only that has to be compared.
 bool binding_offers_version(int major, int minor) {
     GlVersion ours = binding_version();
     bool is_offered = binding_version_exists(major, minor) && major <= ours.major;
     if (!is_offered)
-        LOG_ONCE("refused a context of OpenGL %d.%d: KilnGL provides OpenGL %d.%d%s", major, minor,
-                 ours.major, ours.minor,
-                 settings_offer_gl_2_1() ? "" : ", as KILNGL_GL_VERSION asks");
+        refusal_note("refused a context of OpenGL %d.%d: KilnGL provides OpenGL %d.%d%s", major,
+                     minor, ours.major, ours.minor,
+                     settings_offer_gl_2_1() ? "" : ", as KILNGL_GL_VERSION asks");
     return is_offered;
 }
 
 Binding *binding_create(Creator creator, DrawableConfig config, Context *share) {
-    capture_note_context();
+    capture_note_context(creator == CREATOR_OSMESA);
     Binding *binding = malloc(sizeof *binding);
     Context *ctx = binding ? context_create(&config, share) : NULL;
     if (!ctx) {
         free(binding);
         return NULL;
     }
+    refusal_forget();
     pthread_mutex_lock(&lock);
     *binding = (Binding){ctx, config, creator, .references = 1, .next = bindings};
     bindings = binding;

@@ -28,6 +28,8 @@ static struct {
     bool has_picture; // some frame was not blank
     bool is_over;
     atomic_bool is_exiting;
+    atomic_bool has_other_context;     // than OSMesa's
+    atomic_bool has_all_osmesa_frames; // so the next ends the process
     Video video;
     uint32_t *last_pixels;
     int last_width, last_height;
@@ -219,30 +221,50 @@ void capture_expect_frames(void) {
     pthread_once(&once, expect_picture);
 }
 
-void capture_note_context(void) {
-    capture_expect_frames();
-    verdict_note(CAPTURE_NO_FRAME);
+// Until now the frames were OSMesa's, and those turn out to be only a means to the real ones.
+static void start_again(void) {
+    pthread_mutex_lock(&capture.lock);
+    if (capture.frames && capture.process == getpid()) {
+        video_close(&capture.video);
+        free(capture.last_pixels);
+        capture.last_pixels = NULL;
+        capture.frames = 0;
+        capture.has_picture = capture.is_over = false;
+    }
+    pthread_mutex_unlock(&capture.lock);
 }
 
-void capture_count_frame(const HostFrame *frame) {
-    if (!capture_is_on() && !settings()->frames)
-        return;
+void capture_note_context(bool is_osmesa) {
+    capture_expect_frames();
+    verdict_note(CAPTURE_NO_FRAME);
+    if (!is_osmesa && !atomic_exchange(&capture.has_other_context, true))
+        start_again();
+}
+
+// Returns whether it is the last that was asked for.
+static bool count_frame(const HostFrame *frame) {
     pthread_mutex_lock(&capture.lock);
     if (++capture.frames == 1) {
         capture.process = getpid();
         atexit(complete_at_exit);
     }
-    bool ok = true, must_exit = false;
+    bool ok = true, is_last = false;
     if (!capture.is_over && capture.process == getpid()) {
-        bool is_last = capture.frames == settings()->frames;
+        is_last = capture.frames == settings()->frames;
         ok = save(is_last ? ADD_FRAME | COMPLETE : ADD_FRAME, frame);
-        must_exit = capture.is_over = is_last || !ok;
+        capture.is_over = is_last || !ok;
     }
     pthread_mutex_unlock(&capture.lock);
-    if (must_exit && !capture.is_exiting)
-        exit(ok ? EXIT_SUCCESS : EXIT_FAILURE);
-    if (!ok)
+    if (!ok && capture.is_exiting)
         exit_at_once(EXIT_FAILURE);
+    if (!ok)
+        exit(EXIT_FAILURE);
+    return is_last;
+}
+
+void capture_count_frame(const HostFrame *frame) {
+    if ((capture_is_on() || settings()->frames) && count_frame(frame) && !capture.is_exiting)
+        exit(EXIT_SUCCESS);
 }
 
 // A program that is stopped has given no status of its own. So the run succeeds only if its point
@@ -267,6 +289,17 @@ void capture_end_frame(const HostFrame *frame) {
     capture_count_frame(frame);
     if (kilngl_private_clock_v1)
         kilngl_private_clock_v1()->end_frame(stop_program);
+}
+
+void capture_end_osmesa_frame(const HostFrame *frame) {
+    if (capture.has_other_context)
+        return;
+    if (atomic_exchange(&capture.has_all_osmesa_frames, false) && capture.process == getpid())
+        exit(EXIT_SUCCESS);
+    if (capture_is_on() && count_frame(frame))
+        capture.has_all_osmesa_frames = true;
+    if (kilngl_private_clock_v1) // with no window, it is never waiting for a user
+        kilngl_private_clock_v1()->end_frame(NULL);
 }
 
 void capture_begin_exit(void) {

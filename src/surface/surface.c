@@ -4,6 +4,7 @@
 #include "base/rows.h"
 #include "base/settings.h"
 #include "surface/capture.h"
+#include "surface/refusal.h"
 
 #include <stdlib.h>
 
@@ -113,8 +114,10 @@ HostFrame surface_frame(Surface *surface) {
     return frame;
 }
 
+typedef void FrameTaker(const HostFrame *frame);
+
 // The picture is held, since another thread may resize the window while it is being saved.
-static void capture_picture(Surface *surface) {
+static void capture_picture(Surface *surface, FrameTaker *take) {
     Drawable *drawable = &surface->drawable;
     drawable_lock(drawable);
     HostFrame frame = surface_frame(surface);
@@ -122,15 +125,24 @@ static void capture_picture(Surface *surface) {
         surface_is_plain(surface) ? &drawable->buffers[DRAWABLE_FRONT] : &surface->composed;
     Storage *held = storage_retain(picture->storage);
     drawable_unlock(drawable);
-    capture_end_frame(&frame);
+    take(&frame);
     storage_release(held);
 }
 
-void surface_report_frame(Surface *surface) {
+static void report_frame(Surface *surface, FrameTaker *take) {
+    refusal_forget();
     if (capture_is_on())
-        capture_picture(surface);
+        capture_picture(surface, take);
     else
-        capture_end_frame(NULL);
+        take(NULL);
+}
+
+void surface_report_frame(Surface *surface) {
+    report_frame(surface, capture_end_frame);
+}
+
+void surface_report_osmesa_frame(Surface *surface) {
+    report_frame(surface, capture_end_osmesa_frame);
 }
 
 void surface_pace_swap(Surface *surface, Nanoseconds period) {

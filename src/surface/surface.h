@@ -69,8 +69,9 @@ const Image *surface_picture(Surface *surface);
 // The same picture, from the top down.
 HostFrame surface_frame(Surface *surface);
 
-// Counts a frame for KILNGL_FRAMES, and gives it to KILNGL_CAPTURE. It may exit.
+// These count a frame for KILNGL_FRAMES, and give it to KILNGL_CAPTURE. They may exit.
 void surface_report_frame(Surface *surface);
+void surface_report_osmesa_frame(Surface *surface);
 
 // Waits out the swap interval, in refreshes of that period.
 void surface_pace_swap(Surface *surface, Nanoseconds period);

@@ -166,6 +166,7 @@ static void info_says_what_and_why(void **state) {
     assert_command("kilngl info", 0, "Renderer    KilnGL");
     assert_command("kilngl info", 0, "headless, because DISPLAY is not set");
     assert_command("kilngl info --headless", 0, "headless, as asked");
+    assert_command("kilngl info --capture a.png >/dev/null", 0, "");
     assert_command("kilngl info --threads 3", 0, "KILNGL_THREADS=3");
     assert_command("kilngl info " DEMO, 0, "KilnGL's  libglut.so.3 =>");
     assert_command("kilngl info absent", 2, "cannot find the program absent");

@@ -31,6 +31,7 @@ add_dependencies(programs_no_display early_reader)
 
 add_animated_program(glx X11)
 add_animated_program(egl)
+add_animated_program(osmesa glut)
 find_package(PkgConfig QUIET)
 foreach(toolkit sdl2 glfw3)
   if(PKG_CONFIG_FOUND)

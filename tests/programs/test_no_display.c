@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #define GLX "'" PROGRAM_FOLDER "/animated_glx'"
+#define OSMESA "'" PROGRAM_FOLDER "/animated_osmesa'"
 #define PYTHON(script) SYSTEM_PYTHON " -B '" SCRIPT_FOLDER "/" script "'"
 #define CAPTURE "kilngl run --frames 31 --capture "
 
@@ -42,6 +43,43 @@ static void c_programs_repeat_exactly(void **state) {
         snprintf(program, sizeof program, "'%s/animated_%s'", PROGRAM_FOLDER, toolkits[i]);
         assert_in_range(capture_twice(program), 29, 30); // it may start within a sixtieth
     }
+}
+
+static void osmesa_frames_are_captured(void **state) {
+    (void)state;
+    assert_int_equal(capture_twice(OSMESA " cF"), 30);
+    assert_command(CAPTURE "a.png " OSMESA " cfffdx", 7, "done");
+    assert_int_equal(time_in("a.png"), 2);
+    assert_command(CAPTURE "a.png " OSMESA " cdx", 7, "done");
+    assert_int_equal(time_in("a.png"), 0);
+    assert_command("kilngl run --capture n%d.png " OSMESA " cfff; echo n?.png", 0,
+                   "n1.png n2.png n3.png\n");
+}
+
+static void an_osmesa_program_gets_to_use_its_last_picture(void **state) {
+    (void)state;
+    assert_command("kilngl run --frames 2 --capture a.png " OSMESA " cffx", 7, "done");
+    assert_int_equal(time_in("a.png"), 1);
+    assert_command("kilngl run --frames 2 " OSMESA " cffffx", 7, "done");
+}
+
+static void osmesa_has_no_frames_beside_a_window(void **state) {
+    (void)state;
+    assert_command("kilngl run --frames 3 --capture a.png " OSMESA " cfffw", 0, "");
+    assert_int_equal(time_in("a.png"), 103);
+}
+
+static void a_refusal_is_explained_unless_the_program_gets_over_it(void **state) {
+    (void)state;
+#define REFUSED "kilngl: refused a context of OpenGL 3.2: KilnGL provides OpenGL 2.1\n"
+    assert_command(OSMESA " 33 >/dev/null 2>said; wc -l <said; cat said", 0, "1\n" REFUSED);
+    assert_command(OSMESA " c3 >/dev/null", 7, REFUSED);
+    assert_command(OSMESA " e >/dev/null", 7, "refused OpenGL ES");
+    assert_command("ulimit -c 0; " OSMESA " 3a 2>said; echo $?; cat said", 0, "134\n" REFUSED);
+    assert_command(OSMESA " e3c >/dev/null", 7, "");
+    assert_command(OSMESA " c3f >/dev/null", 7, "");
+    assert_command("ulimit -c 0; " OSMESA " 3ca 2>said; grep -c kilngl said", 1, "0\n");
+    assert_command("kilngl run --debug " OSMESA " 3c", 7, REFUSED);
 }
 
 static void pyopengl_has_a_virtual_time_module(void **state) {
@@ -191,6 +229,10 @@ static void a_32_bit_program_gets_its_own_libraries(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(c_programs_repeat_exactly),
+        cmocka_unit_test(osmesa_frames_are_captured),
+        cmocka_unit_test(an_osmesa_program_gets_to_use_its_last_picture),
+        cmocka_unit_test(osmesa_has_no_frames_beside_a_window),
+        cmocka_unit_test(a_refusal_is_explained_unless_the_program_gets_over_it),
         cmocka_unit_test(pyopengl_has_a_virtual_time_module),
         cmocka_unit_test(qt_timers_move_the_clock),
         cmocka_unit_test(a_script_keeps_the_real_time),

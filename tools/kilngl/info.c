@@ -1,6 +1,7 @@
 // kilngl info: what `kilngl run` would load, and why.
 #include "command.h"
 
+#include "base/capture_stage.h"
 #include "base/display.h"
 #include "base/loader.h"
 #include "base/settings.h"
@@ -31,6 +32,8 @@ static void print_renderer(void) {
     struct {
         GL_FUNCTIONS(LOADER_POINTER)
     } gl;
+    setenv(CAPTURE_REPORT_VARIABLE, "",
+           true); // or with --capture, it would fail us for not drawing
     const char *library = text("%s/lib/libGL.so.1", root_folder());
     if (!load_library(library, GL_FUNCTIONS(LOADER_NAME), &gl))
         die("cannot load %s", library);

@@ -118,7 +118,7 @@ static void refuse_connections(PrivateDisplay *display) {
 
 void private_display_start(PrivateDisplay *display) {
     if (xvfb_is_installed()) {
-        if (!settings()->frames && !settings()->capture && !settings()->headless)
+        if (!settings()->frames && !settings_frame_file() && !settings()->headless)
             log_message("there is no display, so the program runs unseen on a private X server; "
                         "add `--frames N --capture out.png` for its picture");
         display->server_output = create_memory_file();
