@@ -1,4 +1,4 @@
-// What is never there: overlay planes, video resizing, SGI's input devices and shaders. Queries say
+// What is never there: overlay planes, video resizing and SGI's input devices. Queries say
 // so, and callbacks are accepted and never called, as GLUT specifies for absent hardware.
 #include "glut/callback.h"
 #include "glut/report.h"

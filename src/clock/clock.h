@@ -15,8 +15,7 @@
 
 enum { REFRESH_RATE = 60 };
 
-// `kilngl run` puts its own number in /proc here, so that the clock can tell what belongs to the
-// run.
+// Holds the id that /proc has for `kilngl run`, so that the clock can find the run's processes.
 #define RUN_PROCESS_VARIABLE "KILNGL_PRIVATE_RUN"
 
 // Ends the process. `reason` completes the sentence "the program ...".

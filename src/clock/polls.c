@@ -117,8 +117,8 @@ EXPORT int poll(struct pollfd *files, nfds_t count, int limit) {
     return wait_for(length_of_milliseconds(limit), (Wait){real_poll, &(Poll){files, count}, NULL});
 }
 
-// What a program calls in their place if it was compiled with _FORTIFY_SOURCE. libc's own would not
-// come to ours, but still report an array that is too short.
+// A program that is compiled with _FORTIFY_SOURCE may call these in place of ppoll and poll. libc's
+// versions would bypass ours, so they are called only to report an array that is too short.
 EXPORT int __ppoll_chk(struct pollfd *files, nfds_t count, const struct timespec *limit,
                        const sigset_t *mask, size_t size) {
     return count <= size / sizeof *files ? ppoll(files, count, limit, mask)

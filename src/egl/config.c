@@ -142,7 +142,7 @@ EGLBoolean eglChooseConfig(EGLDisplay display, const EGLint *list, EGLConfig *co
             configs[*count] = (EGLConfig)id;
         ++*count;
     }
-    return egl_report(eglGetError());
+    return egl_report(eglGetError()); // matches() sets it for an unknown attribute
 }
 
 EGLBoolean eglGetConfigs(EGLDisplay display, EGLConfig *configs, EGLint room, EGLint *count) {

@@ -11,7 +11,8 @@ typedef struct {
     VisualID visual;
 } ContextDetails;
 
-// Those of GLUT's contexts are the ones that GLX would have given them.
+// For a context that GLX did not create, such as GLUT's, they come from the config with its
+// buffers.
 static ContextDetails details_of(Display *display, const Binding *binding) {
     if (binding->creator == CREATOR_GLX)
         return *(ContextDetails *)binding->details;
@@ -109,7 +110,8 @@ static Binding *find_or_report(Display *display, GLXContext context, int opcode)
     return binding;
 }
 
-// glXGetCurrentContext also gives EGL's and OSMesa's, whose own handles would be left dangling.
+// glXGetCurrentContext also returns the contexts of EGL and OSMesa. Destroying one of those is
+// refused, since that library's handle for it would be left dangling.
 void glXDestroyContext(Display *display, GLXContext context) {
     HELD_BINDING binding = binding_find(context);
     if (binding && (binding->creator == CREATOR_GLX || binding->creator == CREATOR_HOST)) {

@@ -2,7 +2,6 @@
 #include "glx/records.h"
 
 #include "surface/host_surfaces.h"
-
 #include "surface/x11_request.h"
 
 #include <stdlib.h>

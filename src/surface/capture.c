@@ -286,6 +286,9 @@ static void stop_program(const char *reason) {
 }
 
 void capture_end_frame(const HostFrame *frame) {
+    if (settings()->input)
+        LOG_ONCE("%s is played only to GLUT's windows, and this program draws elsewhere",
+                 settings()->input);
     capture_count_frame(frame);
     if (kilngl_private_clock_v1)
         kilngl_private_clock_v1()->end_frame(stop_program);

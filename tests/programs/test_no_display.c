@@ -98,6 +98,12 @@ static void qt_timers_move_the_clock(void **state) {
     assert_in_range(time_in("qt.png"), 18, 37); // by then 3 to 5 tenths, as exposures draw too
 }
 
+static void an_input_script_that_cannot_be_played_is_named(void **state) {
+    (void)state;
+    assert_command("kilngl run --frames 1 --input keys '" PROGRAM_FOLDER "/animated_egl'", 0,
+                   "keys is played only to GLUT's windows");
+}
+
 static void a_script_keeps_the_real_time(void **state) {
     (void)state;
     assert_command(CAPTURE "a.png sh -c 'test $(date +%Y) != 2001 && \"$0\"' " GLX, 0, "KilnGL");
@@ -235,6 +241,7 @@ int main(void) {
         cmocka_unit_test(a_refusal_is_explained_unless_the_program_gets_over_it),
         cmocka_unit_test(pyopengl_has_a_virtual_time_module),
         cmocka_unit_test(qt_timers_move_the_clock),
+        cmocka_unit_test(an_input_script_that_cannot_be_played_is_named),
         cmocka_unit_test(a_script_keeps_the_real_time),
         cmocka_unit_test(a_library_may_read_the_clock_before_ours_has_started),
         cmocka_unit_test(a_program_is_ended_if_it_waits_for_input_but_not_if_it_is_held_up),

@@ -32,8 +32,9 @@ static void print_renderer(void) {
     struct {
         GL_FUNCTIONS(LOADER_POINTER)
     } gl;
-    setenv(CAPTURE_REPORT_VARIABLE, "",
-           true); // or with --capture, it would fail us for not drawing
+    // With --capture the library would fail this process for drawing nothing, unless it is told
+    // that another judges the run.
+    setenv(CAPTURE_REPORT_VARIABLE, "", true);
     const char *library = text("%s/lib/libGL.so.1", root_folder());
     if (!load_library(library, GL_FUNCTIONS(LOADER_NAME), &gl))
         die("cannot load %s", library);
