@@ -65,6 +65,19 @@ void frame_finish(void) {
     host->end_frame(&picture);
 }
 
+void frame_note_clear(void) {
+    enum { PICTURES_OF_PATIENCE = 2000 };
+    static int64_t counted_frame;
+    static int pictures;
+    if (counted_frame != frames)
+        pictures = 0;
+    if (pictures < PICTURES_OF_PATIENCE)
+        pictures++;
+    else
+        frame_finish();
+    counted_frame = frames;
+}
+
 static bool is_only_window(const GlutWindow *window) {
     FOR_EACH_WINDOW (other)
         if (other != window && window_is_visible(other))

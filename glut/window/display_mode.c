@@ -1,6 +1,7 @@
 // What the program asks of its next window.
 #include "base/settings.h"
 #include "glut/init.h"
+#include "glut/loop/frame.h"
 #include "glut/report.h"
 
 #include <string.h>
@@ -23,6 +24,7 @@ HostConfig display_mode_config(void) {
                   options.minor_version, settings_offer_gl_2_1() ? "2.1" : "1.5");
     bool rgba = !(mode & GLUT_INDEX);
     return (HostConfig){.double_buffered = mode & GLUT_DOUBLE,
+                        .before_clear = mode & GLUT_DOUBLE ? NULL : frame_note_clear,
                         .color_index = !rgba,
                         .alpha = rgba && (mode & GLUT_ALPHA),
                         // As on Mesa, stencil bits come only with depth bits.

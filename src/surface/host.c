@@ -37,7 +37,10 @@ static void destroy_context(Context *ctx) {
 
 static Surface *create_memory_surface(const HostConfig *config, int width, int height) {
     DrawableConfig buffers = surface_visible_config(drawable_config(config));
-    return host_surfaces_add(surface_create_in_memory(buffers, width, height));
+    Surface *surface = surface_create_in_memory(buffers, width, height);
+    if (surface)
+        surface->drawable.before_clear = config->before_clear;
+    return host_surfaces_add(surface);
 }
 
 static Surface *create_window_surface(const HostConfig *config, Display *display, Window window) {

@@ -15,6 +15,7 @@ struct _XDisplay;
 typedef struct {
     bool double_buffered, color_index, alpha, depth, stencil, accum;
     int samples; // 0 or 1: not multisampled; else rounded to 2 or 4. KILNGL_SAMPLES raises it
+    void (*before_clear)(void); // called as a surface in memory is about to be cleared; may be NULL
 } HostConfig;
 
 // A picture as the user sees it, in 0x??RRGGBB pixels.

@@ -103,6 +103,18 @@ static void sources_that_are_stray_or_elsewhere(void **state) {
     assert_command("rm term/week/old_one.c term/week/draft.c; kilngl cc term/week", 1, "'typo'");
 }
 
+static void a_program_that_never_reaches_the_main_loop_has_frames(void **state) {
+    (void)state;
+    write_file("loop.c",
+               "#include <GL/glut.h>\n#include <stdio.h>\n"
+               "int main() { glutInitWindowSize(8, 8); glutCreateWindow(\"\");\n"
+               "  while (getchar() != 'q') { glClear(GL_COLOR_BUFFER_BIT); glFlush(); } }");
+    assert_command(
+        "kilngl cc loop.c && timeout 60 kilngl run --frames 3 --capture loop.png ./a.out && "
+        "ls loop.png",
+        0, "loop.png");
+}
+
 // The function is taken from the manual itself.
 #define GRADE "eval \"$(sed -n '/^grade()/,/^}/p' " SOURCE_FOLDER "/docs/courses.md)\"; grade "
 
@@ -130,6 +142,7 @@ int main(void) {
         cmocka_unit_test(dev_cxx),
         cmocka_unit_test(old_visual_studio_and_its_solution),
         cmocka_unit_test(sources_that_are_stray_or_elsewhere),
+        cmocka_unit_test(a_program_that_never_reaches_the_main_loop_has_frames),
         cmocka_unit_test(the_manuals_recipe_grades_each_submission_afresh),
     };
     return cmocka_run_group_tests(tests, enter_scratch_folder, leave_scratch_folder);

@@ -52,6 +52,12 @@ static void discard_back_buffer(const Context *ctx) {
         drawable_discard_back(ctx->draw_drawable, area);
 }
 
+static void announce_new_picture(const Context *ctx) {
+    const Drawable *window = ctx->framebuffer.draw ? NULL : ctx->draw_drawable;
+    if (window && window->before_clear && !ctx->fragment.scissor_test)
+        window->before_clear();
+}
+
 void gl_clear(Context *ctx, GLbitfield mask) {
     if (mask & ~(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT |
                  GL_ACCUM_BUFFER_BIT)) {
@@ -59,8 +65,10 @@ void gl_clear(Context *ctx, GLbitfield mask) {
         return;
     }
     bool renders = ctx->feedback.render_mode == GL_RENDER;
-    if (renders && mask & GL_COLOR_BUFFER_BIT)
+    if (renders && mask & GL_COLOR_BUFFER_BIT) {
+        announce_new_picture(ctx);
         discard_back_buffer(ctx);
+    }
     if (!gl_validate(ctx) || !renders)
         return;
 

@@ -55,7 +55,8 @@ enum { KNOWN_VIEWPORTS = 8 };
 struct Drawable {
     const DrawableOps *ops;
     DrawableConfig config;
-    int width, height; // 1 to MAX_IMAGE_SIZE
+    int width, height;          // 1 to MAX_IMAGE_SIZE
+    void (*before_clear)(void); // of the whole colour buffer; may be NULL
 
     // The rest is private to drawable.c and src/surface.
     atomic_int references;
