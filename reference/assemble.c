@@ -14,9 +14,8 @@ typedef struct {
 typedef struct {
     int count;
     uint32_t at[3];
-    uint32_t
-        provoking[2]; // whose colour is used in flat shading: usually, and if the first provokes
-    unsigned inner_edges; // a bit for each corner whose edge to the next lies inside a polygon
+    uint32_t provoking[2]; // gives the colour in flat shading; [1] if first vertices provoke
+    unsigned inner_edges;  // a bit for each corner whose edge to the next lies inside a polygon
 } Corners;
 
 static uint32_t element_at(const Assembly *assembly, uint32_t place) {
@@ -45,6 +44,8 @@ static void shade_flat(const Assembly *assembly, uint32_t provoking, Shape *shap
 // A vertex that several shapes share is simply processed again for each.
 static void emit(const Assembly *assembly, Corners corners) {
     Job *job = assembly->job;
+    if (job->is_abandoned)
+        return;
     Topology topology = assembly->run.topology;
     bool has_edge_flags = topology == TOPOLOGY_TRIANGLES || topology == TOPOLOGY_QUADS ||
                           topology == TOPOLOGY_POLYGON;

@@ -126,6 +126,8 @@ static void apply_coverage(const RenderState *state, Fragment *fragment) {
 }
 
 void shade_fragment(Job *job, Fragment *fragment) {
+    if (job->is_abandoned)
+        return;
     OBSERVE(job, fragment, AFTER_RASTERIZATION, fragment);
     if (!job->machines[FRAGMENT_SHADER]) {
         run_fixed_function(job, fragment);

@@ -28,15 +28,11 @@ static double compute(IrOp op, double a, double b, double c) {
     }
 }
 
-static bool begins_region(IrOp op) {
-    return op == IR_IF || op == IR_BLOCK || op == IR_LOOP;
-}
-
 // Moves on to just after the end of the innermost region, or after its IR_ELSE.
 static void skip_region(const IrShader *ir, Invocation *run, bool stop_at_else) {
     for (int depth = run->depth; run->depth >= depth;) {
         IrOp op = ir->instructions[run->next++].op;
-        run->depth += begins_region(op) - (op == IR_END);
+        run->depth += ir_opens_region(op) - (op == IR_END);
         if (op == IR_ELSE && stop_at_else && run->depth == depth)
             return;
     }
@@ -44,7 +40,7 @@ static void skip_region(const IrShader *ir, Invocation *run, bool stop_at_else) 
 
 static void follow_control(const IrShader *ir, Invocation *run, IrValue at, bool condition) {
     const IrInstruction *instruction = &ir->instructions[at];
-    if (begins_region(instruction->op))
+    if (ir_opens_region(instruction->op))
         run->regions[++run->depth] = at;
     uint32_t innermost = run->regions[run->depth];
     switch (instruction->op) {
@@ -57,8 +53,9 @@ static void follow_control(const IrShader *ir, Invocation *run, IrValue at, bool
         while (condition && run->depth > 0 && run->regions[run->depth] >= instruction->index)
             skip_region(ir, run, false);
         break;
-    case IR_END:
-        if (ir->instructions[innermost].op == IR_LOOP && ++run->iterations < IR_MAX_ITERATIONS)
+    case IR_END: // a discarded fragment stops looping, since its loop may have no other way out
+        if (ir->instructions[innermost].op == IR_LOOP && !run->discarded &&
+            ++run->iterations < IR_MAX_ITERATIONS)
             run->next = innermost + 1;
         else
             run->depth--;
@@ -110,6 +107,7 @@ static float derivative(const Machine *machine, const Invocation *run, IrValue a
 
 static void execute(Job *job, const Machine *machine, Invocation *run) {
     IrValue at = run->next++;
+    job->instructions_run++;
     const IrInstruction *instruction = &machine->ir->instructions[at];
     Vector in = operands(machine, run, at, 0);
     uint32_t index = instruction->index;

@@ -46,6 +46,7 @@ void report_shape(Job *job, const Shape *shape);
 bool is_multisampled(const RenderState *state);
 Vector sample_position(const RenderState *state, int x, int y, int sample);
 Rect drawable_area(const RenderState *state);
+Rect pixels_between(Vector a, Vector b, double margin, Rect within);
 Rect pixels_near(const Shape *shape, double margin, Rect within);
 
 // point.c, line.c and polygon.c

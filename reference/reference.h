@@ -100,7 +100,10 @@ typedef struct {
     Observer *observer;     // or NULL
     const Capture *capture; // if not NULL, shapes are reported to it and not drawn
 
+    bool is_abandoned; // an observer sets it to skip the rest of the draw, and later clears it
+
     RenderStatistics statistics;
+    uint64_t instructions_run;              // by shaders
     PortSet ports;                          // those that vertices carry to fragments
     int stipple_counter;                    // fragments since the line's pattern began
     bool stipple_restarted;                 // no line has been captured since then

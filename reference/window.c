@@ -70,16 +70,17 @@ Rect drawable_area(const RenderState *state) {
                           (Rect){0, 0, state->target.width, state->target.height});
 }
 
-// The pixels that touch the box around the shape's vertices, once it is widened by `margin`.
+// The pixels that touch the box with the corners a and b, once it is widened by `margin`.
+Rect pixels_between(Vector a, Vector b, double margin, Rect within) {
+    return (Rect){(int)clamp(ceil(fmin(a.x, b.x) - margin) - 1, within.x0, within.x1),
+                  (int)clamp(ceil(fmin(a.y, b.y) - margin) - 1, within.y0, within.y1),
+                  (int)clamp(ceil(fmax(a.x, b.x) + margin), within.x0, within.x1),
+                  (int)clamp(ceil(fmax(a.y, b.y) + margin), within.y0, within.y1)};
+}
+
+// The same for the box around the shape's vertices.
 Rect pixels_near(const Shape *shape, double margin, Rect within) {
-    Vector low = shape->vertices[0].window, high = low;
-    for (int i = 1; i < shape->count; i++) {
-        Vector at = shape->vertices[i].window;
-        low = vector(fmin(low.x, at.x), fmin(low.y, at.y), 0, 0);
-        high = vector(fmax(high.x, at.x), fmax(high.y, at.y), 0, 0);
-    }
-    return (Rect){(int)clamp(ceil(low.x - margin) - 1, within.x0, within.x1),
-                  (int)clamp(ceil(low.y - margin) - 1, within.y0, within.y1),
-                  (int)clamp(ceil(high.x + margin), within.x0, within.x1),
-                  (int)clamp(ceil(high.y + margin), within.y0, within.y1)};
+    const Vertex *v = shape->vertices;
+    return rect_union(pixels_between(v[0].window, v[shape->count > 1].window, margin, within),
+                      pixels_between(v[0].window, v[shape->count - 1].window, margin, within));
 }

@@ -23,7 +23,7 @@ Canvas *find_canvas(Report *report, const void *key, int width, int height) {
                        .depth = {words + 2 * count, words + 3 * count},
                        .guessed_in = (int *)(words + 4 * count)};
     for (size_t i = 0; i < count; i++)
-        canvas->color.shown[i] = ALPHA_BITS; // the page starts with opaque black
+        canvas->color.shown[i] = FIRST_COLOR;
     return report->canvases = canvas;
 }
 
@@ -39,7 +39,7 @@ static uint32_t color_at(const TargetState *target, int x, int y) {
     const Image *image = &target->color[0];
     uint32_t pixel = 0;
     if (target->color_count == 0)
-        return 0;
+        return FIRST_COLOR;
     if (format_is_wide(image->format))
         return pack_color(read_color(image, x, y, 0));
     if (image->layers == 1)
@@ -53,6 +53,13 @@ static uint32_t color_at(const TargetState *target, int x, int y) {
 static uint32_t depth_and_stencil_at(const TargetState *target, int x, int y) {
     return (target->depth.storage ? image_row(&target->depth, y, 0)[x] & DEPTH_BITS : 0) |
            (target->stencil.storage ? image_row(&target->stencil, y, 0)[x] & STENCIL_BITS : 0);
+}
+
+// Most pixels have the same depth and stencil as the corner, and so need not be listed as changes.
+void choose_first_depth(Canvas *canvas, const TargetState *target) {
+    canvas->first_depth = depth_and_stencil_at(target, 0, 0);
+    for (size_t i = 0; i < (size_t)canvas->width * canvas->height; i++)
+        canvas->depth.shown[i] = canvas->first_depth;
 }
 
 typedef struct {

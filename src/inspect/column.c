@@ -22,18 +22,25 @@ void *zlib_unpack(const void *packed, size_t packed_size, size_t size) {
     return NULL;
 }
 
-// RFC 4648, without padding.
-static void write_base64(FILE *out, const uint8_t *bytes, size_t size) {
+// Adds the bytes in base 64 (RFC 4648, without padding), in quotes and with a comma after them.
+static bool add_chunk(Text *chunks, const uint8_t *bytes, size_t size) {
     static const char DIGITS[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    char *out = text_extend(chunks, (8 * size + 5) / 6 + 3);
+    if (!out)
+        return false;
+    *out++ = '"';
     uint32_t bits = 0;
     int count = 0;
     for (size_t i = 0; i < size; i++) {
         bits = bits << 8 | bytes[i];
         for (count += 8; count >= 6; count -= 6)
-            putc_unlocked(DIGITS[bits >> (count - 6) & 63], out);
+            *out++ = DIGITS[bits >> (count - 6) & 63];
     }
     if (count)
-        putc_unlocked(DIGITS[bits << (6 - count) & 63], out);
+        *out++ = DIGITS[bits << (6 - count) & 63];
+    *out++ = '"';
+    *out = ',';
+    return true;
 }
 
 // The memory after `values` has room for their bytes rearranged, and then for those compressed.
@@ -45,18 +52,15 @@ static void compress_chunk(Column *column) {
             bytes[column->coding == CODING_PLAIN ? 4 * i + byte : byte * count + i] =
                 column->values[i] >> 8 * byte;
     uLongf size = (uLongf)2 * CHUNK_BYTES;
-    column->failed |= zlib.compress2(packed, &size, bytes, 4 * count, COMPRESSION_LEVEL) != Z_OK;
-    fputc('"', column->chunks);
-    write_base64(column->chunks, packed, column->failed ? 0 : size);
-    column->failed |= fputs("\",", column->chunks) < 0 || fflush(column->chunks) != 0;
+    column->failed = zlib.compress2(packed, &size, bytes, 4 * count, COMPRESSION_LEVEL) != Z_OK ||
+                     !add_chunk(&column->chunks, packed, size);
     column->pending = 0;
 }
 
 void column_add(Column *column, uint32_t value) {
     if (!column->values && !column->failed) {
         column->values = malloc((size_t)4 * CHUNK_BYTES);
-        column->chunks = open_memstream(&column->text, &column->size);
-        column->failed = !column->values || !column->chunks;
+        column->failed = !column->values;
     }
     if (column->failed)
         return;
@@ -77,8 +81,6 @@ bool column_finish(Column *column) {
 }
 
 void column_destroy(Column *column) {
-    if (column->chunks)
-        fclose(column->chunks);
-    free(column->text);
+    free(column->chunks.bytes);
     free(column->values);
 }

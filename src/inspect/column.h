@@ -2,9 +2,9 @@
 // page/data.js unpacks it.
 #pragma once
 
-#include <stdbool.h>
+#include "inspect/text.h"
+
 #include <stdint.h>
-#include <stdio.h>
 
 // How numbers are prepared so that they compress well.
 typedef enum {
@@ -18,9 +18,7 @@ typedef struct {
     Coding coding;
     uint32_t *values; // those that are not compressed yet
     uint32_t pending, count, previous;
-    FILE *chunks; // JSON strings, each followed by a comma
-    char *text;
-    size_t size; // of `text`
+    Text chunks; // JSON strings, each followed by a comma
     bool failed;
 } Column;
 

@@ -6,9 +6,12 @@
 
 void write_string(FILE *out, const char *text) {
     fputc('"', out);
-    for (; *text; text++)
-        fprintf(out, (unsigned char)*text < ' ' || *text == '"' || *text == '\\' ? "\\u%04x" : "%c",
-                *text);
+    for (; *text; text++) {
+        if ((unsigned char)*text < ' ' || *text == '"' || *text == '\\')
+            fprintf(out, "\\u%04x", *text);
+        else
+            putc_unlocked(*text, out);
+    }
     fputc('"', out);
 }
 
@@ -148,8 +151,9 @@ static void write_sources(Report *report, const Event *event, FILE *out) {
     fputs("],", out);
 }
 
-// Each is its name, its rows and its values.
+// Each is its name, its rows, its number of values, and the first of those.
 static void write_uniforms(Report *report, const Event *event, FILE *out) {
+    enum { MOST_VALUES = 256 };
     const char *comma = "";
     fputs("\"uniforms\":[", out);
     for (int kind = 0; kind < SHADER_KINDS; kind++) {
@@ -158,9 +162,9 @@ static void write_uniforms(Report *report, const Event *event, FILE *out) {
             const NamedUniform *uniform = &text->uniforms[i];
             fprintf(out, "%s[", comma);
             write_string(out, uniform->name);
-            fprintf(out, ",%u,", uniform->rows);
+            fprintf(out, ",%u,%u,", uniform->rows, uniform->count);
             write_numbers(out, report->state.shaders[kind].uniforms + uniform->offset,
-                          uniform->count);
+                          min_int(uniform->count, MOST_VALUES));
             fputc(']', out);
         }
     }
@@ -174,17 +178,16 @@ void write_state(Report *report, const Event *event) {
         write_material,  write_units,  write_sources,    write_uniforms};
     fputs("\"state\":{", report->json);
     for (int i = 0; i < STATE_SECTIONS; i++) {
-        Section now = {0}, *last = &report->sections[i];
-        FILE *out = open_memstream(&now.text, &now.size);
-        if (out)
+        Text now = {0}, *last = &report->sections[i];
+        FILE *out = text_open(&now);
+        if (out) {
             WRITERS[i](report, event, out);
-        if (!out || fclose(out) != 0 || !now.text) {
-            report->failed = true;
-            return;
+            fclose(out);
         }
-        if (!last->text || strcmp(now.text, last->text) != 0)
-            fputs(now.text, report->json);
-        free(last->text);
+        report->failed |= !out || now.failed;
+        if (now.size && (now.size != last->size || memcmp(now.bytes, last->bytes, now.size) != 0))
+            fwrite(now.bytes, 1, now.size, report->json);
+        free(last->bytes);
         *last = now;
     }
     fputs("\"end\":0},", report->json);

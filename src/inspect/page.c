@@ -9,21 +9,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-// The description goes in a column too. So no text of the program's is ever parsed as HTML.
-static void add_description(Report *report, const char *text, size_t size) {
-    for (size_t i = 0; i < size; i += 4) {
-        uint32_t word = 0x20202020; // spaces
-        memcpy(&word, text + i, size - i < 4 ? size - i : 4);
-        column_add(&report->description, word);
-    }
-}
-
 static bool make_report(Report *report, const Inspection *inspection) {
 #define SET_CODING(name, kind) report->name.coding = CODING_##kind;
     COLUMNS(SET_CODING)
-    char *text = NULL;
-    size_t size = 0;
-    report->json = open_memstream(&text, &size);
+    report->json = text_open(&report->unpacked);
     report->renderer = render_create(&report->state);
     locale_t plain = newlocale(LC_ALL_MASK, "C", NULL); // whatever the program's decimal mark is
     report->failed = !report->json || !report->renderer || !plain;
@@ -31,13 +20,11 @@ static bool make_report(Report *report, const Inspection *inspection) {
         locale_t programs = uselocale(plain);
         play_recording(report, inspection);
         uselocale(programs);
-        report->failed |= ferror(report->json);
     }
     if (plain)
         freelocale(plain);
-    if (report->json && fclose(report->json) == 0 && text)
-        add_description(report, text, size);
-    free(text);
+    if (report->json)
+        fclose(report->json);
 #define FINISH(name, kind) report->failed |= !column_finish(&report->name);
     COLUMNS(FINISH)
     return !report->failed;
@@ -50,7 +37,8 @@ static void destroy_report(Report *report) {
     target_release(&report->spare);
     destroy_canvases(report);
     for (int i = 0; i < STATE_SECTIONS; i++)
-        free(report->sections[i].text);
+        free(report->sections[i].bytes);
+    free(report->unpacked.bytes);
     free(report->samplers);
     free(report->callers);
     free(report);
@@ -62,10 +50,11 @@ static bool write_text(OutputFile *file, const char *text) {
 
 // As JSON: its name, its coding, its length, and its chunks.
 static bool write_column(OutputFile *file, const char *name, const Column *column) {
+    const Text *chunks = &column->chunks;
     char start[64];
     snprintf(start, sizeof start, "[\"%s\",%d,%u,[", name, column->coding, column->count);
     return write_text(file, start) &&
-           (!column->size || output_file_write(file, column->text, column->size - 1)) &&
+           (!chunks->size || output_file_write(file, chunks->bytes, chunks->size - 1)) &&
            write_text(file, "]],\n");
 }
 

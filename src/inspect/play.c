@@ -3,12 +3,30 @@
 #include "inspect/report.h"
 
 #include <errno.h>
+#include <string.h>
 
 size_t report_size(const Report *report) {
     size_t size = 0;
-#define ADD_SIZE(name, coding) size += report->name.size;
+#define ADD_SIZE(name, coding) size += report->name.chunks.size;
     COLUMNS(ADD_SIZE)
     return size;
+}
+
+// The description goes in a column too, four characters to a number. So no text of the program's is
+// ever parsed as HTML.
+static void pack_description(Report *report) {
+    Text *text = &report->unpacked;
+    fflush(report->json);
+    if (text->size % 4)
+        fprintf(report->json, "%*s", 4 - (int)(text->size % 4), "");
+    fflush(report->json);
+    report->failed |= text->failed;
+    for (size_t i = 0; i < text->size && !text->failed; i += 4) {
+        uint32_t word;
+        memcpy(&word, text->bytes + i, sizeof word);
+        column_add(&report->description, word);
+    }
+    text->size = 0;
 }
 
 bool play_fast(Report *report, const Event *event) {
@@ -33,6 +51,7 @@ static void begin_event(Report *report, const char *kind, const Finding *finding
     const Canvas *canvas = report->canvas;
     fprintf(report->json, "%s{\"kind\":\"%s\",\"canvas\":%d,\"width\":%d,\"height\":%d,",
             report->event_number++ ? "," : "", kind, canvas->number, canvas->width, canvas->height);
+    fprintf(report->json, "\"firstDepth\":%u,", canvas->first_depth);
     write_findings(report, "findings", findings);
 }
 
@@ -41,6 +60,7 @@ static void end_event(Report *report, Rect area) {
     fprintf(report->json, "\"area\":[%d,%d,%d,%d],\"ends\":[%u,%u,%u,%u]}", area.x0, area.y0,
             area.x1, area.y1, report->shapeInfo.count, report->fragmentPixel.count,
             report->colorPixel.count, report->depthPixel.count);
+    pack_description(report);
 }
 
 static Rect whole(const TargetState *target) {
@@ -56,8 +76,7 @@ static void forget_what_is_cleared(Report *report, const Event *event) {
         report->state.raster.scissor = all;
         Event blanking = {.kind = EVENT_CLEAR, .clear = event->clear};
         blanking.clear.wide_color = (Vec4){0, 0, 0, 1};
-        blanking.clear.color = ALPHA_BITS;
-        blanking.clear.depth_stencil = 0;
+        blanking.clear.color = FIRST_COLOR;
         report->failed |= !play_fast(report, &blanking);
     }
 }
@@ -68,8 +87,11 @@ static bool take_contents(Report *report, const Event *event) {
     const Canvas *newest = report->canvases;
     report->canvas = find_canvas(report, key, contents->width, contents->height);
     report->state.target = *contents;
-    if (report->canvases != newest && !event->command)
-        forget_what_is_cleared(report, event->next);
+    if (report->canvases != newest) {
+        if (!event->command)
+            forget_what_is_cleared(report, event->next);
+        choose_first_depth(report->canvas, contents);
+    }
     target_release(&report->spare);
     report->failed |= !target_duplicate(&report->spare, contents);
     return !report->failed;
@@ -97,9 +119,9 @@ static void play_event(Report *report, const Event *event) {
         return;
     begin_event(report, KINDS[event->kind], event->findings);
     write_command(report, event);
-    Rect area = event->kind == EVENT_CONTENTS ? whole(event->contents)
-                : event->kind == EVENT_CLEAR  ? drawable_area(&report->state)
-                                              : trace_event(report, event);
+    Rect area = area_of_event(report, event);
+    if (event->kind == EVENT_DRAW || event->kind == EVENT_PIXELS)
+        trace_event(report, event, area);
     if (event->kind != EVENT_CONTENTS && !rect_is_empty(area))
         report->failed |= !play_fast(report, event);
     add_changes(report, &report->state.target, area, ~0u);
@@ -125,17 +147,23 @@ static void play_shown_frame(Report *report, const Inspection *inspection, Canva
     end_event(report, whole(&target));
 }
 
+static bool is_full(const Report *report) {
+    return report_size(report) > MOST_BYTES_WITH_EVENTS ||
+           report->description.count > MAX_DESCRIPTION_BYTES / 4 ||
+           report->colorPixel.count + report->depthPixel.count > MAX_CHANGES;
+}
+
 void play_recording(Report *report, const Inspection *inspection) {
     const Recording *recording = inspection->recording;
     FILE *out = report->json;
+    report->failed |= recording->has_lost_texture;
     fprintf(out, "{\"frame\":%lld,\"program\":", inspection->frame_number);
     write_string(out, program_invocation_short_name);
     fputs(",\"events\":[", out);
     Canvas *window = NULL;
     int left_out = recording->left_out;
     for (const Event *event = recording->first; event && !report->failed; event = event->next) {
-        if (report_size(report) > MOST_BYTES_WITH_EVENTS ||
-            report->colorPixel.count + report->depthPixel.count > MAX_CHANGES) {
+        if (is_full(report)) {
             left_out++;
             continue;
         }
@@ -152,4 +180,5 @@ void play_recording(Report *report, const Inspection *inspection) {
     write_textures(report);
     write_callers(report);
     fputs("}", out);
+    pack_description(report);
 }

@@ -18,8 +18,9 @@ typedef struct KeptSampler {
 } KeptSampler;
 
 void recording_clear(Recording *recording) {
-    for (Held *held = recording->held; held; held = held->next)
-        storage_release(held->storage);
+    for (size_t i = 0; i < COUNT_OF(recording->held); i++)
+        for (Held *held = recording->held[i]; held; held = held->next)
+            storage_release(held->storage);
     for (KeptSampler *kept = recording->samplers; kept; kept = kept->next)
         storage_release(kept->own);
     for (Event *event = recording->first; event; event = event->next)
@@ -29,23 +30,34 @@ void recording_clear(Recording *recording) {
     *recording = (Recording){.arena = recording->arena};
 }
 
-void *recording_allocate(Recording *recording, size_t size) {
+static void *allocate(Recording *recording, size_t size) {
     void *memory = arena_allocate(&recording->arena, size);
+    recording->is_out_of_memory |= !memory;
+    return memory;
+}
+
+void *recording_allocate(Recording *recording, size_t size) {
+    void *memory = allocate(recording, size);
     return memory ? memset(memory, 0, size) : NULL;
 }
 
 void *recording_copy(Recording *recording, const void *bytes, size_t size) {
-    void *memory = arena_allocate(&recording->arena, size);
+    void *memory = allocate(recording, size);
     return memory && size ? memcpy(memory, bytes, size) : memory;
 }
 
+// Storage counts against the limit, since holding it makes the program's next change copy it all.
 static bool hold(Recording *recording, Storage *storage) {
-    Held *held = recording_copy(recording, &(Held){recording->held, storage}, sizeof *held);
-    if (held) {
-        recording->held = held;
-        storage_retain(storage);
-    }
-    return held != NULL;
+    Held **bucket = &recording->held[(uintptr_t)storage % COUNT_OF(recording->held)];
+    for (const Held *held = *bucket; held; held = held->next)
+        if (held->storage == storage)
+            return true;
+    Held *held = recording_copy(recording, &(Held){*bucket, storage}, sizeof *held);
+    if (!held)
+        return false;
+    *bucket = held;
+    recording->other_bytes += storage_retain(storage)->size;
+    return true;
 }
 
 static int image_count(const Sampler *sampler) {
@@ -58,6 +70,9 @@ static bool keep_sampler(Recording *recording, Storage **storage) {
         kept = kept->next;
     if (!kept) {
         const Sampler *sampler = (*storage)->bytes;
+        for (int i = 0; i < image_count(sampler); i++)
+            if (!hold(recording, sampler->images[i].storage))
+                return false;
         kept = recording_allocate(recording, sizeof *kept);
         if (!kept || !hold(recording, *storage) ||
             !(kept->own = sampler_create(sampler->shape, sampler->level_count)))
@@ -80,17 +95,24 @@ static bool is_in_target(const TargetState *target, const Storage *storage) {
     return target->depth.storage == storage || target->stencil.storage == storage;
 }
 
+static bool replace_with_copy(Recording *recording, Image *image) {
+    Image copy;
+    if (!copy_of_image(&copy, image))
+        return false;
+    image_release(image);
+    *image = copy;
+    recording->other_bytes += copy.storage->size;
+    return true;
+}
+
 void recording_protect_textures(Recording *recording, const TargetState *target) {
     for (KeptSampler *kept = recording->samplers; kept; kept = kept->next) {
         Sampler *sampler = kept->own->bytes;
         for (Image *image = sampler->images; image < sampler->images + image_count(sampler);
              image++) {
-            Image copy;
-            if (is_in_target(target, image->storage) && copy_of_image(&copy, image)) {
-                image_release(image);
-                *image = copy;
+            if (is_in_target(target, image->storage)) {
+                recording->has_lost_texture |= !replace_with_copy(recording, image);
                 kept->original = NULL;
-                recording->image_bytes += copy.storage->size;
             }
         }
     }
@@ -144,7 +166,7 @@ static bool keep_stream(Recording *recording, const Draw *draw, Stream *stream) 
     if (stream->owner)
         return hold(recording, stream->owner);
     size_t size = stream->format == STREAM_UNORM8X4 ? 4 : stream->format * sizeof(float);
-    char *copy = arena_allocate(&recording->arena, size * draw->vertex_count);
+    char *copy = allocate(recording, size * draw->vertex_count);
     for (size_t i = 0; copy && i < draw->vertex_count; i++)
         memcpy(copy + i * size,
                (const char *)stream->data + (draw->first_vertex + i) * stream->stride, size);
@@ -184,7 +206,7 @@ static bool keep_contents(Recording *recording, Event *event, const TargetState 
         return false;
     Image *images[MAX_TARGET_IMAGES];
     for (int i = 0, count = target_images(event->contents, images); i < count; i++)
-        recording->image_bytes += images[i]->storage->size;
+        recording->other_bytes += images[i]->storage->size;
     return true;
 }
 
@@ -194,7 +216,6 @@ static bool keep_arguments(Recording *recording, Event *event, const RenderState
     case EVENT_CONTENTS: return keep_contents(recording, event, &state->target);
     case EVENT_DRAW: return keep_draw(recording, &event->draw);
     case EVENT_PIXELS:
-        recording->image_bytes += pixels->pixels->size;
         pixels->origin = recording_copy(recording, pixels->origin, sizeof(ShadedVertex));
         return pixels->origin && hold(recording, pixels->pixels);
     default: return true;
@@ -202,8 +223,9 @@ static bool keep_arguments(Recording *recording, Event *event, const RenderState
 }
 
 void recording_add(Recording *recording, Event event, const RenderState *state) {
-    bool has_room = !recording->left_out && recording->count < MAX_EVENTS &&
-                    recording->arena.size + recording->image_bytes < MAX_RECORDING_BYTES;
+    bool has_room = !recording->left_out && !recording->is_out_of_memory &&
+                    recording->count < MAX_EVENTS &&
+                    recording->arena.size + recording->other_bytes < MAX_RECORDING_BYTES;
     Event *kept = has_room ? recording_copy(recording, &event, sizeof event) : NULL;
     if (!kept || !(kept->state = keep_state(recording, state)) ||
         !keep_arguments(recording, kept, state)) {

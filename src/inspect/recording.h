@@ -42,8 +42,7 @@ typedef struct {
 } Circumstances;
 
 typedef enum {
-    EVENT_CONTENTS, // the target's pixels, as they were found or as a command like glAccum left
-                    // them
+    EVENT_CONTENTS, // the target's pixels: as they were found, or after a command like glAccum
     EVENT_CLEAR,
     EVENT_DRAW,
     EVENT_PIXELS,
@@ -68,12 +67,14 @@ typedef struct Event {
 // Zeroed, it is empty.
 typedef struct {
     Arena arena;
-    size_t image_bytes;
-    struct Held *held;
+    size_t other_bytes;     // of its copies of images, and of the storage that it holds
+    struct Held *held[251]; // a hash table of that storage
     struct KeptSampler *samplers;
     Event *first, *last;
     int count;
     int left_out;            // events
+    bool is_out_of_memory;   // so later events are left out
+    bool has_lost_texture;   // one was drawn over, for lack of memory to copy it first
     const Finding *findings; // since the last event
 } Recording;
 

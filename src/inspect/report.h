@@ -11,6 +11,7 @@
 // Beyond these, the page says from which event it has no shapes, no fragments, or no events.
 enum { MAX_SHAPES = 300000, MAX_FRAGMENTS = 6000000, MAX_CHANGES = 16000000 };
 enum { MOST_BYTES_WITH_DETAILS = 32 << 20, MOST_BYTES_WITH_EVENTS = 38 << 20 };
+enum { MAX_DESCRIPTION_BYTES = 128 << 20 }; // unpacked; a browser must hold it as one string
 
 // X(name, coding). A pixel is numbered y * width + x, and a colour is 0xAARRGGBB.
 #define COLUMNS(X)                                                                                 \
@@ -40,28 +41,27 @@ typedef struct {
     uint32_t *guesses; // from the last fragment that was written to each
 } Layer;
 
-// A target, as the page knows it.
+// A target, as the page knows it. All its pixels start with FIRST_COLOR and `first_depth`.
+#define FIRST_COLOR ALPHA_BITS
 typedef struct Canvas {
     struct Canvas *next;
     const void *key;
     int number, width, height;
     Layer color, depth;
-    int *guessed_in; // the event that made each pixel's guesses
+    int *guessed_in;      // the event that made each pixel's guesses
+    uint32_t first_depth; // with the stencil
 } Canvas;
 
 // Consecutive events mostly have the same state, so each part of it is written only when it
 // changes.
 enum { STATE_SECTIONS = 8 };
-typedef struct {
-    char *text;
-    size_t size;
-} Section;
 
 #define COLUMN_FIELD(name, coding) Column name;
 typedef struct {
     COLUMNS(COLUMN_FIELD)
-    FILE *json;
-    bool failed; // out of memory
+    FILE *json;    // writes the description
+    Text unpacked; // the part of it that is not in its column yet
+    bool failed;   // out of memory
 
     RenderState state; // of the event being played, with the fast renderer's target
     Renderer *renderer;
@@ -69,10 +69,10 @@ typedef struct {
     Job job;
     Canvas *canvases, *canvas;
     int event_number;
-    double effort;                       // of the reference renderer so far, in plain fragments
+    uint64_t effort; // of the reference renderer so far, in fragments, without their shaders
     int shapes_end_at, fragments_end_at; // the first event without all of them; 0 if none
 
-    Section sections[STATE_SECTIONS];
+    Text sections[STATE_SECTIONS];
     const Sampler **samplers; // those that have been numbered
     int sampler_count;
     const void **callers; // likewise
@@ -82,14 +82,17 @@ typedef struct {
 // play.c
 void play_recording(Report *report, const Inspection *inspection);
 bool play_fast(Report *report, const Event *event);
-size_t report_size(const Report *report);
+size_t report_size(const Report *report); // of what has been compressed so far
 
-// trace.c. Adds an event's shapes and fragments, and returns an area that holds all that it
-// touches.
-Rect trace_event(Report *report, const Event *event);
+// area.c
+Rect area_of_event(Report *report, const Event *event);
+
+// trace.c. Adds the shapes and fragments of a draw or a pixel rectangle, which lie within `area`.
+void trace_event(Report *report, const Event *event, Rect area);
 
 // changes.c
 Canvas *find_canvas(Report *report, const void *key, int width, int height);
+void choose_first_depth(Canvas *canvas, const TargetState *target);
 void add_changes(Report *report, const TargetState *target, Rect area, uint32_t color_bits);
 void destroy_canvases(Report *report);
 

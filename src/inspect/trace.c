@@ -4,21 +4,20 @@
 
 #include <string.h>
 
-// A fragment shader of this many instructions takes as long as a plain fragment does.
-enum { INSTRUCTIONS_IN_A_FRAGMENT = 100, MAX_EFFORT = 8000000 };
+// The reference renderer is slow, so its effort is limited. That is counted in plain fragments.
+enum { INSTRUCTIONS_IN_A_FRAGMENT = 100, FRAGMENTS_IN_A_SHAPE = 2 };
+enum { MOST_EFFORT_WITH_FRAGMENTS = 8000000, MOST_EFFORT_WITH_SHAPES = 12000000 };
 
 typedef struct {
     Observer observer;
     Report *report;
     RenderState state;
-    double effort_of_fragment;
 
-    // The first pass draws nothing. It notes the shapes, and the area that they cover.
+    // The first pass draws nothing. It notes the shapes.
     bool notes_shapes, has_shape;
     uint32_t vertex_count;
     int parts, culled_parts; // of the shape, after clipping
     uint32_t outcomes[3];    // how many shapes had each ShapeOutcome
-    Rect area;
 
     // The second notes the fragments.
     uint32_t shape_number; // plus 1
@@ -27,6 +26,16 @@ typedef struct {
     uint32_t pixel, level, lit, textured, fogged, blended, compared[2];
     Fate fate;
 } Trace;
+
+static uint64_t effort_so_far(const Report *report) {
+    return report->effort + report->job.instructions_run / INSTRUCTIONS_IN_A_FRAGMENT;
+}
+
+// Notes that the shapes, or the fragments, end within this event, and gives up the pass.
+static void give_up(Report *report, int *end_at) {
+    *end_at = *end_at ? *end_at : report->event_number;
+    report->job.is_abandoned = true;
+}
 
 static void add_floats(Column *column, Vector vector) {
     Vec4 floats = narrow(vector);
@@ -43,18 +52,19 @@ static void end_shape(Trace *trace) {
                            : trace->parts == trace->culled_parts ? SHAPE_CULLED
                                                                  : SHAPE_DRAWN;
     trace->outcomes[outcome]++;
-    if (!trace->report->shapes_end_at)
-        column_add(&trace->report->shapeInfo, trace->vertex_count + 4 * outcome);
+    column_add(&trace->report->shapeInfo, trace->vertex_count + 4 * outcome);
     trace->has_shape = false;
 }
 
 // Without a vertex shader, the page can work out the clip position for itself.
 static void begin_shape(Trace *trace, const Shape *shape) {
     Report *report = trace->report;
-    if (!report->shapes_end_at &&
-        (report->shapeInfo.count == MAX_SHAPES || report_size(report) > MOST_BYTES_WITH_DETAILS))
-        report->shapes_end_at = report->event_number;
-    for (int i = 0; i < 3 && !report->shapes_end_at; i++) {
+    if (report->shapeInfo.count == MAX_SHAPES || effort_so_far(report) > MOST_EFFORT_WITH_SHAPES ||
+        report_size(report) > MOST_BYTES_WITH_DETAILS) {
+        give_up(report, &report->shapes_end_at);
+        return;
+    }
+    for (int i = 0; i < 3; i++) {
         const Vertex *vertex = &shape->vertices[i < shape->count ? i : 0];
         add_floats(&report->vertices, vertex->object);
         add_floats(&report->vertices, trace->state.shaders[VERTEX_SHADER].shader
@@ -89,26 +99,27 @@ static void end_fragment(Trace *trace) {
     }
 }
 
+static void check_fragment_limits(Report *report) {
+    uint32_t count = report->fragmentPixel.count;
+    if (count == MAX_FRAGMENTS || effort_so_far(report) > MOST_EFFORT_WITH_FRAGMENTS ||
+        (count % 1024 == 0 && report_size(report) > MOST_BYTES_WITH_DETAILS))
+        give_up(report, &report->fragments_end_at);
+}
+
 static void see_shape(Observer *self, Moment moment, Shape *shape) {
     Trace *trace = (Trace *)self;
-    if (moment == AFTER_ASSEMBLY && !trace->notes_shapes) {
-        end_fragment(trace);
-        trace->shape_number++;
-    } else if (moment == AFTER_ASSEMBLY) {
+    trace->parts += moment == AFTER_PROJECTION;
+    trace->culled_parts += moment == AFTER_CULLING;
+    if (moment != AFTER_ASSEMBLY)
+        return;
+    trace->report->effort += FRAGMENTS_IN_A_SHAPE;
+    if (trace->notes_shapes) {
         end_shape(trace);
         begin_shape(trace, shape);
-    } else if (moment == AFTER_PROJECTION && trace->notes_shapes) {
-        const RasterState *raster = &trace->state.raster;
-        double point_size = clamp(shape->vertices[0].ports[PORT_POINT_SIZE].x,
-                                  raster->point_min_size, MAX_POINT_SIZE);
-        double size = shape->count == 1   ? fmax(point_size, raster->point_fade_threshold)
-                      : shape->count == 2 ? raster->line_width
-                                          : 0;
-        trace->area = rect_union(
-            trace->area, pixels_near(shape, size / 2 + 2, drawable_area(&trace->report->state)));
-        trace->parts++;
-    } else if (moment == AFTER_CULLING) {
-        trace->culled_parts++;
+    } else {
+        end_fragment(trace);
+        trace->shape_number++;
+        check_fragment_limits(trace->report);
     }
 }
 
@@ -124,14 +135,8 @@ static void see_inputs(Observer *self, PortSet used, Vector *ports) {
 
 static void begin_fragment(Trace *trace, Fragment *fragment) {
     Report *report = trace->report;
-    report->effort += trace->effort_of_fragment;
-    uint32_t count = report->fragmentPixel.count;
-    if (!report->fragments_end_at &&
-        (count == MAX_FRAGMENTS || report->effort > MAX_EFFORT ||
-         (count % 1024 == 0 && report_size(report) > MOST_BYTES_WITH_DETAILS))) {
-        report->fragments_end_at = report->event_number;
-        trace->state.raster.scissor = (Rect){0};
-    }
+    report->effort++;
+    check_fragment_limits(report);
     peel_correct(&trace->peel, fragment);
     trace->has_fragment = !report->fragments_end_at;
     trace->pixel = fragment->y * report->canvas->width + fragment->x;
@@ -170,57 +175,46 @@ static void play_reference(Trace *trace, const Event *event) {
     trace->report->failed |= !played;
     job->state = NULL;
     job->observer = NULL;
+    job->is_abandoned = false;
 }
 
-static Rect area_of_pixels(const PixelRectangle *pixels, Rect within) {
-    Shape corners = {.count = 2};
-    Vector origin = corners.vertices[0].window = widen(pixels->origin->window);
-    corners.vertices[1].window =
-        add(origin, vector(pixels->width * pixels->zoom_x, pixels->height * pixels->zoom_y, 0, 0));
-    return pixels_near(&corners, 1, within);
-}
-
-static void trace_fragments(Trace *trace, const Event *event) {
+static void trace_shapes(Trace *trace, const Event *event) {
     Report *report = trace->report;
-    const Storage *shader = trace->state.shaders[FRAGMENT_SHADER].shader;
-    trace->effort_of_fragment = 1 + (shader ? ((const Shader *)shader->bytes)->source.count /
-                                                  (double)INSTRUCTIONS_IN_A_FRAGMENT
-                                            : 0);
-    target_copy_area(&report->spare, &report->state.target, trace->area);
-    peel_depths(report, event, trace->area, &trace->peel);
+    trace->notes_shapes = true;
+    trace->state.raster.scissor = (Rect){0};
+    play_reference(trace, event);
+    end_shape(trace);
+    if (!report->shapes_end_at)
+        fprintf(report->json, "\"outcomes\":[%u,%u,%u],", trace->outcomes[0], trace->outcomes[1],
+                trace->outcomes[2]);
+}
+
+static void trace_fragments(Trace *trace, const Event *event, Rect area) {
+    Report *report = trace->report;
+    target_copy_area(&report->spare, &report->state.target, area);
+    peel_depths(report, event, area, &trace->peel);
     trace->notes_shapes = false;
-    trace->state.raster.scissor = trace->area;
+    trace->state.raster.scissor = area;
     play_reference(trace, event);
     end_fragment(trace);
     peel_destroy(&trace->peel);
 }
 
-Rect trace_event(Report *report, const Event *event) {
-    Trace trace = {{see_shape, see_lookup, see_fragment, see_inputs},
-                   report,
-                   report->state,
-                   .notes_shapes = true,
-                   .area = NO_PIXELS,
-                   .shape_number = report->shapeInfo.count};
-    Rect drawable = drawable_area(&report->state);
+void trace_event(Report *report, const Event *event, Rect area) {
     if (report->shapes_end_at) {
         report->fragments_end_at =
             report->fragments_end_at ? report->fragments_end_at : report->event_number;
-        return drawable;
+        return;
     }
+    Trace trace = {{see_shape, see_lookup, see_fragment, see_inputs},
+                   report,
+                   report->state,
+                   .shape_number = report->shapeInfo.count};
     trace.state.target = report->spare;
-    trace.state.raster.scissor = (Rect){0};
     int stipple_counter = report->job.stipple_counter;
-    play_reference(&trace, event);
-    end_shape(&trace);
-    fprintf(report->json, "\"outcomes\":[%u,%u,%u],", trace.outcomes[0], trace.outcomes[1],
-            trace.outcomes[2]);
-
-    if (event->kind == EVENT_PIXELS)
-        trace.area = area_of_pixels(&event->pixels, drawable);
-    if (!rect_is_empty(trace.area) && !report->fragments_end_at) {
+    trace_shapes(&trace, event);
+    if (!rect_is_empty(area) && !report->fragments_end_at) {
         report->job.stipple_counter = stipple_counter;
-        trace_fragments(&trace, event);
+        trace_fragments(&trace, event, area);
     }
-    return trace.area;
 }

@@ -1,4 +1,5 @@
-// Fails each allocation of a capture in turn. It must say so, exit with 1, and leave no file.
+// Fails each allocation of a capture, or of the inspector's page, in turn. It must say so, exit
+// with 1, and leave no file.
 #include "allocator.h"
 #include "support/fixture.h"
 
@@ -38,9 +39,10 @@ static _Noreturn void capture_a_frame(const char *name, int successes) {
     const KilnHost *host = kilngl_private_host_v1();
     char path[64];
     snprintf(path, sizeof path, "%s/%s", folder, name);
-    setenv("KILNGL_CAPTURE", path, true);
+    setenv(strstr(name, ".html") ? "KILNGL_INSPECT" : "KILNGL_CAPTURE", path, true);
     Fixture fixture = fixture_open(8, 8, (HostConfig){.samples = 4}, NULL);
     clear_color_buffer(0);
+    glRectf(0, 0, 1, 1);
     glFinish();
     allocator_fail_after(successes, true);
     HostFrame frame = host->front_frame(fixture.surface);
@@ -84,7 +86,7 @@ static bool succeeds(const char *name, int successes) {
 
 static void each_kind_of_capture(void **state) {
     (void)state;
-    static const char *const NAMES[] = {"last.png", "each%d.png", "video.y4m"};
+    static const char *const NAMES[] = {"last.png", "each%d.png", "video.y4m", "page.html"};
     for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
         int successes = 0;
         while (!succeeds(NAMES[i], successes))

@@ -122,7 +122,7 @@ static bool keep_picture(ShownFrame frame) {
 // A frame that drew nothing still shows the last one's drawing, so that recording stays.
 bool inspect_end_frame(ShownFrame frame, long long number) {
     pthread_mutex_lock(&inspector.lock);
-    if (inspector.current.count > 0 || !inspector.shown.pixels) {
+    if (inspector.current.count > 0 || inspector.current.left_out > 0 || !inspector.shown.pixels) {
         Recording spent = inspector.finished;
         inspector.finished = inspector.current;
         inspector.current = spent;

@@ -35,7 +35,7 @@ function fold(events) {
 function countsOf(events) {
   const counts = [0, 1, 2].map((i) => events.reduce((sum, event) => sum + (event.outcomes?.[i] ?? 0), 0));
   const [drawn, clipped, culled] = counts, nouns = new Set(events.map(shapeNoun));
-  if (events[0].kind !== "draw" || !events[0].outcomes) return "";
+  if (events[0].kind !== "draw" || events.some((event) => !event.outcomes)) return "";
   return `${counted(drawn + clipped + culled, nouns.size > 1 ? "shape" : shapeNoun(events[0]))}: ` +
     `${drawn}\u00a0drawn, ${clipped}\u00a0clipped, ${culled}\u00a0culled`;
 }

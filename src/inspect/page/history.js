@@ -74,7 +74,8 @@ function describeFragment(frame, event, i, result) {
  * @param {(span: Span) => void} choose */
 export function showHistory(frame, canvas, [x, y], choose) {
   const c = frame.columns, entries = [];
-  let color = BLACK, depth = 0, fragmentCount = 0;
+  let color = BLACK, fragmentCount = 0;
+  let depth = frame.events.find((event) => event.canvas === canvas)?.firstDepth ?? 0;
   for (const [index, event] of frame.events.entries()) {
     const [x0, y0, x1, y1] = event.area, pixel = y * event.width + x;
     if (event.canvas !== canvas || x < x0 || x >= x1 || y < y0 || y >= y1) continue;

@@ -21,7 +21,7 @@ function showHeader(frame, earlier) {
   const limits = [
     fragmentsEndAt && `From draw ${fragmentsEndAt} on, fragments are left out: there are too many.`,
     shapesEndAt && `From draw ${shapesEndAt} on, vertices are left out: there are too many.`,
-    leftOut && `The last ${counted(leftOut, "draw")} are left out, but the frame as shown has their pixels.`,
+    leftOut && `The list stops ${counted(leftOut, "draw")} before the end, but the frame as shown is whole.`,
     ...earlier.slice(0, MOST_NOTES).map((note) => `Earlier in the run: ${note.text}`),
     earlier.length > MOST_NOTES && `${earlier.length - MOST_NOTES} more were printed when it ran.`,
   ];

@@ -33,6 +33,7 @@ function groupIntoObjects(events) {
 
 /** @param {Frame} frame @param {FrameEvent[]} object @returns {Note | undefined} */
 function noteOnShapes(frame, object) {
+  if (object.some((event) => !event.outcomes)) return undefined; // some of its shapes are left out
   const { state } = object[0], noun = shapeNoun(object[0]);
   const [drawn, , culled] = [0, 1, 2].map((i) => object.reduce((sum, e) => sum + (e.outcomes?.[i] ?? 0), 0));
   if (drawn > 0 && (culled === 0 || state.culling[0] !== 2)) return undefined;

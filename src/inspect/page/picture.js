@@ -15,7 +15,8 @@ export function eventsUpTo({ events }, last) {
 /** @param {Frame} frame @param {FrameEvent[]} events @param {number} list */
 function applyChanges({ columns: c }, events, list) {
   const [pixels, values] = list === COLOR_CHANGES ? [c.colorPixel, c.colorValue] : [c.depthPixel, c.depthValue];
-  const buffer = new Uint32Array(events[0].width * events[0].height).fill(list === COLOR_CHANGES ? BLACK : 0);
+  const [{ width, height, firstDepth }] = events;
+  const buffer = new Uint32Array(width * height).fill(list === COLOR_CHANGES ? BLACK : firstDepth);
   for (const { starts, ends } of events)
     for (let i = starts[list]; i < ends[list]; i++) buffer[pixels[i]] = values[i];
   return buffer;

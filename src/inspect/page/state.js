@@ -8,7 +8,7 @@ const EQUATIONS = glNames("FUNC_ADD FUNC_SUBTRACT FUNC_REVERSE_SUBTRACT MIN MAX"
 const STENCIL_OPS = glNames("KEEP ZERO REPLACE INCR DECR INVERT INCR_WRAP DECR_WRAP");
 const WRAPS = glNames("REPEAT MIRRORED_REPEAT CLAMP CLAMP_TO_EDGE CLAMP_TO_BORDER MIRROR_CLAMP MIRROR_CLAMP_TO_EDGE");
 const COMBINERS = glNames("REPLACE MODULATE ADD ADD_SIGNED INTERPOLATE SUBTRACT DOT3_RGB DOT3_RGBA");
-const FILTERS = ["NEAREST", "LINEAR"], LOGIC_COPY = 3, MOST_VALUES = 256;
+const FILTERS = ["NEAREST", "LINEAR"], LOGIC_COPY = 3;
 
 /** @typedef {Record<string, Node | string>} Rows */
 
@@ -80,9 +80,9 @@ function shaderRows(s) {
   const sources = s.sources.map((source, kind) => [`${kind ? "fragment" : "vertex"} shader`,
     source === null ? "fixed function" : make("details", make("summary", "source"), make("pre", source))]);
   // A line for each vector, or for each column of a matrix.
-  const uniforms = s.uniforms.map(([name, rows, values]) => [name, make("div", ...values.slice(0, MOST_VALUES)
+  const uniforms = s.uniforms.map(([name, rows, count, values]) => [name, make("div", ...values
     .flatMap((_, i) => i % rows ? [] : [make("div", shortList(values.slice(i, i + rows)))]),
-  values.length > MOST_VALUES ? `and ${values.length - MOST_VALUES} more numbers` : "")]);
+  count > values.length ? `and ${count - values.length} more numbers` : "")]);
   return Object.fromEntries([...sources, ...uniforms]);
 }
 

@@ -21,7 +21,7 @@ interface State {
   shininess: number[];
   units: number[][];
   sources: (string | null)[];
-  uniforms: [name: string, rows: number, values: number[]][];
+  uniforms: [name: string, rows: number, count: number, firstValues: number[]][];
 }
 
 // Something that the page points out: a few words for the list, and a sentence or two.
@@ -30,6 +30,7 @@ interface Note { flag: string; text: string }
 interface FrameEvent {
   kind: "contents" | "clear" | "draw" | "pixels" | "shown";
   canvas: number; width: number; height: number; offscreen?: number;
+  firstDepth: number; // the depth and stencil that every pixel of the canvas starts with
   command?: string; caller?: number; topology?: number;
   clears?: [colorMask: number, depthAndStencilMask: number];
   outcomes?: [drawn: number, clipped: number, culled: number];
