@@ -1,4 +1,4 @@
-foreach(name lab medley)
+foreach(name heavy lab medley)
   add_executable(inspect_${name} ${name}.c)
   target_compile_options(inspect_${name} PRIVATE -g -O0) # as a student would, for source lines
   target_link_libraries(inspect_${name} PRIVATE glut m)

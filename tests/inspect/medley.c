@@ -3,6 +3,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/glut.h>
 #include <stdlib.h>
+#include <string.h>
 
 static int quad_count;
 
@@ -69,6 +70,24 @@ static void draw_with_shader(void) {
     glDeleteProgram(program);
 }
 
+static void load_assembly(GLenum target, const char *text) {
+    glProgramStringARB(target, GL_PROGRAM_FORMAT_ASCII_ARB, (GLsizei)strlen(text), text);
+    glEnable(target);
+}
+
+static void draw_with_assembly(void) {
+    load_assembly(GL_VERTEX_PROGRAM_ARB, "!!ARBvp1.0 OPTION ARB_position_invariant;"
+                                         "MOV result.color, program.local[1]; END");
+    load_assembly(GL_FRAGMENT_PROGRAM_ARB,
+                  "!!ARBfp1.0 PARAM p[] = {0.5, program.local[0..1], state.fog.color};"
+                  "MAD result.color, fragment.color, p[0], p[2]; END");
+    glProgramLocalParameter4fARB(GL_VERTEX_PROGRAM_ARB, 1, 0.4f, 0.8f, 0, 1);
+    glProgramLocalParameter4fARB(GL_FRAGMENT_PROGRAM_ARB, 1, 0, 0, 0.8f, 0.5f);
+    fill_square(0, 3);
+    glDisable(GL_VERTEX_PROGRAM_ARB);
+    glDisable(GL_FRAGMENT_PROGRAM_ARB);
+}
+
 static void draw_without_geometry(void) {
     static GLubyte grey[16 * 16];
     for (int i = 0; i < 16 * 16; i++)
@@ -96,6 +115,7 @@ static void display(void) {
         draw_through_texture();
         draw_with_tests();
         draw_with_shader();
+        draw_with_assembly();
         draw_without_geometry();
     }
     glutSwapBuffers();

@@ -16,7 +16,8 @@ from pathlib import Path
 from browser import Browser
 
 BUILD = Path(sys.argv.pop(1)).resolve()
-LAB, MEDLEY = BUILD / "tests/inspect/inspect_lab", BUILD / "tests/inspect/inspect_medley"
+HEAVY, LAB, MEDLEY = (BUILD / f"tests/inspect/inspect_{name}"
+                      for name in ("heavy", "lab", "medley"))
 scratch = tempfile.TemporaryDirectory()
 FOLDER = Path(scratch.name)
 PAGE, CAPTURE = FOLDER / "frame.html", FOLDER / "frame.png"
@@ -205,6 +206,19 @@ class Page(unittest.TestCase):
         self.assertRegex(page.text("#state"), r"(?s)</script><img src=x.*tint.*0.2, 0.4, 0.6, 1")
         self.assertEqual(page.value("document.images.length"), 0)
 
+    def test_assembly_programs(self) -> None:
+        page = self.inspect(MEDLEY)
+        self.assertRegex(self.history(8 / 64, 8 / 64), r"from the shader\s+51, 102, 204, 255")
+        page.click("#history button", "glBegin")
+        page.press("s")
+        page.click("#state summary")
+        self.assertRegex(page.text("#state"),
+                         r"(?s)!!ARBvp1.0.*vertex program.local\[1]\s+0.4, 0.8, 0, 1\s+"
+                         r"vertex state.matrix.mvp\s+0.5, 0, 0, -1\s+0, 0.5, 0, -1\s.*"
+                         r"fragment program.local\[0..1]\s+0, 0, 0, 0\s+0, 0, 0.8, 0.5\s+Raster")
+        overflow = "(e => e.scrollWidth - e.clientWidth)(document.getElementById('state'))"
+        self.assertEqual(page.value(overflow), 0)  # a long line of source is wrapped
+
     def test_multisampling_and_the_hud(self) -> None:
         self.inspect("--samples", "4", "--hud", LAB)
         self.assert_shows_capture()
@@ -213,12 +227,33 @@ class Page(unittest.TestCase):
 
     def test_tiny_draws_fold_and_the_limit_is_stated(self) -> None:
         page = self.inspect("--frames", "1", MEDLEY, "20100")
-        self.assertIn("The last 102 draws are left out", page.text("#limits"))
+        self.assertIn("The list stops 102 draws before the end", page.text("#limits"))
         self.assertEqual(page.value("document.querySelectorAll('.row').length"), 3)
         self.assert_shows_capture()
         page.click(".row", "19,998 draws")
         page.click(".row", "19,998 draws")
         self.assertEqual(page.value("document.querySelectorAll('.row').length"), 103)
+
+    def test_draws_after_too_many_shapes_keep_their_pictures(self) -> None:
+        page = self.inspect("--frames", "1", HEAVY, "shapes")
+        self.assertIn("From draw 2 on, vertices are left out", page.text("#limits"))
+        self.assertEqual(page.text(".flag"), "")
+        page.press("[")
+        self.assert_shows_capture()
+
+    def test_old_copies_of_a_texture_count_against_the_limit(self) -> None:
+        page = self.inspect("--frames", "1", HEAVY, "texture")
+        self.assertIn("The list stops 8 draws before the end", page.text("#limits"))
+
+    def test_clearing_a_large_shadow_map_leaves_nothing_out(self) -> None:
+        page = self.inspect("--frames", "1", HEAVY, "shadow")
+        self.assertEqual(page.text("#limits"), "")
+        self.assertIn("1 draw, 4,096 fragments", page.text("#summary"))
+
+    def test_a_loop_that_discards_and_a_long_uniform(self) -> None:
+        page = self.inspect("--frames", "1", HEAVY, "shader")
+        self.assertEqual(page.text("#limits"), "")
+        self.assertIn("and 144 more numbers", page.text("#state"))
 
 
 if __name__ == "__main__":

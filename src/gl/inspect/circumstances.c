@@ -5,6 +5,7 @@
 
 #include <dlfcn.h>
 #include <execinfo.h>
+#include <stdio.h>
 #include <string.h>
 
 typedef struct {
@@ -76,13 +77,27 @@ static void name_uniforms(Recording *recording, const Executable *executable, Sh
     text->uniforms = named;
 }
 
-// An assembly program's have no names.
+// Both assembly programs may have a program.local[0], so a name starts with its program's kind.
 static void name_parameters(Recording *recording, const Executable *executable, ShaderKind kind,
                             ShaderText *text) {
-    NamedUniform all = {kind == VERTEX_SHADER ? "vertex parameters" : "fragment parameters", 0,
-                        stage_shader(&executable->stages[kind])->source.uniform_count, 4};
-    text->uniforms = recording_copy(recording, &all, sizeof all);
-    text->uniform_count = text->uniforms && all.count > 0;
+    const ArbProgram *program = executable->details;
+    NamedUniform *named = recording_allocate(recording, program->binding_count * sizeof *named);
+    for (uint32_t i = 0, rows; named && i < program->binding_count; i += rows) {
+        ArbSpelling spelling = program->spellings[i];
+        uint32_t offset = program->bindings[i].offset, count = 0;
+        for (rows = 0; i + rows < program->binding_count &&
+                       program->spellings[i + rows].text == spelling.text;
+             rows++)
+            if (executable_reads(executable, kind, offset + 4 * rows, 4))
+                count = 4 * (rows + 1);
+        char name[100];
+        snprintf(name, sizeof name, "%s %.*s", kind == VERTEX_SHADER ? "vertex" : "fragment",
+                 spelling.length, spelling.text);
+        if (count)
+            named[text->uniform_count++] =
+                (NamedUniform){copy_text(recording, name), offset, count, 4};
+    }
+    text->uniforms = named;
 }
 
 static const ShaderText *describe_shader(Context *ctx, Recording *recording, ShaderKind kind) {

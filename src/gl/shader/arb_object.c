@@ -125,6 +125,7 @@ static IrStatus load_program(Context *ctx, ArbObject *object, ArbProgram *progra
     }
     executable->details = program;
     executable->free_details = free_details;
+    executable_keep_text(executable, program->shader.kind, program->text, program->length);
     IrStatus status = fill_executable(executable, program);
     if (status == IR_OK) {
         SHARED_LOCK(ctx);
@@ -165,8 +166,6 @@ void gl_program_string(Context *ctx, GLenum target, GLenum format, GLsizei lengt
         return;
     }
     IrStatus status = program ? load_program(ctx, object, program) : IR_OUT_OF_MEMORY;
-    if (status == IR_OK)
-        executable_keep_text(object->executable, stage - ctx->arb.stages, text, length);
     if (status == IR_OUT_OF_MEMORY)
         gl_error_memory(ctx);
     else if (status == IR_OK)

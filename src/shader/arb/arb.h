@@ -30,6 +30,12 @@ typedef struct {
     ArbTarget target;
 } ArbSampler;
 
+// How the program spells some state, such as "state.matrix.mvp". It has no zero at its end.
+typedef struct {
+    const char *text;
+    int length;
+} ArbSpelling;
+
 // If it is not valid, it has only the log and the position.
 typedef struct {
     bool is_valid;
@@ -47,6 +53,7 @@ typedef struct {
     const float *initial_values;
     uint32_t value_count;
     const StateBinding *bindings;
+    const ArbSpelling *spellings; // beside the bindings; the rows of a matrix or a range share one
     uint32_t binding_count;
 } ArbProgram;
 

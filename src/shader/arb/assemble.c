@@ -30,17 +30,19 @@ static void expect_option(Assembler *as) {
     expect_symbol(as, ";");
 }
 
-static Register read_state(Assembler *as, StateValue value, int variant, int first) {
-    return read_parameter(
-        as,
-        find_parameter(as, (ArbParameter){.state = {value, .variant = variant}, .first = first}));
+// For state that an option reads, though the text does not name it.
+static Register read_state(Assembler *as, const char *spelling, StateName name, int first) {
+    ArbParameter parameter = {
+        .state = name, .first = first, .spelling = {spelling, strlen(spelling)}};
+    return read_parameter(as, find_parameter(as, parameter));
 }
 
 // The same arithmetic as fixed function's, so that the two agree to the bit.
 static void transform_position(Assembler *as) {
     Register position = read_attribute(as, PORT_POSITION);
+    StateName by_rows = {VALUE_MODELVIEW_PROJECTION, .variant = MATRIX_TRANSPOSE};
     for (int i = 0; i < 4; i++) {
-        Register row = read_state(as, VALUE_MODELVIEW_PROJECTION, MATRIX_TRANSPOSE, 4 * i);
+        Register row = read_state(as, "state.matrix.mvp", by_rows, 4 * i);
         as->outputs[PORT_POSITION].components[i] =
             sum_of_products(as->ir, 4, row.components, 1, position.components);
     }
@@ -50,7 +52,8 @@ static void transform_position(Assembler *as) {
 static IrValue fog_factor(Assembler *as) {
     enum { DENSITY, START, END, SCALE };
     IrShader *ir = as->ir;
-    Register fog = read_state(as, VALUE_FOG_PARAMETERS, 0, 0);
+    Register fog =
+        read_state(as, "state.fog.params", (StateName){.value = VALUE_FOG_PARAMETERS}, 0);
     IrValue distance = read_attribute(as, PORT_FOG).components[0];
     if (has_option(as, OPTION_FOG_LINEAR))
         return MULTIPLY(SUBTRACT(fog.components[END], distance), fog.components[SCALE]);
@@ -62,7 +65,8 @@ static IrValue fog_factor(Assembler *as) {
 
 static void apply_fog(Assembler *as) {
     IrValue factor = saturate_value(as->ir, fog_factor(as));
-    Register fog_color = read_state(as, VALUE_FOG_COLOR, 0, 0);
+    Register fog_color =
+        read_state(as, "state.fog.color", (StateName){.value = VALUE_FOG_COLOR}, 0);
     for (Port port = PORT_FRAG_COLOR; port < PORT_COUNT; port++) {
         IrValue *color = as->outputs[port].components;
         for (int i = 0; as->results & bit_at(port) && i < 3; i++)
@@ -85,17 +89,21 @@ static void describe_parameters(Assembler *as) {
     uint32_t count = as->parameters.count;
     float *values = KEPT(&as->job, float, 4 * count);
     StateBinding *bindings = KEPT(&as->job, StateBinding, count);
+    ArbSpelling *spellings = KEPT(&as->job, ArbSpelling, count);
     ArbProgram *program = as->program;
     for (uint32_t i = 0; i < count; i++) {
         const ArbParameter *parameter = &as->parameters.items[i];
         memcpy(values + 4 * i, parameter->constant, sizeof parameter->constant);
-        if (!parameter->is_constant)
-            bindings[program->binding_count++] =
-                (StateBinding){parameter->state, parameter->first, 4, 4 * i};
+        if (parameter->is_constant)
+            continue;
+        spellings[program->binding_count] = parameter->spelling;
+        bindings[program->binding_count++] =
+            (StateBinding){parameter->state, parameter->first, 4, 4 * i};
     }
     program->value_count = 4 * count;
     program->initial_values = values;
     program->bindings = bindings;
+    program->spellings = spellings;
 }
 
 // Whatever follows END is ignored.

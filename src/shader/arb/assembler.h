@@ -22,6 +22,7 @@ typedef struct {
     };
     StateName state;
     uint8_t first; // of the state's floats
+    ArbSpelling spelling;
 } ArbParameter;
 
 // What a declared name stands for.

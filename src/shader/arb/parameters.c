@@ -172,7 +172,7 @@ static StateName expect_state_vector(Assembler *as, StateItem item) {
     }
 }
 
-static Run expect_run(Assembler *as, bool is_in_array) {
+static Run read_run(Assembler *as, bool is_in_array) {
     if (accept_word(as, "state ") == 0) {
         StateItem item = expect_field(
             as, "matrix material light lightmodel lightprod fog texgen clip point texenv depth ");
@@ -186,6 +186,14 @@ static Run expect_run(Assembler *as, bool is_in_array) {
                                .variant = as->ir->kind}};
     run.first.state.index = expect_range(as, is_local ? ARB_LOCAL_PARAMETERS : ARB_ENV_PARAMETERS,
                                          is_in_array, &run.count);
+    return run;
+}
+
+static Run expect_run(Assembler *as, bool is_in_array) {
+    peek_character(as);
+    const char *start = as->next;
+    Run run = read_run(as, is_in_array);
+    run.first.spelling = (ArbSpelling){start, as->next - start};
     return run;
 }
 
