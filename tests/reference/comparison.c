@@ -41,32 +41,11 @@ static size_t sample_count(const TargetState *target) {
     return (size_t)target->width * target->height * target->samples;
 }
 
-static Image copy_image(const Image *image) {
-    Image copy = {0};
-    if (image->storage &&
-        !image_allocate(&copy, image->format, image->width, image->height, image->layers, false))
-        abort();
-    for (int layer = 0; layer < copy.layers; layer++)
-        for (int y = 0; y < copy.height; y++)
-            memcpy(image_address(&copy, 0, y, layer), image_address(image, 0, y, layer),
-                   (size_t)copy.width * format_pixel_size(copy.format));
-    return copy;
-}
-
 TargetState copy_target(const TargetState *target) {
-    TargetState copy = *target;
-    for (int i = 0; i < target->color_count; i++)
-        copy.color[i] = copy_image(&target->color[i]);
-    copy.depth = copy_image(&target->depth);
-    copy.stencil = copy_image(&target->stencil);
+    TargetState copy;
+    if (!target_duplicate(&copy, target))
+        abort();
     return copy;
-}
-
-void release_target(TargetState *target) {
-    for (int i = 0; i < target->color_count; i++)
-        image_release(&target->color[i]);
-    image_release(&target->depth);
-    image_release(&target->stencil);
 }
 
 static uint32_t read_bits(const Image *image, int x, int y, int sample) {
@@ -218,7 +197,7 @@ static bool explain(Trial *trial, uint64_t passed) {
                                 : drawable_area(trial->state);
         TargetState drawn = run_reference(trial, area, run);
         settle_doubts(trial, &drawn, area);
-        release_target(&drawn);
+        target_release(&drawn);
         counts_agree = counts_agree || count_is_explained(trial, passed);
         in_vain = trial->doubt_count < doubt_count ? 0 : in_vain + 1;
     }
@@ -258,7 +237,7 @@ void compare_with_reference(const RenderState *state, const TargetState *before,
     Rect everything = {0, 0, before->width, before->height};
     TargetState drawn = run_reference(&trial, everything, 0);
     find_doubts(&trial, &drawn, tally);
-    release_target(&drawn);
+    target_release(&drawn);
 
     bool counts_agree = explain(&trial, passed);
     if (trial.doubt_count || !counts_agree)

@@ -1,6 +1,7 @@
 // Decides whether the reference renderer explains what one draw of the fast renderer did.
 #pragma once
 
+#include "inspect/images.h"
 #include "lockstep.h"
 #include "reference/reference.h"
 
@@ -11,9 +12,8 @@ typedef struct {
     const PixelRectangle *pixels;
 } Command;
 
-// A copy of a target and of its images.
+// A copy of a target and of its images, for target_release.
 TargetState copy_target(const TargetState *target);
-void release_target(TargetState *target);
 
 // `state` has the target as the fast renderer left it, and `before` is how it found it. `passed` is
 // what it added to an occlusion query.

@@ -36,7 +36,7 @@ static bool check(Renderer *renderer, Before *before, Command command, bool succ
             compare_with_reference(renderer->state, &before->target, command,
                                    samples_passed(renderer->state) - before->passed,
                                    &lockstep_tally);
-        release_target(&before->target);
+        target_release(&before->target);
     }
     return succeeded;
 }

@@ -40,8 +40,7 @@ int main(int argc, char **argv) {
     Tally tally = lockstep_tally;
     double percent = 100.0 / (double)tally.changed;
     printf("Of %llu samples drawn, %.2f%% differ, %.3f%% by more than the last rounding; %llu "
-           "draws are "
-           "wrong.\n",
+           "draws are wrong.\n",
            (unsigned long long)tally.changed, (double)tally.inexact * percent,
            (double)tally.doubted * percent, (unsigned long long)tally.wrong);
     return agree && tally.changed > 0 ? 0 : 1;
