@@ -73,6 +73,18 @@ static void only_varyings_that_are_read_are_packed(void **state) {
     assert_floats(fragment.outputs[PORT_FRAG_DATA + 1], 6, 7, 3, 1);
 }
 
+// As in Mesa. It is what is left when a student takes the lighting out of two shaders.
+static void an_unwritten_varying_may_be_read_to_no_effect(void **state) {
+    (void)state;
+    const char *vertex = "uniform vec3 n; varying float f; void main() { gl_Position.x = f = 7.; }";
+#define UNLIT "varying vec3 n; varying float f; void main() { vec3 m = n; m = normalize(m);"
+    assert_link_refused(vertex, UNLIT "gl_FragColor = vec4(m, f); }", "the varying `n'");
+    const GlslProgram *program = link_sources(vertex, UNLIT "gl_FragColor = vec4(f); }");
+    Invocation passed = run_stage(program, VERTEX_SHADER, (Invocation){0});
+    memcpy(passed.inputs, passed.outputs, sizeof passed.inputs);
+    assert_floats(run_stage(program, FRAGMENT_SHADER, passed).outputs[PORT_FRAG_COLOR], 7, 7, 7, 7);
+}
+
 static void units_share_globals_and_functions(void **state) {
     (void)state;
     assert_floats(
@@ -127,6 +139,7 @@ int main(void) {
         cmocka_unit_test(attributes_take_free_locations),
         cmocka_unit_test(uniforms_are_flattened_and_shared),
         cmocka_unit_test(only_varyings_that_are_read_are_packed),
+        cmocka_unit_test(an_unwritten_varying_may_be_read_to_no_effect),
         cmocka_unit_test(units_share_globals_and_functions),
         cmocka_unit_test(limits_are_exact),
         cmocka_unit_test(disagreements_are_named),

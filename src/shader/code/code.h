@@ -1,5 +1,5 @@
 // A shader as the interpreter runs it: a list of *steps*, each of which loops over many vertices or
-// fragments, called lanes. Choosing what to do next is so paid for once, and not for every lane.
+// fragments, called lanes. So choosing what to do next is paid for once, and not for every lane.
 //
 // A step reads and writes *registers*, which are arrays with a float for each lane. It may also
 // read *constants*, which are single floats: the shader's fixed values, worked out once for each

@@ -19,8 +19,7 @@ typedef struct {
     IrValue opening;
     Register mask, else_mask;
     uint32_t first_step;
-    uint32_t
-        last_skip; // the skips to its end, whose target is not known yet, are linked by `index`
+    uint32_t last_skip; // until its end is known, the skips to there are linked by `index`
     int outermost_exit; // the least depth that an IR_EXIT within it goes to
 } Region;
 

@@ -37,9 +37,7 @@ static void find_variable_uses(const IrShader *ir, Register *uses) {
          next++) {
         IrOp op = next->op;
         depth += ir_opens_region(op) - (op == IR_END);
-        uint32_t count = op == IR_LOAD || op == IR_STORE         ? 1
-                         : op == IR_LOAD_AT || op == IR_STORE_AT ? next->length
-                                                                 : 0;
+        uint32_t count = ir_is_load(op) || ir_is_store(op) ? ir_reach(next) : 0;
         for (uint32_t variable = next->index; variable < next->index + count; variable++)
             if (uses[variable] == UNUSED)
                 uses[variable] = op == IR_STORE && depth == 0 ? STORED_FIRST : STARTS_AS_ZERO;

@@ -51,8 +51,8 @@ Name *intern_name(Job *job, NameTable *names, const char *text, size_t length);
 // For messages.
 const char *token_text(Job *job, Token token);
 
-// Whether the text is a decimal, octal or hexadecimal integer. One that is too large gives 2^63
-// - 1.
+// Whether the text is a decimal, octal or hexadecimal integer. One that is too large gives
+// INT64_MAX.
 bool read_integer(const char *text, int64_t *number);
 
 // How tightly a binary operator binds, from 1 for ||. 0 for any other token.

@@ -135,8 +135,7 @@ struct GlslUnit {
     bool is_valid;
     const char *log;
 
-    Variable
-        *globals; // in the order of their declarations; a built-in is declared by its first use
+    Variable *globals; // in the order of declaration, which for a built-in is its first use
     Function *functions;
     Function start; // runs before main, for the initializers of globals that are not constant
     uint32_t variable_count, function_count;

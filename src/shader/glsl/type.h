@@ -25,7 +25,7 @@ typedef struct Structure {
     const Member *members;
     uint32_t member_count, size;
     int depth;
-    bool has_sampler, has_array;
+    bool has_sampler;
 } Structure;
 
 static inline Type basic_type(int base, int columns, int rows) {

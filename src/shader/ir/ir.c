@@ -49,7 +49,7 @@ IrValue ir_add(IrShader *ir, IrInstruction instruction) {
     if (ir->depth > IR_MAX_DEPTH)
         ir->status = IR_TOO_DEEP;
     if (op == IR_UNIFORM || op == IR_UNIFORM_AT) {
-        uint32_t end = instruction.index + (op == IR_UNIFORM ? 1 : instruction.length);
+        uint32_t end = instruction.index + ir_reach(&instruction);
         ir->uniform_count = end > ir->uniform_count ? end : ir->uniform_count;
     }
     ir->instructions[ir->count] = fold_constants(ir, instruction);

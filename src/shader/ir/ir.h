@@ -121,6 +121,19 @@ static inline bool ir_opens_region(IrOp op) {
     return op == IR_IF || op == IR_BLOCK || op == IR_LOOP;
 }
 
+// How many variables or uniforms, from its `index` on, an access to them may touch.
+static inline uint32_t ir_reach(const IrInstruction *access) {
+    return access->op >= IR_UNIFORM_AT && access->op <= IR_STORE_AT ? access->length : 1;
+}
+
+static inline bool ir_is_load(IrOp op) {
+    return op == IR_LOAD || op == IR_LOAD_AT;
+}
+
+static inline bool ir_is_store(IrOp op) {
+    return op == IR_STORE || op == IR_STORE_AT;
+}
+
 // Adds an instruction and returns its value. Arithmetic on constants gives a constant, which is how
 // a front end evaluates constant expressions. The value of IR_BLOCK or IR_LOOP is what IR_EXIT
 // names.

@@ -21,10 +21,6 @@ static void mark(Needs *needs, bool *flag) {
     *flag = true;
 }
 
-static uint32_t variables_reached(const IrInstruction *access) {
-    return access->op == IR_LOAD || access->op == IR_STORE ? 1 : access->length;
-}
-
 static bool has_needed_effect(const Needs *needs, const IrInstruction *instruction) {
     switch (instruction->op) {
     case IR_OUTPUT:
@@ -33,7 +29,7 @@ static bool has_needed_effect(const Needs *needs, const IrInstruction *instructi
     case IR_STORE:
     case IR_STORE_AT:
         return needs->keeps_all ||
-               memchr(needs->is_read + instruction->index, true, variables_reached(instruction));
+               memchr(needs->is_read + instruction->index, true, ir_reach(instruction));
     default: return false;
     }
 }
@@ -41,8 +37,8 @@ static bool has_needed_effect(const Needs *needs, const IrInstruction *instructi
 static void mark_dependencies(Needs *needs, const IrInstruction *instruction) {
     for (int i = 0; i < IR_OPERAND_COUNTS[instruction->op]; i++)
         needs->needed[instruction->operands[i]] = true;
-    if (instruction->op == IR_LOAD || instruction->op == IR_LOAD_AT)
-        for (uint32_t i = 0; i < variables_reached(instruction); i++)
+    if (ir_is_load(instruction->op))
+        for (uint32_t i = 0; i < ir_reach(instruction); i++)
             mark(needs, &needs->is_read[instruction->index + i]);
 }
 

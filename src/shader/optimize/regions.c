@@ -214,9 +214,8 @@ static Outcome try_unrolling(Walk *walk, IrValue at) {
 static void forget_variables_stored_in(Walk *walk, IrValue at) {
     for (IrValue next = at; next < walk->ends[at] && walk->values.ir.status == IR_OK; next++) {
         const IrInstruction *store = &walk->source->instructions[next];
-        if (store->op == IR_STORE || store->op == IR_STORE_AT)
-            variables_forget(&walk->variables, store->index,
-                             store->op == IR_STORE ? 1 : store->length);
+        if (ir_is_store(store->op))
+            variables_forget(&walk->variables, store->index, ir_reach(store));
     }
     walk->budget -= walk->ends[at] - at;
 }

@@ -6,7 +6,7 @@
 
 // All the declarations of one global in one stage.
 typedef struct Global {
-    Variable variable; // what they say together.
+    Variable variable; // what they say together
     bool is_used;      // by code that main can reach
     Place place;
     struct Uniform *uniform;
@@ -41,6 +41,13 @@ typedef struct {
     Lowering lowering;
 } Stage;
 
+// One component of the generic ports.
+typedef struct {
+    const char *name;
+    const Global *output; // the vertex shader's; NULL if it does not write this varying
+    uint32_t component;
+} PackedVarying;
+
 typedef struct {
     Job job;
     NameTable names;
@@ -52,11 +59,7 @@ typedef struct {
     Stage stages[SHADER_KINDS];
     LIST_OF(Uniform *) uniforms;
     UniformSpace space;
-    // What the vertex shader outputs in each component of the generic ports.
-    struct {
-        const Global *output;
-        uint32_t component;
-    } varyings[MAX_VARYING_FLOATS];
+    PackedVarying varyings[MAX_VARYING_FLOATS];
     int varying_count;
     GlslProgram *program;
 } Linker;

@@ -1,6 +1,7 @@
 // Connects inputs and outputs to the IR's ports. The floats of the varyings that the fragment
 // shader really reads are packed one after another, with no regard to rows.
 #include "shader/glsl/linker/linker.h"
+#include "shader/optimize/optimize.h"
 
 #include <string.h>
 
@@ -28,7 +29,7 @@ void place_input(Stage *stage, Global *global) {
 
 void mark_reached(Job *job, const IrInstruction *instruction, bool *marks) {
     job_spend(job, instruction->length / 64);
-    memset(marks + instruction->index, true, max_int(instruction->length, 1));
+    memset(marks + instruction->index, true, ir_reach(instruction));
 }
 
 // The values that are stored, tested or output, and all that goes into them.
@@ -37,28 +38,50 @@ static const bool *find_needed_values(Job *job, const IrShader *ir) {
     for (uint32_t value = ir->count; value-- > 0;) {
         const IrInstruction *instruction = &ir->instructions[value];
         IrOp op = instruction->op;
-        bool has_effect = op == IR_OUTPUT || op == IR_STORE || op == IR_STORE_AT ||
-                          op == IR_DISCARD || op == IR_IF || op == IR_EXIT;
+        bool has_effect =
+            op == IR_OUTPUT || ir_is_store(op) || op == IR_DISCARD || op == IR_IF || op == IR_EXIT;
         for (int i = 0; (has_effect || is_needed[value]) && i < IR_OPERAND_COUNTS[op]; i++)
             is_needed[instruction->operands[i]] = true;
     }
     return is_needed;
 }
 
-// Without a vertex shader, varyings are undefined; but it is no error to read them.
 static void connect_varying(Linker *linker, const char *name, uint32_t component) {
     if (linker->varying_count == MAX_VARYING_FLOATS)
         job_fail(&linker->job, "the fragment shader reads more than %d floats of varyings",
                  MAX_VARYING_FLOATS);
     const Global *output = link_name(linker, name)->globals[VERTEX_SHADER];
-    if (linker->program->has_shader[VERTEX_SHADER] &&
-        !(output && is_packed(&output->variable) && output->variable.is_written))
+    bool is_written = output && is_packed(&output->variable) && output->variable.is_written;
+    linker->varyings[linker->varying_count++] =
+        (PackedVarying){name, is_written ? output : NULL, component};
+}
+
+// The name of a varying that the shader reads, and that the vertex shader does not write; or NULL.
+static const char *find_unwritten_varying(const Linker *linker, const IrShader *ir) {
+    for (uint32_t i = 0; i < ir->count; i++) {
+        const IrInstruction *input = &ir->instructions[i];
+        uint32_t place = input->index - 4 * PORT_GENERIC;
+        if (input->op == IR_INPUT && place < MAX_VARYING_FLOATS && !linker->varyings[place].output)
+            return linker->varyings[place].name;
+    }
+    return NULL;
+}
+
+// As in Mesa, a varying that is not written may be read by code that has no effect. Only the
+// optimiser can tell. Without a vertex shader, varyings are undefined, but any may be read.
+static void check_varyings_are_written(Linker *linker, const IrShader *ir) {
+    if (!linker->program->has_shader[VERTEX_SHADER] || !find_unwritten_varying(linker, ir))
+        return;
+    IrShader optimized = ir_optimize(ir);
+    IrStatus status = optimized.status;
+    const char *name = find_unwritten_varying(linker, &optimized);
+    ir_destroy(&optimized);
+    job_check_ir(&linker->job, &(IrShader){.status = status});
+    if (name)
         job_fail(
             &linker->job,
             "the fragment shader reads the varying `%s', which the vertex shader does not write",
             name);
-    linker->varyings[linker->varying_count].output = output;
-    linker->varyings[linker->varying_count++].component = component;
 }
 
 void pack_varyings(Linker *linker) {
@@ -79,6 +102,7 @@ void pack_varyings(Linker *linker) {
             }
         }
     }
+    check_varyings_are_written(linker, ir);
 }
 
 // An output that nothing has written is 0.
@@ -92,7 +116,7 @@ static IrValue load_output(IrShader *ir, const Global *global, uint32_t componen
 static const bool *find_stored_variables(Job *job, const IrShader *ir) {
     bool *is_stored = SCRATCH(job, bool, ir->variable_count);
     for (uint32_t i = 0; i < ir->count; i++)
-        if (ir->instructions[i].op == IR_STORE || ir->instructions[i].op == IR_STORE_AT)
+        if (ir_is_store(ir->instructions[i].op))
             mark_reached(job, &ir->instructions[i], is_stored);
     return is_stored;
 }

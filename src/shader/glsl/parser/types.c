@@ -56,7 +56,6 @@ void add_member(Parser *parser, Structure *structure, Member *member) {
     structure->member_count++;
     structure->size += type_size(member->type);
     structure->has_sampler |= has_sampler(member->type);
-    structure->has_array |= member->type.length || (inner && inner->has_array);
     structure->depth = max_int(structure->depth, inner ? inner->depth + 1 : 1);
     check_size(parser, structure->size);
     if (structure->depth > MAX_STRUCTURE_DEPTH)

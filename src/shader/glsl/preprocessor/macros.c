@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-Token number_token(Preprocessor *pp, uint32_t number) {
+static Token number_token(Preprocessor *pp, uint32_t number) {
     char text[16];
     int length = sprintf(text, "%u", number);
     return (Token){TOKEN_NUMBER, .name = intern_name(pp->job, pp->names, text, length)};

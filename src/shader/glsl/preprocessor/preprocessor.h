@@ -56,7 +56,6 @@ Token lexer_read(Preprocessor *pp, Lexer *lexer);
 Token next_source_token(Preprocessor *pp);
 
 // macros.c
-Token number_token(Preprocessor *pp, uint32_t number);
 Macro *predefine_macro(Preprocessor *pp, const char *text, size_t length, uint32_t number);
 void define_macro(Preprocessor *pp, Name *name, Tokens rest_of_line);
 Token next_unexpanded_token(Preprocessor *pp);
