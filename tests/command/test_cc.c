@@ -68,7 +68,9 @@ static void glew_goes_first_and_works_headless(void **state) {
     (void)state;
     write_file("main.c", "#include <GL/glut.h>\n#include <GL/glew.h>\n"
                          "int main(int argc, char **argv) {" OPEN_WINDOW
-                         "return glewInit() != GLEW_OK || !GLEW_VERSION_1_4; }");
+                         "if (glewInit() != GLEW_OK || !GLEW_VERSION_1_4) return 1;\n"
+                         "float depth; glClearDepthf(0); glGetFloatv(GL_DEPTH_CLEAR_VALUE, "
+                         "&depth); return depth; }");
     assert_command("kilngl cc -c main.c && kilngl cc main.o -o lab", 0, "");
     assert_command("kilngl run --frames 1 ./lab", 0, "");
 }
@@ -126,7 +128,8 @@ static void a_long_that_is_read_from_a_file_has_32_bits(void **state) {
     (void)state;
     write_file("data", "AAAABBBBCCCCDDDD");
     write_file("main.c",
-               "#include <windows.h>\ntypedef struct { long a, b; } Header;\n"
+               "#ifndef GUARD\n#define GUARD\n#include <windows.h>\n#endif\n"
+               "typedef struct { long a, b; } Header;\n"
                "int main() { Header h; unsigned long size; long other;\n"
                "  FILE *f = fopen(\"data\", \"rb\"); fread(&h, sizeof h, 1, f);\n"
                "  fread(&size, sizeof(unsigned long), 1, f);\n"

@@ -2,6 +2,7 @@
 #include "base/macros.h"
 #include "layer.h"
 
+#include <commdlg.h>
 #include <windows.h>
 
 WEAK int MessageBox(HWND window, KilnText text, KilnText title, UINT style) {
@@ -25,4 +26,10 @@ WEAK int MessageBox(HWND window, KilnText text, KilnText title, UINT style) {
 
 WEAK void OutputDebugString(KilnText text) {
     fputs(text, stderr);
+}
+
+WEAK BOOL GetOpenFileName(OPENFILENAME *dialog) {
+    (void)dialog;
+    SAY("a dialog to choose a file was cancelled");
+    return FALSE;
 }

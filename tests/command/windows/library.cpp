@@ -1,6 +1,7 @@
 // Visual C++'s C library, with the values that its documentation gives.
 #include <conio.h>
 #include <irrKlang.h>
+#include <locale>
 #include <process.h>
 #include <windows.h>
 
@@ -19,6 +20,8 @@ static void strings() {
     assert(_itoa_s(5, line, 2) == 0);
     ASSERT_TEXT(line, "101");
     ASSERT_TEXT(itoa(-42, line, 10), "-42");
+
+    assert(std::toupper('a', std::locale("Spanish_Spain.1252")) == 'A');
 
     wchar_t wide[4];
     assert(MultiByteToWideChar(CP_UTF8, 0, "\xC3\xA9x", -1, wide, 4) == 3 && wide[0] == 0xE9);
@@ -57,6 +60,8 @@ static void folders() {
     assert(GetModuleFileName(NULL, path, MAX_PATH));
     strcpy(strrchr(path, '\\'), "\\lines");
     assert(fopen(path, "r"));
+    OPENFILENAME dialog = {sizeof dialog};
+    assert(!GetOpenFileName(&dialog));
 }
 
 static void clocks() {

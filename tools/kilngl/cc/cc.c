@@ -57,10 +57,15 @@ static void add_libraries(const Build *build, List *command) {
     const char *paths[] = {text("-L%s", folder), "-Xlinker", "-rpath", "-Xlinker", folder};
     list_add_all(command, (List){paths, COUNT_OF(paths)});
     list_add_words(command, list_join(survey->library_flags, " "));
-    // The comments in tools/windows explain these: timers.c, paths.c and win_main.c.
+    // The comments in tools/windows explain these: timers.c, paths.c, locales.c, glew.c,
+    // win_main.c.
     list_add_words(command, "-Wl,--wrap=glutMainLoop,--wrap=glutMainLoopEvent");
-    list_add_words(command,
-                   list_has(build->arguments, "-shared") ? "" : "-Wl,-u,kilngl_windows_paths");
+    if (!list_has(build->arguments, "-shared"))
+        list_add(command, "-Wl,-u,kilngl_windows_paths");
+    if (list_has(survey->words, "locale"))
+        list_add(command, "-Wl,-u,kilngl_windows_locales");
+    if (list_has(survey->library_flags, "-lGLEW"))
+        list_add(command, "-Wl,-u,kilngl_windows_glew");
     if (list_has(survey->words, "WinMain") && list_has(survey->words, "glutCreateWindow") &&
         !list_has(survey->words, "main"))
         list_add(command, "-Wl,-u,kilngl_win_main,--defsym=main=kilngl_win_main");

@@ -13,7 +13,7 @@ static const char gl_headers[] =
 static const char windows_gl_headers[] = "glaux.h wglext.h wglew.h";
 static const char parts_of_windows[] =
     "windowsx.h winnt.h minwindef.h basetsd.h wtypes.h dos.h minmax.h winerror.h winnls.h "
-    "shellapi.h commdlg.h commctrl.h synchapi.h sysinfoapi.h playsoundapi.h mciapi.h digitalv.h "
+    "shellapi.h commctrl.h synchapi.h sysinfoapi.h playsoundapi.h mciapi.h digitalv.h "
     "fileapi.h debugapi.h profileapi.h timeapi.h processthreadsapi.h consoleapi.h strsafe.h";
 // Precompiled headers, and the insides of other systems' libraries, which editors add unasked.
 static const char empty_headers[] =

@@ -73,7 +73,7 @@ static void add_sources(Project *project, const char *path, const char *contents
         next = strstr(at += strlen(opening), opening);
         const char *excluded = strcasestr(at, exclusion), *group_end = strstr(at, "</ItemGroup>");
         if (!excluded || (next && next < excluded) || (group_end && group_end < excluded))
-            add_source(project, path, up_to(at, "\"\r\n"));
+            add_source(project, path, up_to(at, "\"\n"));
     }
 }
 
@@ -91,7 +91,7 @@ static void add_folders(Project *project, const char *path, List names) {
 static void add_macros(Project *project, List macros) {
     for (int i = 0; i < macros.count; i++) {
         const char *macro = macros.items[i];
-        if (!strchr("%$ \r\n", *macro) && !is_listed(macro, platform_macros))
+        if (!strchr("%$ \n", *macro) && !is_listed(macro, platform_macros))
             list_add(&project->flags, text("-D%s", macro));
     }
 }
@@ -106,7 +106,8 @@ static const char *read_or_die(const char *path) {
     const char *contents = read_text(path);
     if (!contents)
         die("cannot read %s: %m", path);
-    return replace_all(contents, " = ", "="); // as someone who edits it may type
+    // Editors differ in their line ends, and people put spaces around an equals sign.
+    return replace_all(replace_all(contents, "\r", "\n"), " = ", "=");
 }
 
 // Each has a line such as: Project("{...}") = "lab", "lab\lab.vcxproj", "{...}"
@@ -143,7 +144,7 @@ void read_project_file(Project *project, const char *path) {
                                          "<Add option=\"-D", "\" "));
     } else {
         add_sources(project, path, contents, "\nFileName=", "\nCompile=0");
-        add_folders(project, path, values_after(contents, "\nIncludes=", "\r\n"));
+        add_folders(project, path, values_after(contents, "\nIncludes=", "\n"));
     }
     project->is_listed = true;
     project->home = folder_of(path);

@@ -21,7 +21,8 @@ static const char *const TELLING_WORDS[] = {"GL_GLEXT_PROTOTYPES",
                                             "rand",
                                             "fread",
                                             "read",
-                                            "fwrite"};
+                                            "fwrite",
+                                            "locale"};
 
 const char *windows_folder(void) {
     static const char *folder;
@@ -56,16 +57,25 @@ static void survey_token(Survey *survey, const char *previous, const char *at) {
     }
 }
 
+// Whether the text starts with `#ifndef NAME` and `#define NAME`.
+static bool has_include_guard(const char *text) {
+    const char *tokens[6] = {first_token(text)};
+    for (size_t i = 1; i < COUNT_OF(tokens); i++)
+        tokens[i] = next_token(tokens[i - 1]);
+    return token_is(tokens[1], "ifndef") && token_is(tokens[4], "define") &&
+           token_is(tokens[5], word_at(tokens[2]));
+}
+
 static void survey_tokens(Survey *survey, Source *source) {
-    int conditions = 0; // how many #if are open
+    int conditions = -has_include_guard(source->text); // how many other #if are open
     const char *previous = "";
     for (const char *at = first_token(source->text); *at; previous = at, at = next_token(at)) {
         if (*previous == '#')
             conditions += starts_with(at, "if") - token_is(at, "endif");
         if (token_is(previous, "include") && (*at == '"' || *at == '<'))
-            survey->is_for_windows |= survey_include(survey, source, at) && conditions == 0;
+            survey->is_for_windows |= survey_include(survey, source, at) && conditions <= 0;
         // Libraries keep a main for their tests under an #if.
-        source->has_main |= *at == '(' && conditions == 0 &&
+        source->has_main |= *at == '(' && conditions <= 0 &&
                             (token_is(previous, "main") || token_is(previous, "_tmain") ||
                              token_is(previous, "WinMain"));
         survey_token(survey, previous, at);

@@ -1,6 +1,7 @@
 /* The corners of Windows that GLUT programs use. tools/windows implements them. */
 #pragma once
 
+#include <commdlg.h>
 #include <mmsystem.h>
 #include <visual_c/library.h>
 #include <winbase.h>
