@@ -128,11 +128,10 @@ static void find_doubts(Trial *trial, const TargetState *drawn, Tally *tally) {
             if (same)
                 continue;
             Doubt *doubt = &trial->doubts[trial->doubt_count];
-            doubt->x = x, doubt->y = y, doubt->sample = sample;
+            *doubt = (Doubt){.x = x, .y = y, .sample = sample};
             read_values(fast, x, y, sample, &doubt->fast);
             read_values(drawn, x, y, sample, &doubt->least);
             doubt->exact = doubt->most = doubt->least;
-            memset(doubt->bits_in_doubt, 0, sizeof doubt->bits_in_doubt);
             trial->doubt_count += !is_explained(doubt);
             tally->inexact++;
         }
