@@ -1,8 +1,8 @@
 // EGL's contexts, and which is current (EGL 1.5, 3.7 and 3.8).
 #include "egl/egl.h"
 
+#include "base/log.h"
 #include "gl/context.h"
-#include "surface/refusal.h"
 #include "surface/x11_surface.h"
 
 static _Thread_local EGLenum bound_api = EGL_NONE;
@@ -15,7 +15,7 @@ static const Binding *current(void) {
 
 EGLBoolean eglBindAPI(EGLenum api) {
     if (api == EGL_OPENGL_ES_API)
-        refusal_note("refused OpenGL ES: KilnGL provides only desktop OpenGL");
+        LOG_ONCE("refused OpenGL ES: KilnGL provides only desktop OpenGL");
     if (api == EGL_OPENGL_API)
         bound_api = api;
     return egl_report(api == EGL_OPENGL_API ? EGL_SUCCESS : EGL_BAD_PARAMETER);

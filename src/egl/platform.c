@@ -1,7 +1,7 @@
 // The window systems that a display may belong to, and how to tell them apart.
 #include "egl/egl.h"
 
-#include "surface/refusal.h"
+#include "base/log.h"
 #include "surface/wayland.h"
 
 #include <dlfcn.h>
@@ -40,7 +40,7 @@ EGLenum egl_guess_platform(void *native) {
         return EGL_PLATFORM_WAYLAND_KHR;
     if (strcmp(symbol, "gbm_create_device") != 0)
         return EGL_PLATFORM_X11_KHR;
-    refusal_note("refused a GBM device: KilnGL draws on X11, on Wayland and in memory");
+    LOG_ONCE("refused a GBM device: KilnGL draws on X11, on Wayland and in memory");
     return EGL_NONE;
 }
 

@@ -1,11 +1,11 @@
 // The life of contexts, and which is current where.
 #include "surface/binding.h"
 
+#include "base/log.h"
 #include "base/settings.h"
 #include "gl/commands.h"
 #include "gl/context.h"
 #include "surface/capture.h"
-#include "surface/refusal.h"
 
 #include <stdlib.h>
 
@@ -30,9 +30,9 @@ bool binding_offers_version(int major, int minor) {
     GlVersion ours = binding_version();
     bool is_offered = binding_version_exists(major, minor) && major <= ours.major;
     if (!is_offered)
-        refusal_note("refused a context of OpenGL %d.%d: KilnGL provides OpenGL %d.%d%s", major,
-                     minor, ours.major, ours.minor,
-                     settings_offer_gl_2_1() ? "" : ", as KILNGL_GL_VERSION asks");
+        LOG_ONCE("refused a context of OpenGL %d.%d: KilnGL provides OpenGL %d.%d%s", major, minor,
+                 ours.major, ours.minor,
+                 settings_offer_gl_2_1() ? "" : ", as KILNGL_GL_VERSION asks");
     return is_offered;
 }
 
@@ -44,7 +44,6 @@ Binding *binding_create(Creator creator, DrawableConfig config, Context *share) 
         free(binding);
         return NULL;
     }
-    refusal_forget();
     pthread_mutex_lock(&lock);
     *binding = (Binding){ctx, config, creator, .references = 1, .next = bindings};
     bindings = binding;

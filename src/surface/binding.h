@@ -30,7 +30,7 @@ GlVersion binding_version(void);
 // Whether there is such a version of OpenGL, as far as can be known.
 bool binding_version_exists(int major, int minor);
 
-// Whether a context of that OpenGL version can be had. A refusal goes to surface/refusal.h.
+// Whether a context of that OpenGL version can be had. The first refusal is logged.
 bool binding_offers_version(int major, int minor);
 
 // `share` may be NULL. NULL when out of memory.

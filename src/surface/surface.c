@@ -4,7 +4,6 @@
 #include "base/rows.h"
 #include "base/settings.h"
 #include "surface/capture.h"
-#include "surface/refusal.h"
 
 #include <stdlib.h>
 
@@ -130,7 +129,6 @@ static void capture_picture(Surface *surface, FrameTaker *take) {
 }
 
 static void report_frame(Surface *surface, FrameTaker *take) {
-    refusal_forget();
     if (capture_is_on())
         capture_picture(surface, take);
     else

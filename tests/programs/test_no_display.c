@@ -69,17 +69,12 @@ static void osmesa_has_no_frames_beside_a_window(void **state) {
     assert_int_equal(time_in("a.png"), 103);
 }
 
-static void a_refusal_is_explained_unless_the_program_gets_over_it(void **state) {
+static void a_refusal_is_explained_once(void **state) {
     (void)state;
 #define REFUSED "kilngl: refused a context of OpenGL 3.2: KilnGL provides OpenGL 2.1\n"
     assert_command(OSMESA " 33 >/dev/null 2>said; wc -l <said; cat said", 0, "1\n" REFUSED);
-    assert_command(OSMESA " c3 >/dev/null", 7, REFUSED);
+    assert_command(OSMESA " 3c >/dev/null", 7, REFUSED);
     assert_command(OSMESA " e >/dev/null", 7, "refused OpenGL ES");
-    assert_command("ulimit -c 0; " OSMESA " 3a 2>said; echo $?; cat said", 0, "134\n" REFUSED);
-    assert_command(OSMESA " e3c >/dev/null", 7, "");
-    assert_command(OSMESA " c3f >/dev/null", 7, "");
-    assert_command("ulimit -c 0; " OSMESA " 3ca 2>said; grep -c kilngl said", 1, "0\n");
-    assert_command("kilngl run --debug " OSMESA " 3c", 7, REFUSED);
 }
 
 static void pyopengl_has_a_virtual_time_module(void **state) {
@@ -238,7 +233,7 @@ int main(void) {
         cmocka_unit_test(osmesa_frames_are_captured),
         cmocka_unit_test(an_osmesa_program_gets_to_use_its_last_picture),
         cmocka_unit_test(osmesa_has_no_frames_beside_a_window),
-        cmocka_unit_test(a_refusal_is_explained_unless_the_program_gets_over_it),
+        cmocka_unit_test(a_refusal_is_explained_once),
         cmocka_unit_test(pyopengl_has_a_virtual_time_module),
         cmocka_unit_test(qt_timers_move_the_clock),
         cmocka_unit_test(an_input_script_that_cannot_be_played_is_named),

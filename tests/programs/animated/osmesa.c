@@ -3,7 +3,7 @@
 //   F  draw frames for ever            x  destroy the context
 //   w  draw five frames in a GLUT window, each after an OSMesa picture
 //   3  ask for OpenGL 3.2              c  make a context
-//   e  ask EGL for OpenGL ES           a  abort
+//   e  ask EGL for OpenGL ES
 // It then says so, and exits with 7.
 #include "scene.h"
 
@@ -49,7 +49,6 @@ int main(int argc, char **argv) {
         case 'd': draw(context); break;
         case 'w': draw_in_window(context); break;
         case 'x': OSMesaDestroyContext(context); break;
-        case 'a': abort();
         default: draw_frame(context);
         }
     puts("done");
