@@ -105,7 +105,7 @@ const char *setting_expected(const Setting *setting) {
 }
 
 static Settings current;
-unsigned enabled_fast_paths;
+unsigned enabled_fast_paths = ~0u;
 
 // Copied, since the program may later change or overwrite its environment.
 static char texts[sizeof setting_table / sizeof setting_table[0]][PATH_MAX];

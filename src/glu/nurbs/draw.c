@@ -13,20 +13,26 @@ static void draw_curve(const NurbsOutput *output, const KnotSpanArray *spans) {
     }
 }
 
-// `row` has room for the vertices along u. Each strip leaves its far side there for the next.
+// Each strip leaves its far side in `vertices` for the next.
+typedef struct {
+    NurbsColumn column;
+    NurbsVertex vertices[2]; // of the even rows and the odd ones
+} GridColumn;
+
 static void draw_patch(const NurbsOutput *output, const KnotSpan *u, const KnotSpan *v,
-                       NurbsVertex *row) {
+                       GridColumn *grid) {
     Parameters inside = {{span_middle(u), span_middle(v)}};
-    for (int i = 0; i <= u->steps; i++)
-        row[i] = output_evaluate(output, (Parameters){{span_parameter(u, i), v->start}}, inside);
-    for (int j = 1; j <= v->steps; j++) {
+    for (int j = 0; j <= v->steps; j++) {
+        NurbsRow row;
+        output_prepare_row(output, j ? span_parameter(v, j) : v->start, inside, &row);
+        for (int i = 0; i <= u->steps; i++)
+            output_evaluate_at(output, &grid[i].column, &row, &grid[i].vertices[j % 2]);
+        if (j == 0)
+            continue;
         output_begin(output, GL_TRIANGLE_STRIP);
         for (int i = 0; i <= u->steps; i++) {
-            NurbsVertex near = row[i];
-            row[i] = output_evaluate(
-                output, (Parameters){{span_parameter(u, i), span_parameter(v, j)}}, inside);
-            output_vertex(output, row[i]);
-            output_vertex(output, near);
+            output_vertex(output, grid[i].vertices[j % 2]);
+            output_vertex(output, grid[i].vertices[1 - j % 2]);
         }
         output_end(output);
     }
@@ -35,12 +41,14 @@ static void draw_patch(const NurbsOutput *output, const KnotSpan *u, const KnotS
 static GLenum draw_surface(const NurbsOutput *output, const Sampling *sampling) {
     const KnotSpanArray *spans = sampling->spans;
     for (const KnotSpan *u = spans[U].items; u < spans[U].items + spans[U].count; u++) {
-        NurbsVertex *row = malloc((u->steps + 1) * sizeof *row);
-        if (!row)
+        GridColumn *grid = malloc((u->steps + 1) * sizeof *grid);
+        if (!grid)
             return GLU_OUT_OF_MEMORY;
+        for (int i = 0; i <= u->steps; i++)
+            output_prepare_column(output, span_parameter(u, i), span_middle(u), &grid[i].column);
         for (int j = 0; j < spans[V].count; j++)
-            draw_patch(output, u, &spans[V].items[j], row);
-        free(row);
+            draw_patch(output, u, &spans[V].items[j], grid);
+        free(grid);
     }
     return 0;
 }

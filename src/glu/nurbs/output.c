@@ -1,6 +1,7 @@
 // To OpenGL, the vertices look as if evaluators had made them.
 #include "glu/nurbs/output.h"
 
+#include "base/macros.h"
 #include "glu/vec3.h"
 
 // Where a patch narrows to a point it has no normal, so one is taken from this far inside.
@@ -44,12 +45,12 @@ static void store(float value[4], Vec3 v) {
     value[2] = v.z;
 }
 
-static SurfacePoint evaluate_position(const Spline *vertices, Parameters at, Parameters inside) {
-    SplineValue slopes[AXIS_COUNT], point = spline_evaluate(vertices, at, inside, slopes);
+ALWAYS_INLINE SurfacePoint surface_point(const Spline *vertices, SplineValue point,
+                                         const SplineValue slopes[AXIS_COUNT]) {
     double weight = vertices->components == 4 && point.lane[3] != 0 ? point.lane[3] : 1;
     Vec3 position = vec3_scale(xyz(point), 1 / weight), tangents[AXIS_COUNT];
     double size = 0;
-    for (Axis axis = U; axis < AXIS_COUNT; axis++) {
+    UNROLLED for (Axis axis = U; axis < AXIS_COUNT; axis++) {
         // The quotient rule, but for a factor; and measured across the domain, to compare the two.
         Vec3 slope = vec3_subtract(xyz(slopes[axis]), vec3_scale(position, slopes[axis].lane[3]));
         tangents[axis] = vec3_scale(slope, domain_end(&vertices->axes[axis]) -
@@ -60,26 +61,63 @@ static SurfacePoint evaluate_position(const Spline *vertices, Parameters at, Par
     return (SurfacePoint){position, normal, vec3_length(normal) <= 1e-6 * size * size};
 }
 
-NurbsVertex output_evaluate(const NurbsOutput *output, Parameters at, Parameters inside) {
+static Vec3 normal_beside_pole(const Spline *vertices, Parameters at, Parameters inside) {
+    for (Axis axis = U; axis < AXIS_COUNT; axis++)
+        at.along[axis] += (inside.along[axis] - at.along[axis]) * POLE_OFFSET;
+    SplineValue slopes[AXIS_COUNT], point = spline_evaluate(vertices, at, inside, slopes);
+    return surface_point(vertices, point, slopes).normal;
+}
+
+void output_prepare_column(const NurbsOutput *output, double u, double inside,
+                           NurbsColumn *column) {
     const Spline *maps = output->nurbs->shape.maps;
-    NurbsVertex vertex = {0};
+    column->u = u;
+    for (MapKind kind = MAP_VERTEX; kind < MAP_COUNT; kind++)
+        if (maps[kind].points)
+            spline_basis(&column->bases[kind], &maps[kind].axes[U], u, inside);
+}
+
+void output_prepare_row(const NurbsOutput *output, double v, Parameters inside, NurbsRow *row) {
+    const Spline *maps = output->nurbs->shape.maps;
+    row->v = v;
+    row->inside = inside;
+    for (MapKind kind = MAP_VERTEX; kind < MAP_COUNT; kind++)
+        if (maps[kind].points)
+            spline_fix_v(&row->curves[kind], &maps[kind], v, inside);
+}
+
+void output_evaluate_at(const NurbsOutput *output, const NurbsColumn *column, const NurbsRow *row,
+                        NurbsVertex *vertex) {
+    const Spline *maps = output->nurbs->shape.maps;
+    *vertex = (NurbsVertex){0};
     for (MapKind kind = MAP_VERTEX + 1; kind < MAP_COUNT; kind++) {
         if (!maps[kind].points)
             continue;
-        SplineValue value = spline_evaluate(&maps[kind], at, inside, NULL);
+        SplineValue value = spline_along_row(&row->curves[kind], &column->bases[kind], NULL);
         for (int lane = 0; lane < 4; lane++)
-            vertex.values[kind][lane] = lane < maps[kind].components ? value.lane[lane] : lane == 3;
+            vertex->values[kind][lane] =
+                lane < maps[kind].components ? value.lane[lane] : lane == 3;
     }
-    SurfacePoint point = evaluate_position(&maps[MAP_VERTEX], at, inside);
-    store(vertex.values[MAP_VERTEX], point.position);
+    SplineValue slopes[AXIS_COUNT];
+    SplineValue value =
+        spline_along_row(&row->curves[MAP_VERTEX], &column->bases[MAP_VERTEX], slopes);
+    SurfacePoint point = surface_point(&maps[MAP_VERTEX], value, slopes);
+    store(vertex->values[MAP_VERTEX], point.position);
     if (!output->automatic_normals)
-        return vertex;
-    if (point.is_pole) {
-        for (Axis axis = U; axis < AXIS_COUNT; axis++)
-            at.along[axis] += (inside.along[axis] - at.along[axis]) * POLE_OFFSET;
-        point = evaluate_position(&maps[MAP_VERTEX], at, inside);
-    }
-    store(vertex.values[MAP_NORMAL], vec3_normalize(point.normal));
+        return;
+    if (point.is_pole)
+        point.normal =
+            normal_beside_pole(&maps[MAP_VERTEX], (Parameters){{column->u, row->v}}, row->inside);
+    store(vertex->values[MAP_NORMAL], vec3_normalize(point.normal));
+}
+
+NurbsVertex output_evaluate(const NurbsOutput *output, Parameters at, Parameters inside) {
+    NurbsColumn column;
+    NurbsRow row;
+    NurbsVertex vertex;
+    output_prepare_column(output, at.along[U], inside.along[U], &column);
+    output_prepare_row(output, at.along[V], inside, &row);
+    output_evaluate_at(output, &column, &row, &vertex);
     return vertex;
 }
 

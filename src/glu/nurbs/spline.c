@@ -11,12 +11,6 @@
 
 const SplineAxis CONSTANT_AXIS = {1, 2, (const float[]){0, 1}, 0};
 
-// The basis functions that are not zero at some parameter: those of `order` control points.
-typedef struct {
-    int first;
-    double values[MAX_SPLINE_ORDER], slopes[MAX_SPLINE_ORDER];
-} Basis;
-
 static GLenum check_axis(const SplineAxis *axis) {
     if (!axis->knots)
         return NURBS_NULL_ARRAY;
@@ -97,7 +91,7 @@ static int find_span(const SplineAxis *axis, double t) {
 }
 
 // The Cox-de Boor recurrence: each function of one degree gives a share to two of the next.
-static void find_basis(Basis *basis, const SplineAxis *axis, double t, double inside) {
+void spline_basis(Basis *basis, const SplineAxis *axis, double t, double inside) {
     int span = find_span(axis, inside);
     basis->first = span - axis->order + 1;
     basis->values[0] = 1;
@@ -119,31 +113,48 @@ static void find_basis(Basis *basis, const SplineAxis *axis, double t, double in
 
 static void add_scaled(SplineValue *restrict sum, const SplineValue *restrict value,
                        double weight) {
-    for (int lane = 0; lane < 4; lane++)
+    UNROLLED for (int lane = 0; lane < 4; lane++) {
         sum->lane[lane] += value->lane[lane] * weight;
+    }
 }
 
-SplineValue spline_evaluate(const Spline *spline, Parameters at, Parameters inside,
-                            SplineValue *slopes) {
-    Basis u, v;
-    find_basis(&u, &spline->axes[U], at.along[U], inside.along[U]);
-    find_basis(&v, &spline->axes[V], at.along[V], inside.along[V]);
-    SplineValue value = {0}, u_slope = {0}, v_slope = {0};
-    for (int i = 0; i < spline->axes[U].order; i++) {
-        const SplineValue *points =
-            &spline->points[(u.first + i) * spline->axes[U].stride + v.first];
-        SplineValue row = {0}, row_slope = {0};
+void spline_fix_v(SplineRow *row, const Spline *spline, double v, Parameters inside) {
+    const SplineAxis *u_axis = &spline->axes[U];
+    int first = find_span(u_axis, inside.along[U]) - u_axis->order + 1;
+    Basis basis;
+    spline_basis(&basis, &spline->axes[V], v, inside.along[V]);
+    row->order = u_axis->order;
+    for (int i = 0; i < row->order; i++) {
+        const SplineValue *points = &spline->points[(first + i) * u_axis->stride + basis.first];
+        SplineValue point = {0}, slope = {0};
         for (int j = 0; j < spline->axes[V].order; j++) {
-            add_scaled(&row, &points[j], v.values[j]);
-            add_scaled(&row_slope, &points[j], v.slopes[j]);
+            add_scaled(&point, &points[j], basis.values[j]);
+            add_scaled(&slope, &points[j], basis.slopes[j]);
         }
-        add_scaled(&value, &row, u.values[i]);
-        add_scaled(&u_slope, &row, u.slopes[i]);
-        add_scaled(&v_slope, &row_slope, u.values[i]);
+        row->points[i] = point;
+        row->slopes[i] = slope;
+    }
+}
+
+SplineValue spline_along_row(const SplineRow *row, const Basis *u, SplineValue *slopes) {
+    SplineValue value = {0}, u_slope = {0}, v_slope = {0};
+    for (int i = 0; i < row->order; i++) {
+        add_scaled(&value, &row->points[i], u->values[i]);
+        add_scaled(&u_slope, &row->points[i], u->slopes[i]);
+        add_scaled(&v_slope, &row->slopes[i], u->values[i]);
     }
     if (slopes) {
         slopes[U] = u_slope;
         slopes[V] = v_slope;
     }
     return value;
+}
+
+SplineValue spline_evaluate(const Spline *spline, Parameters at, Parameters inside,
+                            SplineValue *slopes) {
+    SplineRow row;
+    Basis u;
+    spline_fix_v(&row, spline, at.along[V], inside);
+    spline_basis(&u, &spline->axes[U], at.along[U], inside.along[U]);
+    return spline_along_row(&row, &u, slopes);
 }

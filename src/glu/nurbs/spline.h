@@ -42,6 +42,25 @@ void spline_destroy(Spline *spline);
 SplineValue spline_evaluate(const Spline *spline, Parameters at, Parameters inside,
                             SplineValue *slopes);
 
+// The same in three steps, of which a grid needs the first only once a column, and the second once
+// a row.
+
+// The basis functions that are not zero at some parameter: those of `order` control points.
+typedef struct {
+    int first;
+    double values[MAX_SPLINE_ORDER], slopes[MAX_SPLINE_ORDER];
+} Basis;
+
+// The curve along u that is left when v is fixed, and the one that gives the derivative along v.
+typedef struct {
+    int order;
+    SplineValue points[MAX_SPLINE_ORDER], slopes[MAX_SPLINE_ORDER];
+} SplineRow;
+
+void spline_basis(Basis *basis, const SplineAxis *axis, double t, double inside);
+void spline_fix_v(SplineRow *row, const Spline *spline, double v, Parameters inside);
+SplineValue spline_along_row(const SplineRow *row, const Basis *u, SplineValue *slopes);
+
 static inline int control_point_count(const SplineAxis *axis) {
     return axis->knot_count - axis->order;
 }

@@ -66,7 +66,7 @@ static bool find_causes(Builder *builder, int count) {
     return ok;
 }
 
-static int compare_causes(const void *left, const void *right) {
+static inline int compare_causes(const void *left, const void *right) {
     const VertexCause *a = left, *b = right;
     int order = compare_points(a->at, b->at);
     if (order)
@@ -179,6 +179,64 @@ bool planar_graph_build(PlanarGraph *graph, SegmentArray *segments) {
     free(builder.stops.items);
     free(builder.pieces.items);
     return ok;
+}
+
+// Adds the edges of one vertex of a contour that go to the right, the lower first.
+static void add_outgoing_edges(PlanarGraph *graph, int vertex, int next, int previous) {
+    GraphEdge *edges = graph->edges.items + graph->edges.count;
+    int count = 0;
+    edges[count] = (GraphEdge){vertex, next, .winding = 1};
+    count += next > vertex;
+    edges[count] = (GraphEdge){vertex, previous, .winding = -1};
+    count += previous > vertex;
+    if (count == 2 && turn(vertex_point(graph, vertex), vertex_point(graph, next),
+                           vertex_point(graph, previous)) < 0) {
+        GraphEdge upper = edges[0];
+        edges[0] = edges[1];
+        edges[1] = upper;
+    }
+    graph->vertices.items[vertex].first_edge = graph->edges.count;
+    graph->edges.count += count;
+}
+
+typedef struct {
+    int vertex, next, previous; // where a segment starts, and that vertex's neighbours
+} Start;
+
+static void link_starts(const PlanarGraph *graph, const Segment *segments, Start *starts) {
+    int count = graph->vertices.count;
+    for (int vertex = 0; vertex < count; vertex++)
+        starts[graph->causes.items[vertex].segment].vertex = vertex;
+    for (int i = 0, first = 0; i < count; i++) {
+        bool closes = compare_points(segments[i].to, segments[first].from) == 0;
+        Start *next = &starts[closes ? first : i + 1];
+        starts[i].next = next->vertex;
+        next->previous = starts[i].vertex;
+        first = closes ? i + 1 : first;
+    }
+}
+
+bool planar_graph_guess(PlanarGraph *graph, const SegmentArray *segments) {
+    int count = segments->count;
+    if (!ARRAY_RESERVE(graph->causes, count) || !ARRAY_RESERVE(graph->edges, count + 1))
+        return false;
+    for (int i = 0; i < count; i++)
+        graph->causes.items[graph->causes.count++] =
+            (VertexCause){segments->items[i].from, i, NO_SEGMENT};
+    if (count == 0 || !make_vertices(graph) || graph->vertices.count < count)
+        return false;
+    Start *starts = calloc(count, sizeof *starts);
+    if (!starts)
+        return false;
+    link_starts(graph, segments->items, starts);
+    for (int vertex = 0; vertex < count; vertex++) {
+        const Start *start = &starts[graph->causes.items[vertex].segment];
+        add_outgoing_edges(graph, vertex, start->next, start->previous);
+    }
+    graph->vertices.items[count].first_edge = count;
+    graph->is_guessed = true;
+    free(starts);
+    return true;
 }
 
 void planar_graph_destroy(PlanarGraph *graph) {

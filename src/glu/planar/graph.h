@@ -33,11 +33,18 @@ typedef struct {
     // In the order of compare_points. One more, not counted, ends the runs.
     ARRAY(GraphVertex) vertices;
     ARRAY(GraphEdge) edges;
+    bool is_guessed; // edges may yet cross or touch
 } PlanarGraph;
 
 // Each segment must end where one starts. If any two cross, all are first rounded to the grid. The
 // graph must be zeroed, and be destroyed even when this returns false for lack of memory.
 bool planar_graph_build(PlanarGraph *graph, SegmentArray *segments);
+
+// FAST_SIMPLE_POLYGONS: the same graph, if no segment touches any but its two neighbours. It does
+// not check that, since sweep_graph can do so for much less. Segments must have a winding of 1 and
+// follow their contours. False if two start in one place, or when out of memory.
+bool planar_graph_guess(PlanarGraph *graph, const SegmentArray *segments);
+
 void planar_graph_destroy(PlanarGraph *graph);
 
 // The edge between two vertices, or NULL.

@@ -2,8 +2,6 @@
 
 #include "glu/planar/exact.h"
 
-#include <float.h>
-
 // Smaller coordinates count as zero, so that no product underflows.
 static const double LEAST_COORDINATE = 0x1p-400;
 
@@ -13,11 +11,12 @@ GridAxis grid_axis(double low, double high) {
     double origin = is_far ? low : 0;
     int exponent;
     frexp(fmax(high - origin, origin - low), &exponent);
-    return (GridAxis){origin, GRID_BITS - exponent};
+    return (GridAxis){origin, GRID_BITS - exponent, ldexp(1, GRID_BITS - exponent)};
 }
 
 double to_grid(GridAxis axis, double value) {
-    double scaled = ldexp(value - axis.origin, axis.exponent);
+    value -= axis.origin;
+    double scaled = isinf(axis.scale) ? ldexp(value, axis.exponent) : value * axis.scale;
     return fabs(scaled) < LEAST_COORDINATE ? 0 : scaled;
 }
 
@@ -30,11 +29,7 @@ static void exact_turn(ExactSum *sum, Point a, Point b, Point c) {
     }
 }
 
-// Plain arithmetic decides unless the result is smaller than its own rounding error might be.
-double turn(Point a, Point b, Point c) {
-    double left = (a.x - c.x) * (b.y - c.y), right = (a.y - c.y) * (b.x - c.x);
-    if (fabs(left - right) >= 2 * DBL_EPSILON * (fabs(left) + fabs(right)))
-        return left - right;
+double turn_exactly(Point a, Point b, Point c) {
     ExactSum sum;
     exact_turn(&sum, a, b, c);
     return exact_value(&sum);

@@ -4,6 +4,7 @@
 
 #include "glu/array.h"
 
+#include <float.h>
 #include <math.h>
 
 // Coordinates are within 2^GRID_BITS of zero, so a double holds any difference of grid points, and
@@ -23,6 +24,7 @@ typedef struct {
 typedef struct {
     double origin;
     int exponent;
+    double scale; // 2 to that power; infinite if a double cannot hold it
 } GridAxis;
 
 GridAxis grid_axis(double low, double high);
@@ -32,9 +34,17 @@ static inline double from_grid(GridAxis axis, double value) {
     return axis.origin + ldexp(value, -axis.exponent);
 }
 
+double turn_exactly(Point a, Point b, Point c);
+
 // Twice the area of the triangle: positive if c is to the left of the line from a to b. The sign is
 // always right.
-double turn(Point a, Point b, Point c);
+static inline double turn(Point a, Point b, Point c) {
+    // Plain arithmetic decides unless the result is smaller than its own rounding error might be.
+    double left = (a.x - c.x) * (b.y - c.y), right = (a.y - c.y) * (b.x - c.x);
+    if (fabs(left - right) >= 2 * DBL_EPSILON * (fabs(left) + fabs(right)))
+        return left - right;
+    return turn_exactly(a, b, c);
+}
 
 // By x and then by y, as if the y axis leaned a little. So no edge is vertical.
 static inline int compare_points(Point a, Point b) {

@@ -34,14 +34,14 @@ typedef struct {
     ARRAY(Gap) gaps; // from the bottom up, after one that has no edge below it
     ARRAY(Link) links;
     ARRAY(int) spokes; // the boundary edges at one vertex
-    bool out_of_memory;
+    bool has_failed;
 } Sweep;
 
 static Chain new_chain(Sweep *sweep, int vertex) {
     int link = sweep->links.count;
     if (ARRAY_PUSH(sweep->links, (Link){vertex, {NONE, NONE}}))
         return (Chain){{link, link}, link};
-    sweep->out_of_memory = true;
+    sweep->has_failed = true;
     return NO_CHAIN;
 }
 
@@ -59,7 +59,7 @@ static Chain extend(Sweep *sweep, Chain chain, Direction end, int vertex) {
                  vertex_point(sweep->graph, lower)) <= 0)
             break;
         if (!ARRAY_PUSH(*sweep->triangles, (Triangle){{vertex, upper, lower}}))
-            sweep->out_of_memory = true;
+            sweep->has_failed = true;
     }
     links[near].neighbor[end] = added;
     links[added].neighbor[!end] = near;
@@ -100,15 +100,20 @@ static GraphEdge *edge_under(const Sweep *sweep, int gap) {
     return &sweep->graph->edges.items[sweep->gaps.items[gap].edge];
 }
 
+// Positive if the vertex is above the edge's line, and negative if it is below.
+static double side_of(const Sweep *sweep, const GraphEdge *edge, int vertex) {
+    const PlanarGraph *graph = sweep->graph;
+    return turn(vertex_point(graph, edge->from), vertex_point(graph, edge->to),
+                vertex_point(graph, vertex));
+}
+
 // The highest gap whose edge passes below the vertex.
 static int find_gap(const Sweep *sweep, int vertex) {
-    const PlanarGraph *graph = sweep->graph;
     int low = 0;
     for (int high = sweep->gaps.count; high - low > 1;) {
         int middle = (low + high) / 2;
         const GraphEdge *edge = edge_under(sweep, middle);
-        if (turn(vertex_point(graph, edge->from), vertex_point(graph, edge->to),
-                 vertex_point(graph, vertex)) > 0)
+        if (edge->to != vertex && side_of(sweep, edge, vertex) > 0)
             low = middle;
         else
             high = middle;
@@ -127,7 +132,7 @@ static void classify_new_edges(Sweep *sweep, const GraphVertex *vertex, int wind
 
 static void add_spoke(Sweep *sweep, int edge) {
     if (is_boundary(&sweep->graph->edges.items[edge]) && !ARRAY_PUSH(sweep->spokes, edge))
-        sweep->out_of_memory = true;
+        sweep->has_failed = true;
 }
 
 // Anticlockwise round a vertex, boundary edges leave and arrive by turns. Joining the two sides of
@@ -152,7 +157,7 @@ static void replace_gaps(Sweep *sweep, int vertex, int gap, int ending, Chain to
     const GraphVertex *at = &sweep->graph->vertices.items[vertex];
     int starting = at[1].first_edge - at[0].first_edge;
     if (!ARRAY_RESERVE(sweep->gaps, sweep->gaps.count + starting)) {
-        sweep->out_of_memory = true;
+        sweep->has_failed = true;
         return;
     }
     Gap *first = &sweep->gaps.items[gap + 1];
@@ -171,6 +176,27 @@ static void replace_gaps(Sweep *sweep, int vertex, int gap, int ending, Chain to
         first[-1].chain = merge(sweep, first[-1].chain, top);
 }
 
+// Whether the edges on both sides of a gap stay apart until one of them ends.
+static bool stays_open(const Sweep *sweep, int gap) {
+    if (gap == 0 || gap + 1 == sweep->gaps.count)
+        return true;
+    const GraphEdge *lower = edge_under(sweep, gap), *upper = edge_under(sweep, gap + 1);
+    return lower->to == upper->to || (lower->to < upper->to ? side_of(sweep, upper, lower->to) < 0
+                                                            : side_of(sweep, lower, upper->to) > 0);
+}
+
+// Two edges that meet are neighbours just before the leftmost such place (Shamos and Hoey). So it
+// is enough to try the gaps that a vertex has changed, and the vertex against the edge above it.
+static bool guess_holds(const Sweep *sweep, int vertex, int gap, int ending) {
+    const GraphVertex *at = &sweep->graph->vertices.items[vertex];
+    int top = gap + at[1].first_edge - at[0].first_edge;
+    bool holds = ending || top + 1 == sweep->gaps.count ||
+                 side_of(sweep, edge_under(sweep, top + 1), vertex) < 0;
+    for (; holds && gap <= top; gap++)
+        holds = stays_open(sweep, gap);
+    return holds;
+}
+
 static void visit(Sweep *sweep, int vertex) {
     int gap = find_gap(sweep, vertex), ending = 0;
     while (gap + ending + 1 < sweep->gaps.count &&
@@ -185,15 +211,17 @@ static void visit(Sweep *sweep, int vertex) {
     for (int i = 0; i == 0 || i < ending; i++)
         gaps[i].chain = extend(sweep, gaps[i].chain, UP, vertex);
     replace_gaps(sweep, vertex, gap, ending, extend(sweep, top, DOWN, vertex));
+    if (sweep->graph->is_guessed && !sweep->has_failed)
+        sweep->has_failed = !guess_holds(sweep, vertex, gap, ending);
 }
 
 bool sweep_graph(PlanarGraph *graph, WindingRule *is_inside, TriangleArray *triangles) {
     Sweep state = {.graph = graph, .is_inside = is_inside, .triangles = triangles};
-    state.out_of_memory = !ARRAY_PUSH(state.gaps, (Gap){NONE, NO_CHAIN});
-    for (int vertex = 0; vertex < graph->vertices.count && !state.out_of_memory; vertex++)
+    state.has_failed = !ARRAY_PUSH(state.gaps, (Gap){NONE, NO_CHAIN});
+    for (int vertex = 0; vertex < graph->vertices.count && !state.has_failed; vertex++)
         visit(&state, vertex);
     free(state.gaps.items);
     free(state.links.items);
     free(state.spokes.items);
-    return !state.out_of_memory;
+    return !state.has_failed;
 }

@@ -12,5 +12,6 @@ typedef struct {
 
 typedef ARRAY(Triangle) TriangleArray;
 
-// Completes the graph's edges and appends the triangles. False when out of memory.
+// Completes the graph's edges and appends the triangles. False when out of memory, or when the
+// graph is guessed and two of its edges meet elsewhere than at their ends.
 bool sweep_graph(PlanarGraph *graph, WindingRule *is_inside, TriangleArray *triangles);

@@ -44,12 +44,16 @@ static void fit_normal(const GLUtesselator *tess, const Bounds *bounds, double n
     for (int axis = 0; axis < 3; axis++)
         extent[axis] = bounds->high[axis] - bounds->low[axis];
     int axis = largest_axis(extent), origin = bounds->lowest[axis];
-    Vec3 best = {0};
+    Vec3 best = {0},
+         side = extent[axis] > 0 ? offset(tess, origin, bounds->highest[axis], extent[axis]) : best;
+    double best_length = 0;
     for (int i = 0; extent[axis] > 0 && i < tess->vertices.count; i++) {
-        Vec3 cross = vec3_cross(offset(tess, origin, bounds->highest[axis], extent[axis]),
-                                offset(tess, origin, i, extent[axis]));
-        if (vec3_length(cross) > vec3_length(best))
+        Vec3 cross = vec3_cross(side, offset(tess, origin, i, extent[axis]));
+        double length = vec3_length(cross);
+        if (length > best_length) {
             best = cross;
+            best_length = length;
+        }
     }
     memcpy(normal, (double[]){best.x, best.y, best.z}, 3 * sizeof(double));
 }

@@ -1,6 +1,7 @@
 // From a polygon to the callbacks: project, resolve crossings, sweep, name the vertices, emit.
 #include "glu/tessellator/tessellator.h"
 
+#include "base/fast_paths.h"
 #include "base/macros.h"
 
 typedef struct {
@@ -165,16 +166,25 @@ static void shrink(SegmentArray *segments, double scale) {
     }
 }
 
+static bool triangulate(Tessellation *job) {
+    WindingRule *rule = winding_rules[job->tess->winding_rule - GLU_TESS_WINDING_ODD];
+    if (fast_path(FAST_SIMPLE_POLYGONS) && planar_graph_guess(&job->graph, &job->segments) &&
+        sweep_graph(&job->graph, rule, &job->triangles))
+        return true;
+    planar_graph_destroy(&job->graph);
+    job->graph = (PlanarGraph){0};
+    job->triangles.count = 0;
+    return planar_graph_build(&job->graph, &job->segments) &&
+           sweep_graph(&job->graph, rule, &job->triangles);
+}
+
 // A scale below 1 makes the grid coarser.
 static GLenum render_at_scale(const GLUtesselator *tess, double scale) {
     Tessellation job = {.tess = tess};
-    WindingRule *rule = winding_rules[tess->winding_rule - GLU_TESS_WINDING_ODD];
     bool ok = tess_project(tess, &job.segments);
     if (ok && job.segments.count)
         shrink(&job.segments, scale);
-    ok = ok && planar_graph_build(&job.graph, &job.segments) &&
-         sweep_graph(&job.graph, rule, &job.triangles);
-    GLenum error = ok ? name_vertices(&job) : GLU_OUT_OF_MEMORY;
+    GLenum error = ok && triangulate(&job) ? name_vertices(&job) : GLU_OUT_OF_MEMORY;
     if (!error)
         emit(&job);
     free(job.segments.items);
