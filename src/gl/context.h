@@ -37,6 +37,7 @@ typedef struct AttribFrame AttribFrame;
 
 typedef struct {
     AttribFrame *top;
+    AttribFrame *spare; // those that have been popped, to use again
     int depth;
 } AttribStack;
 

@@ -100,9 +100,13 @@ static NEVER_INLINE void derive_dirty_parts(Context *ctx) {
     immediate_reset_layout(&ctx->vertex);
 }
 
+// Another context may have changed a texture, a renderbuffer, a uniform or a program.
+static unsigned shared_generation(const Context *ctx) {
+    return atomic_load_explicit(&ctx->shared->generation, memory_order_acquire);
+}
+
 void gl_derive(Context *ctx) {
-    // Another context may have changed a texture, a renderbuffer, a uniform or a program.
-    unsigned generation = atomic_load_explicit(&ctx->shared->generation, memory_order_acquire);
+    unsigned generation = shared_generation(ctx);
     if (UNLIKELY(generation != ctx->seen_generation)) {
         ctx->seen_generation = generation;
         ctx->dirty |= PART_TEXTURING | (ctx->framebuffer.draw ? PART_TARGET : 0);
@@ -145,6 +149,13 @@ bool gl_check_shaders(Context *ctx) {
     return !ctx->shader.problem;
 }
 
-bool gl_validate_geometry(Context *ctx) {
+static NEVER_INLINE bool validate_geometry_in_full(Context *ctx) {
     return gl_validate(ctx) && gl_check_shaders(ctx);
+}
+
+// Between one glBegin and the next, often nothing has changed.
+bool gl_validate_geometry(Context *ctx) {
+    return (!ctx->dirty && shared_generation(ctx) == ctx->seen_generation &&
+            ctx->framebuffer.draw_status == GL_FRAMEBUFFER_COMPLETE && !ctx->shader.problem) ||
+           validate_geometry_in_full(ctx);
 }

@@ -5,6 +5,8 @@
 #include "gl/commands.h"
 #include "gl/state/table.h"
 
+#include <string.h>
+
 // array_set_init starts these rows, and the hooks below push them with their vertex array object.
 #define ARRAY_VALUE(pname, attrib, member)                                                         \
     STATE_VALUE(pname, arrays.set.array[attrib].member, 0, 0, 0)
@@ -103,8 +105,8 @@ static bool get_binding(Context *ctx, GLenum pname, Result result) {
 
 // An array keeps its buffer alive while pushed, but a binding to one that is deleted lapses.
 typedef struct {
-    ArraySet set;
     GLuint object_name, bound[BUFFER_TARGET_COUNT];
+    ArraySet set[]; // one, if the arrays are pushed
 } PushedArrays;
 
 static void copy_arrays(ArraySet *to, const ArraySet *from) {
@@ -121,17 +123,21 @@ void array_set_release(ArraySet *set) {
 }
 
 static void release_pushed(Storage *saved) {
-    array_set_release(&((PushedArrays *)saved->bytes)->set);
+    array_set_release(((PushedArrays *)saved->bytes)->set);
 }
 
 static Storage *push(Context *ctx, unsigned groups) {
-    Storage *saved = storage_create(sizeof(PushedArrays));
+    bool has_arrays = groups & GROUP_VERTEX_ARRAY;
+    Storage *saved =
+        storage_create_uninitialized(sizeof(PushedArrays) + has_arrays * sizeof(ArraySet));
     if (!saved)
         return NULL;
-    saved->on_free = release_pushed;
     PushedArrays *pushed = saved->bytes;
-    if (groups & GROUP_VERTEX_ARRAY)
-        copy_arrays(&pushed->set, &ctx->arrays.set);
+    if (has_arrays) {
+        saved->on_free = release_pushed;
+        memset(pushed->set, 0, sizeof(ArraySet));
+        copy_arrays(pushed->set, &ctx->arrays.set);
+    }
     pushed->object_name = ctx->arrays.object_name;
     for (int target = 0; target < BUFFER_TARGET_COUNT; target++)
         pushed->bound[target] = buffer_name(ctx->arrays.bound[target]);
@@ -141,11 +147,11 @@ static Storage *push(Context *ctx, unsigned groups) {
 static void pop(Context *ctx, unsigned groups, const Storage *saved) {
     const PushedArrays *pushed = saved->bytes;
     if (groups & GROUP_VERTEX_ARRAY && array_object_bind(ctx, pushed->object_name))
-        copy_arrays(&ctx->arrays.set, &pushed->set);
+        copy_arrays(&ctx->arrays.set, pushed->set);
     else
         groups &= ~GROUP_VERTEX_ARRAY; // the object has been deleted
     for (int target = 0; target < BUFFER_TARGET_COUNT; target++)
-        if (groups & BINDINGS[target].group)
+        if (groups & BINDINGS[target].group && (pushed->bound[target] || ctx->arrays.bound[target]))
             buffer_rebind(ctx, target, pushed->bound[target]);
 }
 

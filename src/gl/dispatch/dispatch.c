@@ -39,11 +39,12 @@ void dispatch_attribute(Attrib attrib, Vec4 value) {
     Context *ctx = current_context;
     if (!ctx)
         return;
-    FloatMode program_mode = float_mode_enter();
     if (list_is_compiling(&ctx->lists))
         list_mesh_attribute(ctx, attrib, value);
-    if (list_is_executing(&ctx->lists))
-        immediate_attribute(ctx, attrib, value);
+    if (!list_is_executing(&ctx->lists))
+        return;
+    FloatMode program_mode = float_mode_enter();
+    immediate_attribute(ctx, attrib, value);
     float_mode_leave(program_mode);
 }
 

@@ -6,6 +6,7 @@
 #include "gl/vertex/immediate.h"
 
 #include <math.h>
+#include <string.h>
 
 // Four integers can ask for 2^64 grid points.
 enum { MAX_MESH_POINTS = 1 << 27 };
@@ -45,6 +46,7 @@ typedef struct {
 typedef struct {
     MapShape shape;
     unsigned targets; // a bit for each MapTarget
+    AttribSet evaluated;
     Curves curves[MAP_TARGET_COUNT];
 } Row;
 
@@ -79,21 +81,24 @@ static void prepare_row(const Context *ctx, MapShape shape, float v, Row *row) {
     AttribSet wanted = has_vertex_map(ctx, shape) ? ctx->vertex.used : 0;
     row->shape = shape;
     row->targets = 0;
+    row->evaluated = 0;
     for (int target = MAP_VERTEX_4; target >= 0; target--) {
         AttribSet attrib = bit_at(MAP_KINDS[target].attrib);
         if (!state->enabled[shape][target] || !(wanted & attrib))
             continue;
         fix_v(&state->map[shape][target], target, v, &row->curves[target]);
         row->targets |= 1u << target;
-        wanted &= ~attrib;
+        row->evaluated |= attrib;
         if (attrib == POSITION_BIT && shape == SURFACE && state->auto_normal)
-            wanted &= ~bit_at(ATTRIB_NORMAL);
+            row->evaluated |= bit_at(ATTRIB_NORMAL);
+        wanted &= ~row->evaluated;
     }
 }
 
-static void evaluate_vertex(Context *ctx, const Row *row, float u) {
-    Vec4 values[ATTRIB_TEXCOORD + 1];
-    AttribSet evaluated = 0;
+// By Attrib.
+typedef Vec4 Values[ATTRIB_TEXCOORD + 1];
+
+static void evaluate(const Context *ctx, const Row *row, float u, Values values) {
     for (unsigned targets = row->targets; targets;) {
         MapTarget target = take_lowest_bit(&targets);
         const MapAxis *axis = &ctx->evaluator.map[row->shape][target].axes[0];
@@ -103,19 +108,33 @@ static void evaluate_vertex(Context *ctx, const Row *row, float u) {
         if (MAP_KINDS[target].size < 4)
             point.value[3] = 1; // exactly
         values[attrib] = point.value;
-        evaluated |= bit_at(attrib);
         if (attrib == ATTRIB_POSITION && row->shape == SURFACE && ctx->evaluator.auto_normal) {
             Vec4 along_v = evaluate_curve(row->curves[target].tangents, axis->order, t).value;
             values[ATTRIB_NORMAL] = surface_normal(point, along_v);
-            evaluated |= bit_at(ATTRIB_NORMAL);
         }
     }
+}
 
-    // Evaluation leaves the current values as they were.
-    immediate_exchange_attributes(ctx, evaluated & ~POSITION_BIT, values);
+static void set_values(Context *ctx, AttribSet attribs, const Values values) {
+    for (attribs &= ~POSITION_BIT; attribs;) {
+        Attrib attrib = take_lowest_bit(&attribs);
+        gl_set_attribute(ctx, attrib, values[attrib]);
+    }
+}
+
+static void send_vertex(Context *ctx, AttribSet evaluated, const Values values) {
+    set_values(ctx, evaluated, values);
     if (evaluated & POSITION_BIT)
         gl_vertex(ctx, values[ATTRIB_POSITION]);
-    immediate_exchange_attributes(ctx, evaluated & ~POSITION_BIT, values);
+}
+
+// Evaluation leaves the current values as they were.
+static void evaluate_vertex(Context *ctx, const Row *row, float u) {
+    Values before, values;
+    memcpy(before, ctx->vertex.current, sizeof before);
+    evaluate(ctx, row, u, values);
+    send_vertex(ctx, row->evaluated, values);
+    set_values(ctx, row->evaluated, before);
 }
 
 void gl_eval_coord_1(Context *ctx, GLfloat u) {
@@ -168,8 +187,17 @@ void gl_eval_mesh_1(Context *ctx, GLenum mode, GLint i1, GLint i2) {
     gl_end(ctx);
 }
 
+// A strip's far side is the next one's near side, so this much of it is kept.
+enum { KEPT_COLUMNS = 128 };
+
+typedef struct {
+    GLint first, last; // columns
+    bool has_kept_row;
+    Values kept[KEPT_COLUMNS];
+} MeshRows;
+
 // One primitive along the grid's row j, or along that and the next in turn.
-static void draw_rows(Context *ctx, GLenum primitive, GLint i1, GLint i2, GLint j, int row_count) {
+static void draw_rows(Context *ctx, GLenum primitive, MeshRows *mesh, GLint j, int row_count) {
     const EvaluatorState *state = &ctx->evaluator;
     if (!immediate_try_begin(ctx, primitive))
         return;
@@ -178,11 +206,19 @@ static void draw_rows(Context *ctx, GLenum primitive, GLint i1, GLint i2, GLint 
         prepare_row(ctx, SURFACE,
                     grid_coordinate(state->surface_domain + 2, state->surface_segments[1], j + n),
                     &rows[n]);
-    for (int64_t i = i1; i <= i2; i++) {
+    Values before, unkept;
+    memcpy(before, ctx->vertex.current, sizeof before);
+    for (int64_t i = mesh->first; i <= mesh->last; i++) {
         float u = grid_coordinate(state->surface_domain, state->surface_segments[0], i);
-        for (int n = 0; n < row_count; n++)
-            evaluate_vertex(ctx, &rows[n], u);
+        Vec4 *values = i - mesh->first < KEPT_COLUMNS ? mesh->kept[i - mesh->first] : unkept;
+        for (int n = 0; n < row_count; n++) {
+            if (n > 0 || values == unkept || !mesh->has_kept_row)
+                evaluate(ctx, &rows[n], u, values);
+            send_vertex(ctx, rows->evaluated, values);
+        }
     }
+    mesh->has_kept_row = row_count == 2;
+    set_values(ctx, rows->evaluated, before);
     gl_end(ctx);
 }
 
@@ -201,11 +237,15 @@ void gl_eval_mesh_2(Context *ctx, GLenum mode, GLint i1, GLint i2, GLint j1, GLi
     }
     if (!mesh_has_points(ctx, SURFACE, i1, i2, j1, j2))
         return;
+    MeshRows mesh; // not zeroed, since it is large
+    mesh.first = i1;
+    mesh.last = i2;
+    mesh.has_kept_row = false;
     for (int64_t j = j1; j <= j2; j++) {
         if (mode != GL_FILL)
-            draw_rows(ctx, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, i1, i2, j, 1);
+            draw_rows(ctx, mode == GL_POINT ? GL_POINTS : GL_LINE_STRIP, &mesh, j, 1);
         else if (j < j2)
-            draw_rows(ctx, GL_QUAD_STRIP, i1, i2, j, 2);
+            draw_rows(ctx, GL_QUAD_STRIP, &mesh, j, 2);
     }
     for (int64_t i = i1; mode == GL_LINE && i <= i2; i++)
         draw_column(ctx, i, j1, j2);

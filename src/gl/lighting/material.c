@@ -121,7 +121,6 @@ static const StateRow TRACKING_ROWS[] = {
                 PART_LIGHTING, GL_AMBIENT_AND_DIFFUSE),
 };
 
-// This is restored before the materials and the current colour are.
 const StateTable COLOR_MATERIAL_STATE = {STATE_ROWS(TRACKING_ROWS),
                                          .before_toggle = before_color_material_toggle};
 

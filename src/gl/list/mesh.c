@@ -39,6 +39,17 @@ static bool is_out_of_view(const Mesh *mesh, const RenderState *state) {
     return false;
 }
 
+// Some programs make a list for each object, call it once and delete it. If the renderer copies a
+// small mesh the first time, its memory can be used again at once.
+static Storage *lend(Storage *storage) {
+    enum { LARGEST_COPIED = 4096 };
+    atomic_bool *was_drawn = &((Mesh *)storage->bytes)->was_drawn;
+    if (storage->size > LARGEST_COPIED || atomic_load_explicit(was_drawn, memory_order_relaxed))
+        return storage;
+    atomic_store_explicit(was_drawn, true, memory_order_relaxed);
+    return NULL;
+}
+
 static void draw_in_place(Context *ctx, const Mesh *mesh, Storage *storage) {
     Stream streams[ATTRIB_COUNT];
     const Vec4 *value = mesh->vertices;
@@ -86,7 +97,7 @@ void mesh_run(Context *ctx, Storage *storage) {
         if (UNLIKELY(mesh->varying & ctx->shader.material_attributes))
             replay(ctx, mesh);
         else
-            draw_in_place(ctx, mesh, storage);
+            draw_in_place(ctx, mesh, lend(storage));
     }
     set_attributes(ctx, mesh->assigned, mesh->final_values);
 }

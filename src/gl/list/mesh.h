@@ -26,6 +26,7 @@ typedef struct {
     uint32_t *indices; // NULL when no vertex was repeated
     Run *runs;
     Vec4 centre, half_size; // a box around the positions, w included
+    atomic_bool was_drawn;  // the only field that changes
 } Mesh;
 
 // Compiles the longest start of `events` that makes a mesh, and sets `*length` to the number of

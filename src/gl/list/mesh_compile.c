@@ -2,6 +2,7 @@
 #include "gl/list/mesh.h"
 
 #include "base/macros.h"
+#include "pixel/lanes.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -53,7 +54,7 @@ static Extent measure(const VertexEvent *events, size_t count) {
 // A mesh in the making. Its arrays have room for the worst case, in which no vertex is repeated.
 typedef struct {
     Mesh mesh;
-    Vec4 first[ATTRIB_COUNT], last[ATTRIB_COUNT]; // at the first vertex, and after all events
+    Vec4 *first, *last; // by Attrib: those assigned at the first vertex, and after all events
     uint32_t index_count;
     uint32_t *slots; // a hash table of vertex numbers plus one
     size_t slot_mask;
@@ -64,16 +65,16 @@ static void classify_attributes(Builder *builder, const VertexEvent *events, siz
     AttribSet changed = 0; // since the first vertex
     for (const VertexEvent *event = events; event < events + length; event++) {
         if (event->kind == ATTRIB_POSITION) {
-            if (!mesh->varying) {
+            if (!mesh->varying)
                 mesh->constant = mesh->assigned;
-                memcpy(builder->first, builder->last, sizeof builder->first);
-                changed = 0;
-            }
             mesh->varying |= POSITION_BIT | changed;
         } else if (event->kind < ATTRIB_COUNT) {
             mesh->assigned |= bit_at(event->kind);
             builder->last[event->kind] = event->value;
-            if (!same_bits(event->value, builder->first[event->kind]))
+            if (!mesh->varying)
+                builder->first[event->kind] = event->value;
+            else if (!(mesh->constant & bit_at(event->kind)) ||
+                     !same_bits(event->value, builder->first[event->kind]))
                 changed |= bit_at(event->kind);
         }
     }
@@ -92,7 +93,7 @@ static uint32_t hash_vertex(const Vec4 *vertex, size_t size) {
     for (size_t offset = 0; offset < size; offset += sizeof hash) {
         uint64_t word;
         memcpy(&word, (const char *)vertex + offset, sizeof word);
-        hash = (hash ^ hash >> 32 ^ word) * 0x9e3779b97f4a7c15u;
+        hash += (word ^ word >> 29) * (0x9e3779b97f4a7c15u + 0x632be59bd9b4e019u * offset);
     }
     return (hash ^ hash >> 32) * 0x9e3779b97f4a7c15u >> 32;
 }
@@ -124,7 +125,7 @@ static void add_run(Builder *builder, Topology topology) {
 }
 
 static void add_events(Builder *builder, const VertexEvent *events, size_t length) {
-    Vec4 values[ATTRIB_COUNT] = {0};
+    Vec4 values[ATTRIB_COUNT]; // each that varies is assigned before the first vertex
     for (const VertexEvent *event = events; event < events + length; event++) {
         if (event->kind == EVENT_BEGIN)
             add_run(builder, event->mode);
@@ -137,28 +138,26 @@ static void add_events(Builder *builder, const VertexEvent *events, size_t lengt
 
 // The renderer does less work for an attribute whose last components are those of (0, 0, 0, 1).
 static void choose_formats(Mesh *mesh) {
-    const Vec4 *value = mesh->vertices;
-    for (uint32_t i = 0; i < mesh->vertex_count; i++) {
-        for (AttribSet rest = mesh->varying; rest; value++) {
-            uint8_t *format = &mesh->formats[take_lowest_bit(&rest)];
-            *format = max_int(*format, (*value)[3] != 1   ? STREAM_FLOAT4
-                                       : (*value)[2] != 0 ? STREAM_FLOAT3
-                                                          : STREAM_FLOAT2);
-        }
+    const Vec4 *values = mesh->vertices;
+    for (AttribSet rest = mesh->varying; rest; values++) {
+        Int4 differs = {0};
+        for (size_t i = 0; i < mesh->vertex_count; i++)
+            differs |= values[i * mesh->vertex_size] != (Vec4){0, 0, 0, 1};
+        mesh->formats[take_lowest_bit(&rest)] = differs[3]   ? STREAM_FLOAT4
+                                                : differs[2] ? STREAM_FLOAT3
+                                                             : STREAM_FLOAT2;
     }
 }
 
 static void find_bounds(Mesh *mesh) {
-    for (int axis = 0; axis < 4; axis++) {
-        float low = INFINITY, high = -INFINITY;
-        for (size_t i = 0; i < mesh->vertex_count; i++) {
-            float value = mesh->vertices[i * mesh->vertex_size][axis];
-            low = value < low ? value : low;
-            high = value > high ? value : high;
-        }
-        mesh->centre[axis] = (low + high) / 2;
-        mesh->half_size[axis] = (high - low) / 2;
+    Vec4 low = lanes_splat(INFINITY), high = -low;
+    for (size_t i = 0; i < mesh->vertex_count; i++) {
+        Vec4 position = mesh->vertices[i * mesh->vertex_size];
+        low = lanes_select(position < low, position, low);
+        high = lanes_select(position > high, position, high);
     }
+    mesh->centre = (low + high) / 2;
+    mesh->half_size = (high - low) / 2;
 }
 
 static void *copy_to(char **place, const void *bytes, size_t size) {
@@ -194,7 +193,8 @@ Storage *mesh_compile(const VertexEvent *events, size_t count, size_t *length) {
     *length = extent.length;
     if (extent.vertex_count < MIN_MESH_VERTICES || extent.vertex_count > INT32_MAX)
         return NULL;
-    Builder builder = {.slot_mask = 1};
+    Vec4 first[ATTRIB_COUNT], last[ATTRIB_COUNT];
+    Builder builder = {.first = first, .last = last, .slot_mask = 1};
     Mesh *mesh = &builder.mesh;
     classify_attributes(&builder, events, extent.length);
     while (builder.slot_mask / 2 < extent.vertex_count)

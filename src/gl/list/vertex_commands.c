@@ -101,9 +101,10 @@ void list_mesh_flush(Context *ctx) {
     flush(ctx, false);
 }
 
-static void record(Context *ctx, VertexEvent event) {
+ALWAYS_INLINE void record(Context *ctx, VertexEvent event) {
     VertexRecording *recording = &ctx->lists.recording;
-    if (scratch_reserve(&recording->events, (recording->count + 1ull) * sizeof event)) {
+    uint64_t size = (recording->count + 1ull) * sizeof event;
+    if (size <= recording->events.capacity || scratch_reserve(&recording->events, size)) {
         ((VertexEvent *)recording->events.bytes)[recording->count++] = event;
     } else {
         list_fail(ctx);

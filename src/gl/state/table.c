@@ -93,8 +93,6 @@ void state_row_set(Context *ctx, const StateTable *table, const StateRow *row, i
     char *field = (char *)ctx + state_row_offset(table, row, copy);
     if (memcmp(field, value, row->size) == 0)
         return;
-    if (table->before_toggle && state_row_is_switch(row))
-        table->before_toggle(ctx, row->pname);
     memcpy(field, value, row->size);
     ctx->dirty |= row->dirty;
 }

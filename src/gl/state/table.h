@@ -18,6 +18,7 @@
 enum { CLIENT_GROUP_SHIFT = 24 };
 #define GROUP_PIXEL_STORE (GL_CLIENT_PIXEL_STORE_BIT << CLIENT_GROUP_SHIFT)
 #define GROUP_VERTEX_ARRAY (GL_CLIENT_VERTEX_ARRAY_BIT << CLIENT_GROUP_SHIFT)
+#define CLIENT_GROUPS (GROUP_PIXEL_STORE | GROUP_VERTEX_ARRAY)
 
 typedef enum { FIELD_BOOL, FIELD_INT, FIELD_UNSIGNED, FIELD_FLOAT, FIELD_OTHER } FieldType;
 
@@ -98,7 +99,7 @@ typedef struct {
     // May refuse glEnable or glDisable of one of these rows, by raising an error.
     bool (*allows_switch)(Context *ctx, GLenum cap);
 
-    // Runs just before glEnable, glDisable or glPopAttrib changes one of these rows.
+    // Runs just before glEnable or glDisable changes one of these rows.
     void (*before_toggle)(Context *ctx, GLenum cap);
 
     // For what rows cannot express, when one of `hook_groups` is pushed. `push` runs before rows

@@ -71,82 +71,95 @@ static bool get_binding(Context *ctx, GLenum pname, Result result) {
     return true;
 }
 
-// GL_TEXTURE_BIT saves each binding, and the parameters of what is bound (6.1.14).
+// GL_TEXTURE_BIT saves each binding, and the parameters of what is bound (6.1.14). Nearly all
+// bindings are to the unnamed textures, so those are saved only once.
 typedef struct {
-    TextureUnit unit; // with references to its textures
+    Texture *named[TEXTURE_SHAPES]; // references, or NULL
     TextureParameters parameters[TEXTURE_SHAPES];
+    // Rows push these for the units that fixed function has.
+    bool enabled[TEXTURE_SHAPES];
+    TextureEnvironment environment;
 } SavedUnit;
 
-static int saved_unit_count(const Storage *storage) {
-    return storage->size / sizeof(SavedUnit);
-}
+typedef struct {
+    TextureParameters unnamed[TEXTURE_SHAPES];
+    int unit_count;
+    SavedUnit units[];
+} SavedTextures;
 
 static void release_units(Storage *storage) {
-    SavedUnit *saved = storage->bytes;
-    for (int unit = 0; unit < saved_unit_count(storage); unit++)
+    SavedTextures *saved = storage->bytes;
+    for (int unit = 0; unit < saved->unit_count; unit++)
         for (int shape = 0; shape < TEXTURE_SHAPES; shape++)
-            texture_assign(&saved[unit].unit.bound[shape], NULL);
+            if (saved->units[unit].named[shape])
+                texture_assign(&saved->units[unit].named[shape], NULL);
 }
 
-static void copy_all_but_bindings(TextureUnit *to, const TextureUnit *from) {
-    memcpy(to->enabled, from->enabled, sizeof to->enabled);
-    to->environment = from->environment;
+static void save_unit(const TextureState *state, int number, SavedUnit *saved) {
+    const TextureUnit *unit = &state->units[number];
+    if (number >= MAX_TEXTURE_UNITS) {
+        memcpy(saved->enabled, unit->enabled, sizeof saved->enabled);
+        saved->environment = unit->environment;
+    }
+    memset(saved->named, 0, sizeof saved->named);
+    for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
+        if (unit->bound[shape] != state->unnamed[shape]) {
+            texture_assign(&saved->named[shape], unit->bound[shape]);
+            saved->parameters[shape] = unit->bound[shape]->parameters;
+        }
+    }
 }
 
 static Storage *push_units(Context *ctx, unsigned groups) {
     (void)groups;
-    Storage *storage = storage_create(ctx->texture.units_in_use * sizeof(SavedUnit));
+    const TextureState *state = &ctx->texture;
+    Storage *storage = storage_create_uninitialized(sizeof(SavedTextures) +
+                                                    state->units_in_use * sizeof(SavedUnit));
     if (!storage)
         return NULL;
     storage->on_free = release_units;
     SHARED_LOCK(ctx);
-    SavedUnit *saved = storage->bytes;
-    for (int unit = 0; unit < ctx->texture.units_in_use; unit++) {
-        const TextureUnit *current = &ctx->texture.units[unit];
-        if (unit >= MAX_TEXTURE_UNITS)
-            copy_all_but_bindings(&saved[unit].unit, current);
-        for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
-            texture_assign(&saved[unit].unit.bound[shape], current->bound[shape]);
-            saved[unit].parameters[shape] = current->bound[shape]->parameters;
-        }
-    }
+    SavedTextures *saved = storage->bytes;
+    saved->unit_count = state->units_in_use;
+    for (int shape = 0; shape < TEXTURE_SHAPES; shape++)
+        saved->unnamed[shape] = state->unnamed[shape]->parameters;
+    for (int unit = 0; unit < saved->unit_count; unit++)
+        save_unit(state, unit, &saved->units[unit]);
     return storage;
 }
 
-// A texture that has since been deleted leaves name 0 bound. glXCopyContext pops in another
-// context, whose unnamed textures are other objects.
-static Texture *restore_texture(Context *ctx, const SavedUnit *saved, TextureShape shape) {
-    Texture *texture = saved->unit.bound[shape];
-    GLuint name = texture->name;
-    bool named = name && names_find(&ctx->shared->textures, name) == texture;
-    if (!named)
-        texture = ctx->texture.unnamed[shape];
-    if (named || name == 0)
-        texture_set_parameters(ctx, texture, &saved->parameters[shape]);
-    return texture;
+// `saved` is NULL for a unit that has come into use since. A texture that has since been deleted
+// leaves name 0 bound.
+static void restore_unit(Context *ctx, int number, const SavedUnit *saved) {
+    TextureUnit *unit = &ctx->texture.units[number], *initial = &ctx->texture.initial_unit;
+    if (number >= MAX_TEXTURE_UNITS) {
+        memcpy(unit->enabled, saved ? saved->enabled : initial->enabled, sizeof unit->enabled);
+        unit->environment = saved ? saved->environment : initial->environment;
+        ctx->dirty |= PART_TEXTURING;
+    }
+    for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
+        Texture *texture = saved ? saved->named[shape] : NULL;
+        if (texture && names_find(&ctx->shared->textures, texture->name) == texture)
+            texture_set_parameters(ctx, texture, &saved->parameters[shape]);
+        else
+            texture = ctx->texture.unnamed[shape];
+        if (unit->bound[shape] != texture) {
+            texture_assign(&unit->bound[shape], texture);
+            ctx->dirty |= PART_TEXTURING;
+        }
+    }
 }
 
 static void pop_units(Context *ctx, unsigned groups, const Storage *storage) {
     (void)groups;
     SHARED_LOCK(ctx);
+    const SavedTextures *saved = storage->bytes;
     TextureState *state = &ctx->texture;
-    state->units_in_use = max_int(state->units_in_use, saved_unit_count(storage));
-    for (int unit = 0; unit < state->units_in_use; unit++) {
-        const SavedUnit *saved =
-            unit < saved_unit_count(storage) ? (SavedUnit *)storage->bytes + unit : NULL;
-        TextureUnit *current = &state->units[unit];
-        if (unit >= MAX_TEXTURE_UNITS) {
-            copy_all_but_bindings(current, saved ? &saved->unit : &state->initial_unit);
-            ctx->dirty |= PART_TEXTURING;
-        }
-        for (int shape = 0; shape < TEXTURE_SHAPES; shape++) {
-            Texture *texture = saved ? restore_texture(ctx, saved, shape) : state->unnamed[shape];
-            if (current->bound[shape] != texture) {
-                texture_assign(&current->bound[shape], texture);
-                ctx->dirty |= PART_TEXTURING;
-            }
-        }
-    }
+    for (int shape = 0; shape < TEXTURE_SHAPES; shape++)
+        texture_set_parameters(ctx, state->unnamed[shape], &saved->unnamed[shape]);
+    state->units_in_use = max_int(state->units_in_use, saved->unit_count);
+    for (int unit = 0; unit < state->units_in_use; unit++)
+        restore_unit(ctx, unit, unit < saved->unit_count ? &saved->units[unit] : NULL);
 }
 
 const StateTable TEXTURE_STATE = {STATE_ROWS(ROWS), .get = get_binding,
