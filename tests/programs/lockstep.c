@@ -1,4 +1,4 @@
-// Preloaded by scripts/compare-programs so that two runs of a program draw the same frames: its
+// Preloaded by scripts/programs.py so that two runs of a program draw the same frames: its
 // clocks move only when it swaps, and after each swap it waits to be told to go on.
 #include "base/macros.h"
 
@@ -23,10 +23,21 @@ static int64_t nanoseconds;
 static int readings;
 static bool swapping;
 
+// Answers are kept, since dladdr is slow enough to show in a benchmark.
 static bool is_in_opengl(const void *address) {
+    static struct {
+        const void *address;
+        bool is_in;
+    } answers[251];
+    __auto_type known = &answers[(uintptr_t)address % COUNT_OF(answers)];
+    if (known->address == address)
+        return known->is_in;
     Dl_info place;
-    return dladdr(address, &place) &&
-           (strstr(place.dli_fname, "/libGL.so") || strstr(place.dli_fname, "_dri.so"));
+    known->is_in = dladdr(address, &place) &&
+                   (strstr(place.dli_fname, "/libGL.so") || strstr(place.dli_fname, "_dri.so") ||
+                    strstr(place.dli_fname, "/libgallium"));
+    known->address = address;
+    return known->is_in;
 }
 
 // Other threads and OpenGL itself keep the real time.
