@@ -1,5 +1,6 @@
 // render.h, by the reference renderer. Nothing is queued: each draw is done before it returns.
 #include "reference/reference.h"
+#include "render/halve.h"
 
 #include <stdlib.h>
 
@@ -16,6 +17,11 @@ Renderer *render_create(RenderState *state) {
 
 void render_destroy(Renderer *renderer) {
     free(renderer);
+}
+
+bool render_halve_row(const HalvedRow *row) {
+    (void)row;
+    return false;
 }
 
 const char *render_instruction_set(void) {

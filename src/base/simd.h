@@ -27,9 +27,9 @@ ALWAYS_INLINE unsigned mask_bits(Mask mask) {
     return mask;
 }
 
-// Ignores the bits above the lanes.
-ALWAYS_INLINE Mask mask_from_bits(unsigned bits) {
-    return (Mask)bits;
+// From the lowest LANES bits, or from those `part` vectors further up.
+ALWAYS_INLINE Mask mask_from_part(unsigned bits, int part) {
+    return (Mask)(bits >> part * LANES);
 }
 
 ALWAYS_INLINE Ints choose_ints(Mask mask, Ints if_true, Ints if_false) {
@@ -43,8 +43,8 @@ ALWAYS_INLINE unsigned mask_bits(Mask mask) {
     return sign_bits(mask);
 }
 
-ALWAYS_INLINE Mask mask_from_bits(unsigned bits) {
-    Ints lane_bits = 1 << LANE_NUMBERS;
+ALWAYS_INLINE Mask mask_from_part(unsigned bits, int part) {
+    Ints lane_bits = 1 << (LANE_NUMBERS + part * LANES);
     return ((int)bits & lane_bits) == lane_bits;
 }
 
@@ -52,6 +52,10 @@ ALWAYS_INLINE Ints choose_ints(Mask mask, Ints if_true, Ints if_false) {
     return (mask & if_true) | (~mask & if_false);
 }
 #endif
+
+ALWAYS_INLINE Mask mask_from_bits(unsigned bits) {
+    return mask_from_part(bits, 0);
+}
 
 ALWAYS_INLINE Mask less(Floats a, Floats b) {
     return COMPARE_FLOATS(a, <, _CMP_LT_OQ, b);
@@ -98,6 +102,13 @@ ALWAYS_INLINE Floats absolute(Floats a) {
 ALWAYS_INLINE Floats with_sign_of(Floats magnitude, Floats sign) {
     return (Floats)((Ints)magnitude | ((Ints)sign & INT32_MIN));
 }
+
+#if LANES == 4
+// Each lane gets the lane that `from` names there.
+ALWAYS_INLINE Floats pick_lanes(Floats a, Ints from) {
+    return (Floats){a[from[0]], a[from[1]], a[from[2]], a[from[3]]};
+}
+#endif
 
 #ifndef HAS_ROUNDING_AND_INT_LIMITS
 ALWAYS_INLINE Floats round_down(Floats a) {

@@ -15,15 +15,19 @@ typedef uint64_t TwoPairs __attribute__((vector_size(16)));
     *(Ints *)(name) = (vector);                                                                    \
     __asm__("" : "+m"(name))
 
-// The 32 bits at base + indices * scale.
-ALWAYS_INLINE Words gather(const void *base, Ints indices, size_t scale) {
-    THROUGH_MEMORY(at, indices);
+// The 32 bits at base + at[lane] * scale.
+ALWAYS_INLINE Words gather_at(const void *base, const uint32_t at[LANES], size_t scale) {
 #define WORD_AT(lane) *(const LooseWord *)((const char *)base + at[lane] * scale)
 #define QUAD_AT(first, ...)                                                                        \
     (Vec4)(FourWords) {                                                                            \
         WORD_AT(first), WORD_AT((first) + 1), WORD_AT((first) + 2), WORD_AT((first) + 3)           \
     }
     return (Words)join_quads((Vec4[]){EACH_QUAD(QUAD_AT, 0)});
+}
+
+ALWAYS_INLINE Words gather(const void *base, Ints indices, size_t scale) {
+    THROUGH_MEMORY(at, indices);
+    return gather_at(base, at, scale);
 }
 
 ALWAYS_INLINE Vectors gather_vectors(const Vec4 *base, Ints indices) {
@@ -43,10 +47,27 @@ ALWAYS_INLINE void gather_pairs(const uint32_t *base, const uint32_t at[LANES], 
     pair[1] = (Words)SHUFFLE_QUADS(low, high, 1, 3, 5, 7);
 }
 
-// The 2x2 words from base[at[lane]], by row and then column.
+// The 2x2 words from base[at[lane]], by row and then column. Each offset is loaded once for both
+// rows, and the asm keeps the compiler from separating those, which would take too many registers.
 ALWAYS_INLINE void gather_squares(const uint32_t *base, ptrdiff_t stride, const uint32_t at[LANES],
                                   Words squares[2][2]) {
-    gather_pairs(base, at, squares[0]);
-    __asm__("" : "+r"(at)); // read them again: there are too few registers to keep them in
-    gather_pairs(base + stride, at, squares[1]);
+    const uint32_t *rows[2] = {base, base + stride};
+    Vec4 pairs[2][2][QUADS]; // by row, by half of the quad, and by quad
+    UNROLLED for (int half = 0; half < 2; half++) {
+        UNROLLED for (int quad = 0; quad < QUADS; quad++) {
+            size_t first = at[4 * quad + 2 * half], second = at[4 * quad + 2 * half + 1];
+            UNROLLED for (int row = 0; row < 2; row++) {
+                pairs[row][half][quad] = (Vec4)(TwoPairs){*(const LoosePair *)(rows[row] + first),
+                                                          *(const LoosePair *)(rows[row] + second)};
+            }
+            __asm__ volatile(""
+                             : "+" VECTOR_REGISTER(pairs[0][half][quad]),
+                               "+" VECTOR_REGISTER(pairs[1][half][quad]));
+        }
+    }
+    UNROLLED for (int row = 0; row < 2; row++) {
+        Floats low = join_quads(pairs[row][0]), high = join_quads(pairs[row][1]);
+        squares[row][0] = (Words)SHUFFLE_QUADS(low, high, 0, 2, 4, 6);
+        squares[row][1] = (Words)SHUFFLE_QUADS(low, high, 1, 3, 5, 7);
+    }
 }

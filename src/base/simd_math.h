@@ -25,7 +25,12 @@ ALWAYS_INLINE Floats exp_base_2(Floats x) {
     return series * (Floats)((whole + 127) << 23);
 }
 
+// The first half of `power`.
+ALWAYS_INLINE Floats log_of_power(Floats x, Floats exponent) {
+    return exponent * choose(less(splat(0), x), log_base_2(x), splat(-1e30f));
+}
+
 // For x >= 0. As in OpenGL, 0 to the power of 0 is 1.
 ALWAYS_INLINE Floats power(Floats x, Floats exponent) {
-    return exp_base_2(exponent * choose(less(splat(0), x), log_base_2(x), splat(-1e30f)));
+    return exp_base_2(log_of_power(x, exponent));
 }

@@ -5,6 +5,8 @@
 
 #include <arm_neon.h>
 
+#define VECTOR_REGISTER "w"
+
 ALWAYS_INLINE Floats minimum(Floats a, Floats b) {
     return vbslq_f32(vcltq_f32(a, b), a, b);
 }

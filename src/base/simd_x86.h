@@ -17,6 +17,8 @@ typedef __m256i Native;
 typedef __m128i Native;
 #endif
 
+#define VECTOR_REGISTER "x" // as asm names it
+
 // b where either is NaN.
 ALWAYS_INLINE Floats minimum(Floats a, Floats b) {
     return X86(min_ps)(a, b);
@@ -130,6 +132,15 @@ ALWAYS_INLINE Floats in_every_quad(const Vec4 *quad) {
 // Each lane gets the lane of its own quad that `from` names there, from 0 to 3.
 ALWAYS_INLINE Floats pick_in_quads(Floats a, Ints from) {
     return X86(permutevar_ps)(a, (Native)from);
+}
+
+// The same from anywhere in the vector.
+ALWAYS_INLINE Floats pick_lanes(Floats a, Ints from) {
+#if LANES == 16
+    return _mm512_permutexvar_ps((Native)from, a);
+#else
+    return _mm256_permutevar8x32_ps(a, (Native)from);
+#endif
 }
 
 ALWAYS_INLINE Floats round_down(Floats a) {

@@ -43,7 +43,7 @@ Storage *storage_create_uninitialized(size_t size) {
 Storage *storage_wrap(void *bytes, size_t size, void (*on_free)(Storage *), void *owner) {
     Storage *storage = malloc(sizeof *storage);
     if (storage)
-        *storage = (Storage){1, size, bytes, on_free, owner};
+        *storage = (Storage){1, size, bytes, on_free, owner, NULL};
     return storage;
 }
 
@@ -54,9 +54,11 @@ Storage *storage_retain(Storage *storage) {
 }
 
 void storage_release(Storage *storage) {
-    if (!storage || atomic_fetch_sub(&storage->references, 1) > 1)
+    // The only holder needs no locked instruction, which would wait for all earlier stores.
+    if (!storage || (storage_is_shared(storage) && atomic_fetch_sub(&storage->references, 1) > 1))
         return;
     if (storage->on_free)
         storage->on_free(storage);
+    storage_release(storage->notes);
     free(storage);
 }

@@ -16,6 +16,7 @@ struct Storage {
     void *bytes;
     void (*on_free)(Storage *storage); // optional: lets go of what `bytes` is or refers to
     void *owner;                       // for on_free
+    Storage *notes; // optional: what is known about the bytes; it is released with them
 };
 
 // Zeroed and 64-byte aligned, with one reference. NULL when out of memory.

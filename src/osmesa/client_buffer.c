@@ -4,6 +4,7 @@
 #include "base/float_mode.h"
 #include "base/macros.h"
 #include "base/rows.h"
+#include "render/blank.h"
 
 typedef struct {
     GLenum format;
@@ -63,14 +64,35 @@ static uint32_t rescale(uint32_t value, uint32_t from_max, uint32_t to_max) {
 
 typedef uint32_t FourPixels __attribute__((vector_size(16), aligned(1), may_alias));
 
-// The common case. Returns how many pixels it did.
-static int store_four_bytes(uint8_t *to, const uint32_t *from, int count, const int shifts[4]) {
-    int x = 0;
-    for (; __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && x + 4 <= count; x += 4) {
-        FourPixels pixels = *(const FourPixels *)(from + x);
-        *(FourPixels *)(to + 4 * x) =
-            (pixels >> shifts[0] & 0xff) | (pixels >> shifts[1] & 0xff) << 8 |
-            (pixels >> shifts[2] & 0xff) << 16 | pixels >> shifts[3] << 24;
+ALWAYS_INLINE FourPixels reorder_bytes(FourPixels pixels, const Layout *layout) {
+    if (layout->format == OSMESA_BGRA)
+        return pixels;
+    if (layout->format == OSMESA_RGBA)
+        return (pixels & 0xff00ff00) | (pixels >> 16 & 0xff) | (pixels & 0xff) << 16;
+    return pixels >> 24 | (pixels >> 8 & 0xff00) | (pixels & 0xff00) << 8 | pixels << 24;
+}
+
+// The common case, a strip's width at a time. Blank strips are not read. Returns how many pixels it
+// did.
+static int store_four_bytes(uint8_t *to, const Image *image, int y, Layout layout) {
+    enum { STRIP_VECTORS = STRIP_WIDTH / 4 };
+    const uint32_t *from = image_row(image, y, 0);
+    const Blanks *tiles = image_blanks(image, 0, y);
+    int x = 0, width = image->width, first_strip = y % TILE_SIZE / STRIP_HEIGHT * STRIPS_ACROSS;
+    for (; __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__ && x + STRIP_WIDTH <= width;
+         x += STRIP_WIDTH) {
+        Blanks blanks = tiles ? tiles[x / TILE_SIZE] : (Blanks){0};
+        FourPixels *out = (FourPixels *)(to + 4 * x);
+        if (blanks.strips >> (first_strip + x % TILE_SIZE / STRIP_WIDTH) & 1) {
+            FourPixels value = reorder_bytes((FourPixels){0} + blanks.value, &layout);
+            UNROLLED for (int i = 0; i < STRIP_VECTORS; i++) {
+                out[i] = value;
+            }
+        } else {
+            UNROLLED for (int i = 0; i < STRIP_VECTORS; i++) {
+                out[i] = reorder_bytes(((const FourPixels *)(from + x))[i], &layout);
+            }
+        }
     }
     return x;
 }
@@ -83,7 +105,7 @@ static void store_row(void *argument, int y) {
     void *row = client_row(transfer, y);
     int x = 0, width = transfer->image->width;
     if (type == GL_UNSIGNED_BYTE && layout.components == 4)
-        x = store_four_bytes(row, pixels, width, layout.shifts);
+        x = store_four_bytes(row, transfer->image, y, layout);
     for (int next = x * layout.components; x < width; x++)
         for (int component = 0; component < layout.components; component++, next++) {
             uint8_t value = pixels[x] >> layout.shifts[component];

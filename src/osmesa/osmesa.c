@@ -7,6 +7,7 @@
 #include "gl/context.h"
 #include "gl/dispatch/proc_address.h"
 #include "osmesa/client_buffer.h"
+#include "render/blank.h"
 #include "surface/binding.h"
 
 #include <stdlib.h>
@@ -157,7 +158,10 @@ static bool adopt_buffer(OSMesaContext context, void *pixels, GLenum type, int w
     image_release(&context->reserved);
     drawable->front_changed = false;
     drawable_resize(NULL, drawable, width, height);
-    bool has_memory = image_create(&context->reserved, width, height, 1);
+    bool has_memory = image_create(&context->reserved, width, height, 1) &&
+                      image_track_blanks(&context->reserved);
+    if (!has_memory)
+        image_release(&context->reserved);
     context->buffer.pixels = has_memory ? pixels : NULL;
     context->buffer.type = type;
     context->set_row_length = false;

@@ -3,6 +3,7 @@
 
 #include "base/macros.h"
 #include "base/rows.h"
+#include "render/blank.h"
 
 #include <string.h>
 
@@ -20,6 +21,7 @@ static void copy_row(void *argument, int row) {
 
 void image_copy(const Image *from, const Image *to) {
     Job job = {from, to, min_int(from->width, to->width), min_int(from->height, to->height)};
+    image_forget_blanks(to);
     for_each_row(job.height * to->layers, job.width, copy_row, &job);
 }
 

@@ -1,4 +1,4 @@
-// A box filter for mipmaps of any size, with a fast path for the usual 2x2 box.
+// A box filter for mipmaps of any size, with fast paths for plain colour images.
 #include "pixel/halve.h"
 
 #include "base/fast_paths.h"
@@ -6,6 +6,7 @@
 #include "base/rows.h"
 #include "pixel/lanes.h"
 #include "pixel/srgb.h"
+#include "render/halve.h"
 
 #include <string.h>
 
@@ -113,6 +114,24 @@ static void halve_any_row(void *argument, int row) {
     }
 }
 
+static void halve_odd_row(void *argument, int row) {
+    const Job *job = argument;
+    int y = job->area.y0 + row;
+    Taps up = find_taps(job->y, y);
+    HalvedRow halved = {.is_odd = job->x.from_size % 2,
+                        .share = job->x.share,
+                        .to = image_row(job->to, y, 0),
+                        .width = job->x.to_size,
+                        .start = job->area.x0,
+                        .end = job->area.x1};
+    for (int i = 0; i < 3; i++) {
+        halved.from[i] = image_row(job->from, up.first + min_int(i, up.count - 1), 0);
+        halved.weights[i] = up.weight[i];
+    }
+    if (!render_halve_row(&halved))
+        halve_any_row(argument, row);
+}
+
 // Adds a share of one row of the source to the texels of the result from `start` up to `end`.
 static void add_row(const Job *job, int y, int z, float share, int start, int end, Vec4 *sums) {
     Vec4 colors[2 * SPAN + 1];
@@ -184,7 +203,7 @@ static void halve_even_row(void *argument, int row) {
 
 Rect image_halve(const Image *from, const Image *to, PixelContent content, bool is_srgb,
                  int border_axes, Rect changed) {
-    enum { EVEN_COST = 4, ANY_COST = 32 };
+    enum { EVEN_COST = 4, ODD_COST = 8, ANY_COST = 32 };
     Job job = {.from = from,
                .to = to,
                .content = content,
@@ -197,11 +216,14 @@ Rect image_halve(const Image *from, const Image *to, PixelContent content, bool 
     halve_range(job.y, &job.area.y0, &job.area.y1);
     size_t width = job.area.x1 - job.area.x0;
     int height = job.area.y1 - job.area.y0;
+    bool is_plain = content == CONTENT_COLOR && border_axes == 0 && from->layers == 1;
     if (is_srgb || format_is_wide(from->format))
         for_each_row(height * to->layers, width * ANY_COST, halve_row_in_floats, &job);
-    else if (fast_path(FAST_EVEN_MIPMAPS) && content == CONTENT_COLOR && border_axes == 0 &&
-             from->layers == 1 && from->width % 2 == 0 && from->height % 2 == 0)
+    else if (fast_path(FAST_EVEN_MIPMAPS) && is_plain && from->width % 2 == 0 &&
+             from->height % 2 == 0)
         for_each_row(height, width * EVEN_COST, halve_even_row, &job);
+    else if (fast_path(FAST_ODD_MIPMAPS) && is_plain && width >= MIN_HALVED_TEXELS)
+        for_each_row(height, width * ODD_COST, halve_odd_row, &job);
     else
         for_each_row(height * to->layers, width * ANY_COST, halve_any_row, &job);
     return job.area;

@@ -5,6 +5,7 @@
 #include "base/rows.h"
 #include "pixel/copy.h"
 #include "pixel/lanes.h"
+#include "render/blank.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -226,6 +227,7 @@ bool image_stretch(const Image *from, const Image *to, const Stretch *stretch) {
     Job job = {from, to, stretch, map_axis(RANGES(x0, x1), stretch->linear, taps),
                map_axis(RANGES(y0, y1), stretch->linear, taps + to->width)};
     bool done = true;
+    image_forget_blanks(to);
     if (from->pixels == to->pixels && job.x.count && job.y.count)
         done = run_from_copy(job);
     else

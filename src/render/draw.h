@@ -93,8 +93,8 @@ typedef struct {
     PixelKind kind;
     Storage *pixels; // rows from the bottom, in Image's formats; never written again
     int width, height;
-    int stride; // in pixels
-    float zoom_x, zoom_y;
+    int stride;                 // in pixels
+    float zoom_x, zoom_y;       // 1 for a bitmap, whose corner is between pixels
     const ShadedVertex *origin; // the bottom left corner, and all else that the fragments carry
 } PixelRectangle;
 

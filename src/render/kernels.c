@@ -20,10 +20,12 @@
 #define DECLARE(isa, supported)                                                                    \
     void run_batch_##isa(Worker *, const TargetState *, Batch *);                                  \
     void run_capture_##isa(Worker *, const Portion *, const Capture *);                            \
-    void draw_tile_##isa(Worker *, const Scene *, int, int);
+    void draw_tile_##isa(Worker *, const Scene *, int, int);                                       \
+    void halve_row_##isa(const HalvedRow *);
 INSTRUCTION_SETS(DECLARE)
 
-#define KERNELS(isa, supported) {#isa, run_batch_##isa, run_capture_##isa, draw_tile_##isa},
+#define KERNELS(isa, supported)                                                                    \
+    {#isa, run_batch_##isa, run_capture_##isa, draw_tile_##isa, halve_row_##isa},
 static const Kernels ALL_KERNELS[] = {INSTRUCTION_SETS(KERNELS)};
 
 static const Kernels *chosen;
@@ -46,6 +48,11 @@ const Kernels *kernels(void) {
     static pthread_once_t once = PTHREAD_ONCE_INIT;
     pthread_once(&once, choose_kernels);
     return chosen;
+}
+
+bool render_halve_row(const HalvedRow *row) {
+    kernels()->halve_row(row);
+    return true;
 }
 
 const char *render_instruction_set(void) {

@@ -101,9 +101,19 @@ ALWAYS_INLINE Pipeline make_pipeline(const Recipe *recipe, StageSet stages) {
     };
 }
 
-void prepare_pipelines(Recipe *recipe) {
+static bool may_take_dots(const Recipe *recipe, const TargetState *target) {
+    ImageFormat format = target->color[0].format;
+    return fast_path(FAST_DOTS) && target->samples == 1 && target->color_count == 1 &&
+           !format_is_wide(format) && format.channels <= CHANNELS_RGB && !recipe->stencil_test &&
+           !recipe->fragment->sample_counter;
+}
+
+void prepare_pipelines(Recipe *recipe, const TargetState *target) {
     UNROLLED for (FragmentSource source = FROM_POINTS; source <= FROM_TRIANGLES; source++) {
-        recipe->pipelines[source] = make_pipeline(recipe, choose_stages(recipe, source));
+        Pipeline *pipeline = &recipe->pipelines[source];
+        *pipeline = make_pipeline(recipe, choose_stages(recipe, source));
+        pipeline->makes_dots = pipeline->stages == (BIT(STAGE_COLOR) | BIT(STAGE_OUTPUT)) &&
+                               pipeline->opaque && may_take_dots(recipe, target);
     }
 }
 

@@ -28,6 +28,7 @@ typedef struct {
     bool tests_late;  // one of the stages changes the depth or stencil buffer, or counts samples
     bool opaque;      // its fragments replace whatever colour was drawn before
     bool plain_shape; // coverage is that of pixel centres, and no stage needs the primitive's shape
+    bool makes_dots;  // it only interpolates a colour, tests depth and stores the colour
 } Pipeline;
 
 static inline bool has_stage(const Pipeline *pipeline, Stage stage) {
@@ -35,7 +36,7 @@ static inline bool has_stage(const Pipeline *pipeline, Stage stage) {
 }
 
 // Fills recipe->pipelines, once the recipe's flags are set.
-void prepare_pipelines(Recipe *recipe);
+void prepare_pipelines(Recipe *recipe, const TargetState *target);
 
 Pipeline pixel_pipeline(const Recipe *recipe, const TargetState *target, PixelKind kind);
 

@@ -6,15 +6,26 @@
 typedef enum {
     KIND_SMALL_TRIANGLE,
     KIND_SMALL_LINE,
+    KIND_SMALL_BOX,
     KIND_TRIANGLE,
     KIND_LINE,           // covers a column, or a row, of pixels at each step
     KIND_LINE_RECTANGLE, // antialiased or multisampled
     KIND_BOX,            // a point or a pixel rectangle: covers its whole box
-    KIND_CLEAR,
+    KIND_CLEAR,          // this and the next have no `pipeline`
+    KIND_DOTS,
 } PrimitiveKind;
 
-// A small primitive's box is at most this wide and high, and no scissor cuts it.
-enum { SMALL_SIZE = 24 };
+static inline bool is_small_kind(PrimitiveKind kind) {
+    return kind <= KIND_SMALL_BOX;
+}
+
+static inline bool is_box_kind(PrimitiveKind kind) {
+    return kind == KIND_BOX || kind == KIND_SMALL_BOX;
+}
+
+// A small primitive's box is at most this wide and high, and no scissor cuts a small triangle or
+// line. So the distances between its points fit 16 bits, in subpixels.
+enum { SMALL_SIZE = 120, SMALL_BOX_SIZE = 13 };
 
 // A small triangle or line, as up to four edge functions: a pixel is inside where
 // a * x + b * y + c >= 0 for all of them. x and y count from the 4x4 block that holds the first
@@ -45,6 +56,20 @@ typedef struct {
     PixelKind kind;
 } PixelShape;
 
+// A fragment that is finished but for its depth test. See raster/dots.c.
+typedef struct {
+    uint32_t place; // in the tile's buffers
+    int32_t depth;
+    uint32_t pixel;
+    uint32_t tile;
+} Dot;
+
+// Some dots of one tile. They follow the Primitive, where its varyings would be.
+typedef struct {
+    const Recipe *recipe;
+    int count, capacity;
+} DotList;
+
 // Its value at a fragment is base + u * along_u + v * along_v.
 typedef struct {
     Vec4 base, along_u, along_v;
@@ -70,6 +95,7 @@ typedef struct {
         float point_radius;
         PixelShape pixels;
         Clear clear;
+        DotList dots;
     };
     struct {
         int16_t x0, y0, x1, y1;
@@ -80,6 +106,10 @@ typedef struct {
 
 static inline size_t primitive_size(const Recipe *recipe) {
     return sizeof(Primitive) + recipe->varying_count * sizeof(Varying);
+}
+
+static inline Dot *primitive_dots(const Primitive *primitive) {
+    return (Dot *)primitive->varyings;
 }
 
 static inline Rect primitive_box(const Primitive *primitive) {

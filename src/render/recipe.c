@@ -143,7 +143,7 @@ void recipe_prepare(Recipe *recipe, const TargetState *target) {
     if (!recipe->fragment_shader || recipe->fragment_shader->shader->outputs >> PORT_FRAG_COLOR)
         choose_color_masks(recipe, target);
 
-    prepare_pipelines(recipe);
+    prepare_pipelines(recipe, target);
     assign_slots(recipe, varyings_for(recipe));
 }
 

@@ -137,10 +137,44 @@ static bool start_packed_draw(Renderer *renderer, AttribSet streamed, const Vec4
     return true;
 }
 
-bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, AttribSet streamed,
-                        const Vec4 *constants, bool same_constants) {
+bool queue_waiting_run(Renderer *renderer) {
+    Run run = renderer->packed.waiting;
+    renderer->packed.waiting.count = 0;
+    return !run.count || queue_run(renderer, renderer->packed.draw, NULL, run);
+}
+
+ALWAYS_INLINE void append_packed(PackedVertices *packed, const Vec4 *vertices, uint32_t count,
+                                 size_t size) {
+    enum { LONGEST_LOOP = 4 * sizeof(Vec4) }; // less is copied sooner than memcpy is called
+    prefetch_after_writing(packed->next, size);
+    if (size > LONGEST_LOOP)
+        memcpy(packed->next, vertices, size);
+    else
+        UNROLLED for (size_t i = 0; i < LONGEST_LOOP / sizeof(Vec4); i++) {
+            if (i * sizeof(Vec4) < size)
+                ((Vec4 *)packed->next)[i] = vertices[i];
+        }
+    packed->next += size;
+    packed->room -= size;
+    packed->vertex_count += count;
+}
+
+// Whether it is a whole number of primitives that share no vertices, so that more can follow it.
+ALWAYS_INLINE bool may_be_joined(Run run) {
+    switch (run.topology) {
+    case TOPOLOGY_POINTS: return true;
+    case TOPOLOGY_LINES: return run.count % 2 == 0;
+    case TOPOLOGY_TRIANGLES: return run.count % 3 == 0;
+    case TOPOLOGY_QUADS: return run.count % 4 == 0;
+    default: return false;
+    }
+}
+
+static NEVER_INLINE bool draw_packed_apart(Renderer *renderer, Run run, const Vec4 *vertices,
+                                           AttribSet streamed, const Vec4 *constants,
+                                           bool same_constants) {
     PackedVertices *packed = &renderer->packed;
-    if ((renderer->state->changed || !packed->draw) && !update_snapshot(renderer))
+    if (!update_snapshot(renderer))
         return false;
     bool merges = same_constants && packed->draw && packed->draw->streamed == streamed;
     size_t stride = merges ? packed->draw->sources[0].stride : count_bits(streamed) * sizeof(Vec4);
@@ -151,12 +185,27 @@ bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, Attri
     }
     if ((!merges || size > packed->room) && !start_packed_draw(renderer, streamed, constants, size))
         return false;
-    prefetch_after_writing(packed->next, size);
-    memcpy(packed->next, (const char *)vertices + run.first * stride, size);
-    run.first = packed->vertex_count;
-    packed->next += size;
-    packed->room -= size;
-    packed->vertex_count += run.count;
-    bool queued = queue_run(renderer, packed->draw, NULL, run);
+    packed->waiting = (Run){run.topology, run.flags, packed->vertex_count, run.count};
+    append_packed(packed, vertices + run.first * (stride / sizeof(Vec4)), run.count, size);
+    bool queued = may_be_joined(run) || queue_waiting_run(renderer);
     return limit_queue(renderer) && queued;
+}
+
+// Many programs give each point, triangle or quad its own glBegin and glEnd. Those become one run.
+bool render_draw_packed(Renderer *renderer, Run run, const Vec4 *vertices, AttribSet streamed,
+                        const Vec4 *constants, bool same_constants) {
+    enum { LONGEST_WAITING_RUN = 1024 };
+    PackedVertices *packed = &renderer->packed;
+    Run *waiting = &packed->waiting;
+    if (same_constants && waiting->count && waiting->count < LONGEST_WAITING_RUN &&
+        waiting->topology == run.topology && !renderer->state->changed &&
+        packed->draw->streamed == streamed && may_be_joined(run)) {
+        size_t stride = packed->draw->sources[0].stride, size = run.count * stride;
+        if (size <= packed->room) {
+            append_packed(packed, vertices + run.first * (stride / sizeof(Vec4)), run.count, size);
+            waiting->count += run.count;
+            return true;
+        }
+    }
+    return draw_packed_apart(renderer, run, vertices, streamed, constants, same_constants);
 }

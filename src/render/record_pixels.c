@@ -1,4 +1,5 @@
 // Records clears and pixel rectangles. They need no geometry, so they are set up at once.
+#include "base/fast_paths.h"
 #include "render/renderer.h"
 
 #include <math.h>
@@ -100,7 +101,10 @@ bool render_pixels(Renderer *renderer, const PixelRectangle *rectangle) {
     if (rect_is_empty(box) || rectangle->width <= 0 || rectangle->height <= 0)
         return true;
     const Pipeline *pipeline = find_pixel_pipeline(renderer, rectangle->kind);
-    Primitive *primitive = create_box(renderer, KIND_BOX, box, primitive_size(recipe));
+    bool is_small = max_int(box.x1 - box.x0, box.y1 - box.y0) <= SMALL_BOX_SIZE &&
+                    fast_path(FAST_SMALL_PRIMITIVES);
+    Primitive *primitive =
+        create_box(renderer, is_small ? KIND_SMALL_BOX : KIND_BOX, box, primitive_size(recipe));
     const void *pixels = keep_pixels(renderer, rectangle->pixels);
     if (!pipeline || !primitive || !pixels)
         return false;

@@ -49,6 +49,7 @@ static void release_all(Reference **list) {
 bool render_finish(Renderer *renderer) {
     if (!renderer->recording)
         return true;
+    bool succeeded = queue_waiting_run(renderer);
     render_batches(renderer);
     release_all(&renderer->read);
     release_all(&renderer->written);
@@ -57,7 +58,6 @@ bool render_finish(Renderer *renderer) {
     renderer->accounted = 0;
     renderer->recording = false;
 
-    bool succeeded = true;
     for (int i = 0; i < renderer->thread_count; i++) {
         succeeded &= !renderer->workers[i].out_of_memory;
         renderer->workers[i].out_of_memory = false;

@@ -38,6 +38,7 @@ typedef struct {
     char *next;
     uint32_t vertex_count;
     size_t room;
+    Run waiting; // its last vertices, which are not queued yet since more may join them
 } PackedVertices;
 
 struct Renderer {
@@ -89,6 +90,9 @@ static inline const void *run_indices(const Draw *draw, Run run) {
     return draw->indices ? (const char *)draw->indices + (size_t)run.first * draw->index_size
                          : NULL;
 }
+
+// Must come before anything else is queued, and before the scene is finished.
+bool queue_waiting_run(Renderer *renderer);
 
 // shader.c
 

@@ -5,10 +5,12 @@
 #pragma once
 
 #include "base/arena.h"
+#include "render/blank.h"
+#include "render/halve.h"
 #include "render/primitive.h"
 #include "render/render.h"
 
-enum { TILE_SHIFT = 6, TILE_SIZE = 1 << TILE_SHIFT, MAX_TILES = MAX_IMAGE_SIZE / TILE_SIZE };
+enum { MAX_TILES = MAX_IMAGE_SIZE / TILE_SIZE };
 
 typedef struct {
     const char *data; // of the first vertex
@@ -137,6 +139,7 @@ typedef struct {
     void (*run_batch)(Worker *worker, const TargetState *target, Batch *batch);
     void (*run_capture)(Worker *worker, const Portion *portion, const Capture *capture);
     void (*draw_tile)(Worker *worker, const Scene *scene, int column, int row);
+    void (*halve_row)(const HalvedRow *row);
 } Kernels;
 
 // KILNGL_SIMD, or else the best that the processor has.

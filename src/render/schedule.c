@@ -112,22 +112,6 @@ static Batch *batch_for_rest_of_strip(Renderer *renderer) {
     return batch;
 }
 
-// Many programs give each quad or triangle its own glBegin and glEnd. When their vertices lie one
-// after another, they are joined into one portion.
-static bool extend_last_portion(Batch *batch, const Portion *portion) {
-    if (batch->portion_count == 0 || portion->indices || portion->begin > 0)
-        return false;
-    Portion *last = &batch->portions[batch->portion_count - 1];
-    TopologyRule rule = TOPOLOGY_RULES[portion->run.topology];
-    if (last->draw != portion->draw || last->run.topology != portion->run.topology ||
-        rule.step != rule.vertices || last->indices ||
-        last->run.first + last->end * rule.step != portion->run.first)
-        return false;
-    last->run.count = last->end * rule.step + portion->run.count;
-    last->end += portion->end;
-    return true;
-}
-
 bool queue_run(Renderer *renderer, const RecordedDraw *draw, const void *indices, Run run) {
     TopologyRule rule = TOPOLOGY_RULES[run.topology];
     const Recipe *recipe = draw->recipe;
@@ -147,11 +131,9 @@ bool queue_run(Renderer *renderer, const RecordedDraw *draw, const void *indices
         size_t parts = (size_t)taken * rule.parts * (recipe->unfilled ? 3 : 1);
         renderer->batch_work += parts < BATCH_WORK ? (int)parts : BATCH_WORK;
         renderer->primitive_bytes += parts * primitive_size(recipe);
-        if (!extend_last_portion(batch, &portion)) {
-            prefetch_after_writing(&batch->portions[batch->portion_count], 1);
-            batch->portions[batch->portion_count++] = portion;
-            renderer->batch_work += PORTION_WORK;
-        }
+        renderer->batch_work += PORTION_WORK;
+        prefetch_after_writing(&batch->portions[batch->portion_count], 1);
+        batch->portions[batch->portion_count++] = portion;
     }
     return true;
 }

@@ -246,6 +246,8 @@ static bool update_recipe(Renderer *renderer) {
 
 bool update_snapshot(Renderer *renderer) {
     RenderState *state = renderer->state;
+    if (renderer->packed.waiting.count && !queue_waiting_run(renderer))
+        return false;
     if (state->changed & PART_TARGET && renderer->recording &&
         !same_target(&state->target, &renderer->scene.target) && !render_finish(renderer))
         return false;

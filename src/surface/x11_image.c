@@ -1,6 +1,7 @@
 // Moves pixels between Images and X drawables, through shared memory where that can be had.
 #include "surface/x11_image.h"
 
+#include "render/blank.h"
 #include "surface/surface.h"
 #include "surface/x11_request.h"
 
@@ -278,6 +279,7 @@ void x11_get_image(X11Target *target, const Image *image) {
                        : NULL;
     if (!read)
         return;
+    image_forget_blanks(image);
     for (int y = 0; y < image->height; y++) {
         uint32_t *row = image_row(image, image->height - 1 - y, 0);
         for (int x = 0; x < image->width; x++)

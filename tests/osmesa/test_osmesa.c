@@ -13,22 +13,23 @@ static OSMesaContext open_context(GLenum format, void *pixels, GLenum type, int 
     return context;
 }
 
-// The buffer is five pixels wide, to go through both vector and scalar code.
+// The buffer is wide enough to go through both vector and scalar code.
 static void check_format(GLenum format, GLenum type, const void *expected, size_t size) {
-    _Alignas(float) uint8_t pixels[6 * 16] = {0};
-    OSMesaContext context = open_context(format, pixels, type, 5, 1);
+    enum { WIDTH = 17 };
+    _Alignas(float) uint8_t pixels[(WIDTH + 1) * 16] = {0};
+    OSMesaContext context = open_context(format, pixels, type, WIDTH, 1);
     glClearIndex(77);
     clear_color_buffer(0xff0033cc);
     glFinish();
-    for (int x = 0; x < 5; x++)
+    for (int x = 0; x < WIDTH; x++)
         assert_memory_equal(pixels + x * size, expected, size);
-    assert_int_equal(pixels[5 * size], 0);
+    assert_int_equal(pixels[WIDTH * size], 0);
     OSMesaDestroyContext(context);
 
     if (format == OSMESA_COLOR_INDEX)
         return;
-    context = open_context(format, pixels, type, 5, 1);
-    assert_in_range(read_pixel(4, 0) >> 8, 0xff0031, 0xff0033);
+    context = open_context(format, pixels, type, WIDTH, 1);
+    assert_in_range(read_pixel(WIDTH - 1, 0) >> 8, 0xff0031, 0xff0033);
     OSMesaDestroyContext(context);
 }
 
@@ -43,6 +44,27 @@ static void every_format_is_written_and_read(void **state) {
     check_format(OSMESA_RGB_565, GL_UNSIGNED_SHORT_5_6_5, (uint16_t[]){31 << 11 | 6}, 2);
     check_format(OSMESA_RGBA, GL_UNSIGNED_SHORT, (uint16_t[]){0xffff, 0, 0x3333, 0xcccc}, 8);
     check_format(OSMESA_RGBA, GL_FLOAT, (float[]){1, 0, 0.2f, 0.8f}, 16);
+}
+
+static void a_background_is_delivered_with_every_picture(void **state) {
+    (void)state;
+    enum { SIDE = 96 };
+    static uint8_t pixels[SIDE][SIDE][4];
+    OSMesaContext context = open_context(OSMESA_RGBA, pixels, GL_UNSIGNED_BYTE, SIDE, SIDE);
+    use_window_coordinates();
+    for (int corner = 0; corner < SIDE; corner += 24) {
+        pixels[SIDE - 1][0][0] = 99; // the program may write in its own buffer
+        clear_color_buffer(0x10203040);
+        glRecti(corner, corner, corner + 12, corner + 12);
+        glFinish();
+        for (int i = 0; i < SIDE * SIDE; i++) {
+            int x = i % SIDE, y = i / SIDE;
+            bool is_drawn = min_int(x, y) >= corner && max_int(x, y) < corner + 12;
+            assert_memory_equal(pixels[y][x], is_drawn ? "\xff\xff\xff\xff" : "\x10\x20\x30\x40",
+                                4);
+        }
+    }
+    OSMesaDestroyContext(context);
 }
 
 static void rows_follow_the_pixel_store(void **state) {
@@ -251,6 +273,7 @@ static void what_cannot_be_done_is_refused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_format_is_written_and_read),
+        cmocka_unit_test(a_background_is_delivered_with_every_picture),
         cmocka_unit_test(rows_follow_the_pixel_store),
         cmocka_unit_test(the_depth_buffer_can_be_read),
         cmocka_unit_test(a_buffer_that_is_given_up_is_not_touched),

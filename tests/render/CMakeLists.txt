@@ -16,19 +16,21 @@ target_link_libraries(render_loading PRIVATE ${CMOCKA_LIBRARY} ${CMAKE_DL_LIBS})
 add_dependencies(render_loading GL)
 add_test(NAME render_loading COMMAND render_loading)
 
-add_executable(scene_hashes scene_hashes.c)
-target_link_libraries(scene_hashes PRIVATE random_scenes test_support)
-add_executable(wide_hashes wide_hashes.c)
-target_link_libraries(wide_hashes PRIVATE random_scenes test_support)
+foreach(kind scene wide habit)
+  add_executable(${kind}_hashes ${kind}_hashes.c)
+  target_link_libraries(${kind}_hashes PRIVATE random_scenes test_support)
+endforeach()
 get_directory_property(instruction_sets DIRECTORY ${PROJECT_SOURCE_DIR}/src/render
                        DEFINITION instruction_sets)
 foreach(isa ${instruction_sets})
   add_test(NAME render_same_bits_${isa}
            COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same-bits $<TARGET_FILE:scene_hashes> ${isa})
-  add_test(NAME render_same_wide_bits_${isa}
-           COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same-bits $<TARGET_FILE:wide_hashes> ${isa} 0 100)
-  set_tests_properties(render_same_bits_${isa} render_same_wide_bits_${isa}
-                       PROPERTIES SKIP_RETURN_CODE 77)
+  set_tests_properties(render_same_bits_${isa} PROPERTIES SKIP_RETURN_CODE 77)
+  foreach(kind wide habit)
+    add_test(NAME render_same_${kind}_bits_${isa}
+             COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/same-bits $<TARGET_FILE:${kind}_hashes> ${isa} 0 100)
+    set_tests_properties(render_same_${kind}_bits_${isa} PROPERTIES SKIP_RETURN_CODE 77)
+  endforeach()
 endforeach()
 foreach(group scenes examples)
   add_test(NAME pinned_${group}

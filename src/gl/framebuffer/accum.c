@@ -6,6 +6,7 @@
 #include "gl/pixels/framebuffer.h"
 #include "gl/state/table.h"
 #include "gl/validate.h"
+#include "render/blank.h"
 
 // As a multiple of the cost of copying a pixel.
 enum { ACCUMULATION_COST = 8 };
@@ -122,6 +123,8 @@ static void accumulate_colors(Context *ctx, Operation *operation, float value) {
 static void return_colors(Context *ctx, Operation *operation, float value) {
     drawable_finish(ctx);
     operation->target = &ctx->derived.target;
+    for (int buffer = 0; buffer < operation->target->color_count; buffer++)
+        image_forget_blanks(&operation->target->color[buffer]);
     operation->write_mask = ctx->derived.fragment.color_write_mask;
     operation->gain = lanes_splat(value);
     run(operation, return_row);

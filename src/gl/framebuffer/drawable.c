@@ -9,6 +9,7 @@
 #include "gl/context.h"
 #include "gl/debug/debug.h"
 #include "pixel/copy.h"
+#include "render/blank.h"
 
 #include <string.h>
 
@@ -59,7 +60,10 @@ static Image *materialize(Drawable *drawable, DrawableBuffer buffer) {
         buffer != DRAWABLE_DEPTH_STENCIL && drawable->ops->create_color
             ? drawable->ops->create_color(drawable, image)
             : image_create(image, drawable->width, drawable->height, drawable->config.samples);
-    return made ? image : NULL;
+    if (made && image_track_blanks(image))
+        return image;
+    image_release(image);
+    return NULL;
 }
 
 static bool restore_back(Drawable *drawable) {

@@ -7,6 +7,7 @@
 #include "gl/pixels/framebuffer.h"
 #include "gl/pixels/io.h"
 #include "gl/validate.h"
+#include "render/blank.h"
 
 #include <math.h>
 
@@ -85,6 +86,7 @@ static bool draw_directly(Context *ctx, const PixelView *from, Vec4 corner) {
     if (rect_is_empty(area))
         return true;
     drawable_finish(ctx);
+    image_forget_blanks(&target->color[0]);
     int width = area.x1 - area.x0, height = area.y1 - area.y0;
     PixelView buffer = pixel_view_of_image(&target->color[0], CONTENT_COLOR);
     PixelView part = pixel_view_crop(&upright, area.x0 - x, area.y0 - y, 0, width, height, 1);

@@ -82,14 +82,18 @@ static void write_any(Fragments *fragments, Write write) {
 ALWAYS_INLINE void write_with(Fragments *fragments, Write write, BlendFactor source,
                               BlendFactor target) {
     uint32_t set = CHANNEL_RULES[write.channels].set;
-    EACH_VECTOR (fragments) {
-        Ints *pixels = &write.buffer[block->index][part], old = *pixels;
-        BlendInputs in = {.source = write.colors[i], .target = unpack_pixels((Words)old)};
-        Colors color = target == BLEND_ZERO
-                           ? weigh(in.source, source, &in)
-                           : blend((BlendFunction){EQUATION_ADD, source, target}, &in);
-        *pixels = choose_ints(covered_lanes(block->coverage, write.sample, part),
-                              (Ints)(pack_pixels(color) | set), old);
+    EACH_BLOCK (fragments) {
+        Ints *pixels = write.buffer[block->index];
+        Coverage coverage = block->coverage;
+        EACH_BLOCK_VECTOR (part) {
+            BlendInputs in = {.source = write.colors[first_vector + part],
+                              .target = unpack_pixels((Words)pixels[part])};
+            Colors color = target == BLEND_ZERO
+                               ? weigh(in.source, source, &in)
+                               : blend((BlendFunction){EQUATION_ADD, source, target}, &in);
+            pixels[part] = choose_ints(covered_lanes(coverage, write.sample, part),
+                                       (Ints)(pack_pixels(color) | set), pixels[part]);
+        }
     }
 }
 

@@ -18,16 +18,18 @@ ALWAYS_INLINE void test_depth_alone(Tile *tile, const Recipe *recipe, Compare co
     Comparison test = comparison(compare);
     DepthLimits limits = recipe->raster->depth_limits;
     for (Block *block = blocks; block < blocks + count; block++) {
-        const Block copy = *block;
+        Ints *stored = tile->depth.samples[0][block->index], depths[BLOCK_VECTORS];
+        EACH_BLOCK_VECTOR (part) {
+            depths[part] = depth_at(limits, block->primitive, x_from_origin(tile, block, part),
+                                    y_from_origin(tile, block, part));
+        }
+        Coverage coverage = block->coverage;
         unsigned passed = 0;
         EACH_BLOCK_VECTOR (part) {
-            Ints *stored = &tile->depth.samples[0][copy.index][part];
-            Ints depth = depth_at(limits, copy.primitive, x_from_origin(tile, &copy, part),
-                                  y_from_origin(tile, &copy, part));
-            Mask pass =
-                passes(test, depth, *stored & DEPTH_BITS) & covered_lanes(copy.coverage, 0, part);
+            Ints old = stored[part], old_depth = old & DEPTH_BITS;
+            Mask pass = passes(test, depths[part], old_depth) & covered_lanes(coverage, 0, part);
             if (writes)
-                *stored = choose_ints(pass, with_depth(*stored, depth), *stored);
+                stored[part] = old + choose_ints(pass, depths[part] - old_depth, splat_int(0));
             passed |= mask_bits(pass) << part * LANES;
         }
         block->coverage = passed;

@@ -35,12 +35,17 @@ struct Fragments {
     Vectors float_texels[MAX_TEXTURE_UNITS][WAVE_VECTORS];
 };
 
+// A loop over the blocks of a wave. In its body, `first_vector` is the number of the block's first.
+// Working out all of a block's vectors before storing any lets the compiler share loads among them.
+#define EACH_BLOCK(fragments)                                                                      \
+    for (size_t first_vector = 0, once = 1; once; once = 0)                                        \
+        for (Block *block = (fragments)->blocks, *end = block + (fragments)->block_count;          \
+             block < end; block++, first_vector += BLOCK_VECTORS)
+
 // A loop over the vectors of a wave. In its body, `block` is the block, `part` says which of that
 // block's vectors this is, and `i` counts the wave's vectors.
 #define EACH_VECTOR(fragments)                                                                     \
-    for (size_t first_vector = 0, once = 1; once; once = 0)                                        \
-        for (Block *block = (fragments)->blocks, *end = block + (fragments)->block_count;          \
-             block < end; block++, first_vector += BLOCK_VECTORS)                                  \
+    EACH_BLOCK (fragments)                                                                         \
     UNROLLED for (size_t part = 0, i = first_vector; part < BLOCK_VECTORS; part++, i++)
 
 // The lanes of a vector where any sample is covered.
@@ -53,7 +58,7 @@ ALWAYS_INLINE unsigned live_lanes(Coverage coverage, bool multisampled, int part
 }
 
 ALWAYS_INLINE Mask covered_lanes(Coverage coverage, int sample, int part) {
-    return mask_from_bits((unsigned)(coverage >> (sample * BLOCK_PIXELS + part * LANES)));
+    return mask_from_part((unsigned)(coverage >> sample * BLOCK_PIXELS), part);
 }
 
 ALWAYS_INLINE void discard_unless(Block *block, int part, Mask kept) {
@@ -97,6 +102,9 @@ void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int cou
 // Spares the shading of fragments whose late depth test is bound to fail. Writes no buffer.
 void drop_surely_hidden(Tile *tile, const Recipe *recipe, Block *blocks, int count)
     PER_ISA(drop_surely_hidden);
+
+// dots.c
+void draw_dots(Tile *tile, const Primitive *list) PER_ISA(draw_dots);
 
 // blend_wide.c
 

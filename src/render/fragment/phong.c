@@ -2,19 +2,35 @@
 #include "render/fragment/fragments.h"
 #include "render/vertex/lighting.h"
 
-void light_fragments(Fragments *fragments) {
-    const Recipe *recipe = fragments->recipe;
-    EACH_VECTOR (fragments) {
-#define VARYING(slot)                                                                              \
-    interpolate_all(primitive_varying(block->primitive, recipe, slot), fragments->weights[i])
-        Vectors eye = VARYING(SLOT_EYE), normal = normalize_any_length(VARYING(SLOT_NORMAL));
-        Vectors material[MATERIAL_SHININESS], colors[2];
-        for (int term = 0; term < MATERIAL_SHININESS; term++)
-            material[term] = VARYING(SLOT_MATERIAL + term);
-        Illumination light;
-        illuminate(recipe->lighting, &eye, &normal, &material[MATERIAL_EMISSION].w, &light);
-        reflect_light(recipe->lighting, &light, material, colors);
-        fragments->color[i] = colors_from_scaled(scale_color(colors[0], COLOR_SCALE));
-        fragments->secondary[i] = colors_from_scaled(scale_color(colors[1], COLOR_SCALE));
+ALWAYS_INLINE Vectors varying_at(const Fragments *fragments, int slot, int vector) {
+    const Primitive *primitive = fragments->blocks[vector / BLOCK_VECTORS].primitive;
+    return interpolate_all(primitive_varying(primitive, fragments->recipe, slot),
+                           fragments->weights[vector]);
+}
+
+static void light_vectors(Fragments *fragments, int first, int count) {
+    const LightingState *lighting = fragments->recipe->lighting;
+    Vectors eye[LIT_AT_ONCE], normal[LIT_AT_ONCE];
+    Floats shininess[LIT_AT_ONCE];
+    for (int i = 0; i < count; i++) {
+        eye[i] = varying_at(fragments, SLOT_EYE, first + i);
+        normal[i] = normalize_any_length(varying_at(fragments, SLOT_NORMAL, first + i));
+        shininess[i] = varying_at(fragments, SLOT_MATERIAL + MATERIAL_EMISSION, first + i).w;
     }
+    Illumination light[LIT_AT_ONCE];
+    illuminate(lighting, &(Surfaces){count, eye, normal, shininess}, light);
+    for (int i = 0; i < count; i++) {
+        Vectors material[MATERIAL_SHININESS], colors[2];
+        UNROLLED for (int term = 0; term < MATERIAL_SHININESS; term++) {
+            material[term] = varying_at(fragments, SLOT_MATERIAL + term, first + i);
+        }
+        reflect_light(lighting, &light[i], material, colors);
+        fragments->color[first + i] = colors_from_scaled(scale_color(colors[0], COLOR_SCALE));
+        fragments->secondary[first + i] = colors_from_scaled(scale_color(colors[1], COLOR_SCALE));
+    }
+}
+
+void light_fragments(Fragments *fragments) {
+    for (int first = 0; first < fragments->vector_count; first += LIT_AT_ONCE)
+        light_vectors(fragments, first, min_int(fragments->vector_count - first, LIT_AT_ONCE));
 }

@@ -16,17 +16,42 @@ ALWAYS_INLINE Ints pixel_offsets(const Fragments *fragments, const Block *block,
     return y * shape->stride + x;
 }
 
-ALWAYS_INLINE Words load_pixels(const Fragments *fragments, const Block *block, int part,
-                                size_t pixel_size) {
+ALWAYS_INLINE Words load_pixels(const Fragments *fragments, const Block *block, int part) {
     return gather(block->primitive->pixels.pixels, pixel_offsets(fragments, block, part),
-                  pixel_size);
+                  sizeof(uint32_t));
+}
+
+// A bit for each of the eight bytes that is not zero. Adding carries any low bit of a byte to its
+// top bit, and multiplying gathers those in the top byte.
+ALWAYS_INLINE unsigned nonzero_bytes(uint64_t bytes) {
+    const uint64_t low_bits = 0x7f7f7f7f7f7f7f7f;
+    uint64_t top_bits = (((bytes & low_bits) + low_bits) | bytes) & ~low_bits;
+    return (unsigned)(top_bits * 0x0002040810204081 >> 56);
+}
+
+// A bitmap is never zoomed, so a row of a block is four of its bytes. What is read for pixels
+// outside the bitmap does not matter.
+ALWAYS_INLINE unsigned bitmap_coverage(const Tile *tile, const Block *block) {
+    const PixelShape *shape = &block->primitive->pixels;
+    int x = truncate_to_ints(x_from_origin(tile, block, 0) - 0.5f)[0],
+        y = truncate_to_ints(y_from_origin(tile, block, 0) - 0.5f)[0];
+    const char *column = (const char *)shape->pixels + clamp_int(x, 0, shape->width - 1);
+    y = clamp_int(y, -BLOCK_SIZE, shape->height);
+    uint64_t rows[BLOCK_SIZE];
+    UNROLLED for (int i = 0; i < BLOCK_SIZE; i++) {
+        size_t row = clamp_int(y + i, 0, shape->height - 1);
+        rows[i] = *(const LooseWord *)(column + row * shape->stride)
+                  << 8 * -clamp_int(x, 1 - BLOCK_SIZE, 0);
+    }
+    unsigned by_rows =
+        nonzero_bytes(rows[0] | rows[1] << 32) | nonzero_bytes(rows[2] | rows[3] << 32) << 8;
+    return (by_rows & 0xc3c3) | (by_rows & 0x0c0c) << 2 | (by_rows & 0x3030) >> 2; // as quads
 }
 
 void mask_with_bitmap(Fragments *fragments) {
-    EACH_VECTOR (fragments)
-        discard_unless(
-            block, part,
-            less_ints(splat_int(0), (Ints)load_pixels(fragments, block, part, 1) & 0xff));
+    for (int i = 0; i < fragments->block_count; i++)
+        fragments->blocks[i].coverage &=
+            bitmap_coverage(fragments->tile, &fragments->blocks[i]) * EVERY_SAMPLE;
 }
 
 static void load_float_pixels(Fragments *fragments) {
@@ -54,8 +79,7 @@ void load_pixel_color(Fragments *fragments) {
 void test_pixel_depth(Fragments *fragments) {
     if (!fragments->recipe->shader_writes_depth)
         EACH_VECTOR (fragments)
-            fragments->depths[i] =
-                (Ints)(load_pixels(fragments, block, part, sizeof(uint32_t)) & DEPTH_BITS);
+            fragments->depths[i] = (Ints)(load_pixels(fragments, block, part) & DEPTH_BITS);
     test_depth_stencil(fragments->tile, fragments->recipe, fragments->blocks,
                        fragments->block_count, fragments->depths);
 }
@@ -72,7 +96,7 @@ void write_pixel_depth_stencil(Fragments *fragments) {
         tile->target->depth.storage && state->depth_write)
         mask |= DEPTH_BITS;
     EACH_VECTOR (fragments) {
-        Ints value = (Ints)load_pixels(fragments, block, part, sizeof(uint32_t));
+        Ints value = (Ints)load_pixels(fragments, block, part);
         for (int sample = 0; sample < tile->samples; sample++) {
             Ints *old = &tile->depth.samples[sample][block->index][part];
             *old ^= (*old ^ value) &

@@ -155,7 +155,7 @@ void antialias(Fragments *fragments) {
         Floats x = x_from_origin(fragments->tile, block, part),
                y = y_from_origin(fragments->tile, block, part);
         Floats coverage =
-            primitive->kind == KIND_BOX ? point_coverage(primitive->point_radius, x, y)
+            is_box_kind(primitive->kind) ? point_coverage(primitive->point_radius, x, y)
             : primitive->kind == KIND_TRIANGLE
                 ? triangle_coverage(&primitive->triangle, x, y)
                 : line_coverage(&fragments->recipe->raster->state, &primitive->line, x, y);

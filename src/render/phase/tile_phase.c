@@ -17,11 +17,16 @@ static const Pipeline *current_pipeline(const Tile *tile) {
 
 static void test_new_blocks(Tile *tile) {
     const Pipeline *pipeline = current_pipeline(tile);
+    const Recipe *recipe = pipeline->recipe;
     Block *blocks = tile->queue + tile->tested;
+    int count = tile->count - tile->tested;
+    if (pipeline->tests_early || pipeline->tests_late)
+        buffers_open(tile, &tile->depth, 1, blocks, count,
+                     pipeline->tests_late || recipe->stencil_test || recipe->fragment->depth_write);
     if (pipeline->tests_early)
-        test_depth_stencil(tile, pipeline->recipe, blocks, tile->count - tile->tested, NULL);
+        test_depth_stencil(tile, recipe, blocks, count, NULL);
     else if (has_stage(pipeline, STAGE_DEPTH_STENCIL))
-        drop_surely_hidden(tile, pipeline->recipe, blocks, tile->count - tile->tested);
+        drop_surely_hidden(tile, recipe, blocks, count);
     if (!pipeline->stages)
         tile->count = tile->tested;
     tile->tested = tile->count;
@@ -67,7 +72,11 @@ static void drain_queue(Tile *tile) {
     for (int i = 0; i < tile->section_count; i++) {
         int start = tile->sections[i].start;
         int end = i + 1 < tile->section_count ? tile->sections[i + 1].start : tile->count;
-        shade_blocks(tile, tile->sections[i].pipeline, tile->queue + start, end - start);
+        const Pipeline *pipeline = tile->sections[i].pipeline;
+        if (has_stage(pipeline, STAGE_OUTPUT))
+            buffers_open(tile, tile->color[0], tile->color_buffer_count, tile->queue + start,
+                         end - start, true);
+        shade_blocks(tile, pipeline, tile->queue + start, end - start);
     }
     tile->count = tile->tested = tile->section_count = 0;
 }
@@ -81,13 +90,6 @@ static void use_pipeline(Tile *tile, const Pipeline *pipeline) {
     if ((previous && previous->tests_late) || tile->section_count == MAX_SECTIONS)
         drain_queue(tile);
     tile->sections[tile->section_count++] = (Section){pipeline, tile->count};
-
-    const Recipe *recipe = pipeline->recipe;
-    if (pipeline->tests_early || pipeline->tests_late)
-        buffer_open(tile, &tile->depth,
-                    pipeline->tests_late || recipe->stencil_test || recipe->fragment->depth_write);
-    for (int i = 0; i < tile->color_buffer_count && has_stage(pipeline, STAGE_OUTPUT); i++)
-        buffer_open(tile, tile->color[0] + i, true);
 }
 
 static void clear_tile(Tile *tile, const Primitive *primitive) {
@@ -98,14 +100,29 @@ static void clear_tile(Tile *tile, const Primitive *primitive) {
     buffer_clear(tile, &tile->depth, box, clear->depth_stencil, clear->depth_stencil_mask);
 }
 
+enum { DOT_LISTS_AHEAD = 2 };
+
+ALWAYS_INLINE void prefetch_dots(const Primitive *list) {
+    for (int i = 0; list->kind == KIND_DOTS && i < list->dots.count; i += CACHE_LINE / sizeof(Dot))
+        __builtin_prefetch(primitive_dots(list) + i);
+}
+
 void draw_primitives(Tile *tile, const Primitive *const *primitives, int count) {
     for (int i = 0; i < count;) {
         if (primitives[i]->kind == KIND_CLEAR) {
             clear_tile(tile, primitives[i++]);
             continue;
         }
+        if (primitives[i]->kind == KIND_DOTS) {
+            prefetch_primitive(primitives[i + PREFETCH_DISTANCE]);
+            if (i + DOT_LISTS_AHEAD < count)
+                prefetch_dots(primitives[i + DOT_LISTS_AHEAD]);
+            drain_queue(tile);
+            draw_dots(tile, primitives[i++]);
+            continue;
+        }
         const Pipeline *pipeline = primitives[i]->pipeline;
-        if (tile->count > QUEUE_SIZE - TILE_BLOCKS)
+        if (!has_room(tile))
             drain_queue(tile);
         if (pipeline != current_pipeline(tile))
             use_pipeline(tile, pipeline);

@@ -6,6 +6,8 @@ void binner_start(Binner *binner, Worker *worker, const TargetState *target, Bat
     binner->worker = worker;
     binner->batch = batch;
     binner->bin_capacity = 0;
+    binner->set_bits = CHANNEL_RULES[target->color[0].format.channels].set;
+    binner_end_dots(binner);
     binner->tile_counts[0] = (target->width + TILE_SIZE - 1) / TILE_SIZE;
     binner->tile_counts[1] = (target->height + TILE_SIZE - 1) / TILE_SIZE;
 }

@@ -28,5 +28,11 @@ ALWAYS_INLINE Rect blocks_of(Rect box) {
     return (Rect){box.x0 >> 2, box.y0 >> 2, (box.x1 + 3) >> 2, (box.y1 + 3) >> 2};
 }
 
+// coverage_small.c
+
+// Queues the blocks of the first primitive, and of as many of the next as are of its kind and
+// pipeline and fit. Returns how many it did.
+int cover_small(Tile *tile, const Primitive *const *primitives, int count) PER_ISA(cover_small);
+
 // coverage_large.c
 Block *cover_large(const Tile *tile, const Primitive *primitive, Block *next) PER_ISA(cover_large);

@@ -37,7 +37,6 @@ ALWAYS_INLINE void fill_primitives(Geometry *geometry, const Pipeline *pipeline,
     while (lanes) {
         size_t lane = take_lowest_bit(&lanes);
         UNROLLED for (int line = 0; line < 3; line++) {
-
             cpu_prefetch_for_writing((uintptr_t)primitive + WRITE_AHEAD + line * CACHE_LINE);
         }
         copy_header(primitive, headers, lane);
@@ -63,6 +62,7 @@ Primitive *emit_primitives(Geometry *geometry, const Pipeline *pipeline,
         geometry->worker->out_of_memory = true;
         return NULL;
     }
+    binner_end_dots(geometry->sink_memory);
 #define FILL(count) fill_primitives(geometry, pipeline, headers, corners, lanes, back, first, count)
     switch (recipe->varying_count) {
     case 1: FILL(1); break;

@@ -158,6 +158,21 @@ Primitive *emit_primitives(Geometry *geometry, const Pipeline *pipeline,
          left && (lane = take_lowest_bit(&left), true);                                            \
          (made) = (Primitive *)((char *)(made) + primitive_size(recipe)))
 
+// dots.c
+
+enum { DOT_BOX_SIZE = 8 };
+
+// Whether the primitives of `lanes` are to become dots. Those of `small` have a SmallShape.
+ALWAYS_INLINE bool suits_dots(const Pipeline *pipeline, Boxes box, Mask small, unsigned lanes) {
+    Ints size = maximum_ints(box.x1 - box.x0, box.y1 - box.y0);
+    return pipeline->makes_dots &&
+           !(lanes & ~mask_bits(small & less_ints(size, splat_int(DOT_BOX_SIZE + 1))));
+}
+
+// Stands in for emit_primitives. Points need no shape.
+void emit_dots(Geometry *geometry, PolygonMode kind, const PrimitiveLanes *p,
+               const Corners *corners, unsigned lanes, unsigned back) PER_ISA(emit_dots);
+
 void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes)
     PER_ISA(set_up_points);
 void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) PER_ISA(set_up_lines);

@@ -1,8 +1,7 @@
 // Point set-up (OpenGL 1.5, 3.3, and ARB_point_sprite). Every point becomes a square of fragments.
 // If it should be round, a fragment stage drops the corners.
+#include "base/fast_paths.h"
 #include "render/raster/setup.h"
-
-#include <string.h>
 
 static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats size) {
     const RasterState *state = &raster->state;
@@ -38,21 +37,33 @@ void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
     Floats size = clamp(maximum(wanted, splat(least)), 1.0f / 16, MAX_POINT_SIZE);
 
     PrimitiveLanes p;
-    memset(&p, 0, sizeof p);
+    p.q_dx = p.q_dy = p.u_dy = p.v_dx = p.z_dx = p.z_dy = splat(0);
     p.box = limit_boxes(point_boxes(raster, centre, size), raster->bounds);
     p.origin_x = pixel_origin(centre.x);
     p.origin_y = pixel_origin(centre.y);
     p.u_dx = p.v_dy = 1 / maximum(size, splat(1));
     p.z = centre.z + load_depth_offsets(corners);
     Mask is_back = load_back_faces(corners);
-    p.kind_and_face = KIND_BOX | ints_where(is_back, FACE_BACK << 8);
-    p.shape[0] = (Ints)(size * 0.5f);
+    lanes &= nonempty_lanes(p.box);
+    const Pipeline *pipeline = &recipe->pipelines[POLYGON_POINTS];
+    if (suits_dots(pipeline, p.box, mask_from_bits(ALL_LANES), lanes)) {
+        emit_dots(geometry, POLYGON_POINTS, &p, corners, lanes, mask_bits(is_back));
+        return;
+    }
+
+    Ints extent = maximum_ints(p.box.x1 - p.box.x0, p.box.y1 - p.box.y0);
+    Mask small =
+        less_ints(extent, splat_int(fast_path(FAST_SMALL_PRIMITIVES) ? SMALL_BOX_SIZE + 1 : 0));
+    p.kind_and_face = choose_ints(small, splat_int(KIND_SMALL_BOX), splat_int(KIND_BOX)) |
+                      ints_where(is_back, FACE_BACK << 8);
+    UNROLLED for (int i = 0; i < 8; i++) {
+        p.shape[i] = (Ints)(size * 0.5f); // only the first is read, but copies cost no shuffles
+    }
     PrimitiveHeaders headers;
     transpose_headers(geometry, &p, &headers);
 
-    lanes &= nonempty_lanes(p.box);
-    Primitive *point = emit_primitives(geometry, &recipe->pipelines[POLYGON_POINTS], &headers,
-                                       corners, lanes, mask_bits(is_back));
+    Primitive *point =
+        emit_primitives(geometry, pipeline, &headers, corners, lanes, mask_bits(is_back));
     if (!raster->state.point_sprite && !raster->multisample)
         return;
     EACH_EMITTED (point, lanes, recipe) {

@@ -158,6 +158,10 @@ void set_up_triangles(Geometry *geometry, const Corners *corners, unsigned lanes
             choose_ints(small, splat_int(KIND_SMALL_TRIANGLE), splat_int(KIND_TRIANGLE)) |
             ints_where(is_back, FACE_BACK << 8);
         set_shapes(&p, v, clockwise, small);
+        if (!geometry->recipe->unfilled && suits_dots(pipeline, p.box, small, triangles.filled)) {
+            emit_dots(geometry, POLYGON_FILL, &p, corners, triangles.filled, triangles.back);
+            return;
+        }
         transpose_headers(geometry, &p, &triangles.headers);
     }
     deliver_triangles(geometry, &triangles);

@@ -35,13 +35,17 @@ typedef struct {
 
 typedef Ints BlockValues[BLOCK_VECTORS];
 
+enum { STRIP_BLOCKS = STRIP_WIDTH / BLOCK_SIZE };
+_Static_assert((int)STRIP_HEIGHT == BLOCK_SIZE, "a strip is some consecutive blocks");
+
 // The tile's copy of a colour buffer, or of the depth and stencil buffers together. A wide colour
 // image has one for each word of its pixels.
 typedef struct {
-    enum { BUFFER_UNTOUCHED, BUFFER_CLEARED, BUFFER_READ, BUFFER_WRITTEN } state;
-    uint32_t clear_value; // in BUFFER_CLEARED, the value that every pixel stands to get
-    uint32_t bits;        // of a pixel: those to write back to `image`
-    bool has_all_bits;    // the other bits were read from `image`, so they may be written too
+    Strips open;     // those that `samples` holds
+    bool is_cleared; // the others stand for `clear_value`, and not for what the image has
+    bool is_written;
+    uint32_t clear_value;
+    uint32_t bits;                // of a pixel: those to write back to `image`
     const Image *image, *stencil; // `stencil` only when it is not in `image`
     int word;                     // of a wide pixel
     BlockValues samples[MAX_SAMPLES][TILE_BLOCKS];
@@ -76,9 +80,22 @@ typedef struct {
     TileBuffer depth, usual_colors[2];    // `color` points here if there is room
 } Tile;
 
+// Where a pixel of the target is among the values of its tile's buffers: the block's index, and
+// below that its place in the block.
+ALWAYS_INLINE Ints place_in_tile(Ints x, Ints y) {
+    return (x & 1) | (x & 2) << 1 | (x & 60) << 2 | (y & 1) << 1 | (y & 2) << 2 | (y & 60) << 6;
+}
+
+// Whether the queue can take the blocks of any one more primitive.
+static inline bool has_room(const Tile *tile) {
+    return tile->count <= QUEUE_SIZE - TILE_BLOCKS;
+}
+
 // Where a vector of a block's pixels is, relative to its primitive's origin.
 ALWAYS_INLINE Floats x_from_origin(const Tile *tile, const Block *block, int part) {
-    return tile->pixel_x[block->index % BLOCKS_ACROSS][part] - block->primitive->origin_x;
+    // Vectors that lie above one another have the same x, which the compiler then works out once.
+    int same_part = LANES == 4 ? part % 2 : 0;
+    return tile->pixel_x[block->index % BLOCKS_ACROSS][same_part] - block->primitive->origin_x;
 }
 
 ALWAYS_INLINE Floats y_from_origin(const Tile *tile, const Block *block, int part) {
@@ -89,7 +106,6 @@ enum { PREFETCH_DISTANCE = 20 };
 
 ALWAYS_INLINE void prefetch_primitive(const Primitive *primitive) {
     UNROLLED for (int line = 0; line < 3; line++) {
-
         __builtin_prefetch((const void *)((uintptr_t)primitive + 64 * line));
     }
 }
@@ -106,8 +122,13 @@ unsigned box_coverage(Rect box, int x, int y) PER_ISA(box_coverage);
 
 // tile_buffer.c
 
-// Makes `samples` hold the buffer's pixels. It must come before they are read or written.
-void buffer_open(const Tile *tile, TileBuffer *buffer, bool for_writing) PER_ISA(buffer_open);
+// Makes `samples` hold the pixels of these blocks, in each of `buffer_count` buffers. It must come
+// before they are read or written.
+void buffers_open(const Tile *tile, TileBuffer *buffers, int buffer_count, const Block *blocks,
+                  int block_count, bool for_writing) PER_ISA(buffers_open);
+// The same for strips of one buffer. The caller sets `is_written`.
+void buffer_open_strips(const Tile *tile, TileBuffer *buffer, Strips wanted)
+    PER_ISA(buffer_open_strips);
 void buffer_clear(const Tile *tile, TileBuffer *buffer, Rect box, uint32_t value, uint32_t mask)
     PER_ISA(buffer_clear);
 void buffer_write_back(const Tile *tile, TileBuffer *buffer) PER_ISA(buffer_write_back);

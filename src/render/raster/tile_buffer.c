@@ -1,5 +1,5 @@
 // Moves pixels between the target's images, which are stored row by row, and a tile's buffers,
-// which are stored block by block. A buffer is read from its image only when it is first needed,
+// which are stored block by block. A strip is read from its image only when it is first needed,
 // and not at all if the whole tile is cleared before that.
 #include "base/fast_paths.h"
 #include "render/raster/tile.h"
@@ -31,12 +31,11 @@ ALWAYS_INLINE void exchange_quad_rows(Pairs v[4]) {
 // Where each of those vectors goes among the blocks.
 static const int BLOCK_ORDER[4] = {0, LANES == 4 ? 1 : 2, LANES == 4 ? 2 : 1, 3};
 
-typedef uint32_t *BlockRows[BLOCK_SIZE];
-
-static void rows_to_blocks(BlockRows rows, BlockValues *blocks) {
+// Both move one strip, whose rows are `stride` pixels apart.
+ALWAYS_INLINE void rows_to_blocks(const uint32_t *rows, ptrdiff_t stride, BlockValues *blocks) {
     Pairs *out = (Pairs *)blocks;
-    for (int x = 0; x < TILE_SIZE; x += LANES, out += 4) {
-#define ROW(y) (*(Pairs *)(rows[y] + x))
+    UNROLLED for (int x = 0; x < STRIP_WIDTH; x += LANES, out += 4) {
+#define ROW(y) (*(const Pairs *)(rows + (y)*stride + x))
         Pairs v[] = {INTERLEAVE(ROW(0), ROW(1), 0), INTERLEAVE(ROW(0), ROW(1), 1),
                      INTERLEAVE(ROW(2), ROW(3), 0), INTERLEAVE(ROW(2), ROW(3), 1)};
         exchange_quad_rows(v);
@@ -52,16 +51,17 @@ ALWAYS_INLINE void store_bits(uint32_t *pixels, Words value, uint32_t bits) {
     store_unaligned(pixels, (Floats)((old & ~bits) | (value & bits)));
 }
 
-ALWAYS_INLINE void blocks_to_rows(BlockValues *blocks, BlockRows rows, uint32_t bits) {
+ALWAYS_INLINE void blocks_to_rows(BlockValues *blocks, uint32_t *rows, ptrdiff_t stride,
+                                  uint32_t bits) {
     const Pairs *in = (const Pairs *)blocks;
-    for (int x = 0; x < TILE_SIZE; x += LANES, in += 4) {
+    UNROLLED for (int x = 0; x < STRIP_WIDTH; x += LANES, in += 4) {
         Pairs v[] = {in[BLOCK_ORDER[0]], in[BLOCK_ORDER[1]], in[BLOCK_ORDER[2]],
                      in[BLOCK_ORDER[3]]};
         exchange_quad_rows(v);
-        store_bits(rows[0] + x, (Words)SEPARATE(v[0], v[1], 0), bits);
-        store_bits(rows[1] + x, (Words)SEPARATE(v[0], v[1], 1), bits);
-        store_bits(rows[2] + x, (Words)SEPARATE(v[2], v[3], 0), bits);
-        store_bits(rows[3] + x, (Words)SEPARATE(v[2], v[3], 1), bits);
+        store_bits(rows + x, (Words)SEPARATE(v[0], v[1], 0), bits);
+        store_bits(rows + stride + x, (Words)SEPARATE(v[0], v[1], 1), bits);
+        store_bits(rows + 2 * stride + x, (Words)SEPARATE(v[2], v[3], 0), bits);
+        store_bits(rows + 3 * stride + x, (Words)SEPARATE(v[2], v[3], 1), bits);
     }
 }
 
@@ -108,7 +108,7 @@ static void move_wide_row(const Tile *tile, const TileBuffer *buffer, int y, int
     for (int x = 0; size == sizeof *shorts && !to_image && x < width; x++)
         row[x] = shorts[x];
     // Each size is compiled apart, with a constant step.
-    UNROLLED for (int step = 1; step <= MAX_PIXEL_WORDS; step *= 2) {
+    UNROLLED for (int step = 2; step <= MAX_PIXEL_WORDS; step *= 2) {
         if (size == step * (int)sizeof *row && to_image)
             copy_spaced((uint32_t *)pixels + buffer->word, step, row, 1, width);
         else if (size == step * (int)sizeof *row)
@@ -116,84 +116,135 @@ static void move_wide_row(const Tile *tile, const TileBuffer *buffer, int y, int
     }
 }
 
-// Whether the buffer's pixels are whole rows of one image, which vectors can reach directly.
-static bool is_plain(const Tile *tile, const TileBuffer *buffer) {
-    return tile_width(tile) == TILE_SIZE && !buffer->stencil &&
-           format_pixel_size(buffer->image->format) == sizeof(uint32_t);
+static bool has_word_pixels(const TileBuffer *buffer) {
+    return format_pixel_size(buffer->image->format) == sizeof(uint32_t);
 }
 
-static void read_row(const Tile *tile, const TileBuffer *buffer, int y, int sample, uint32_t *row) {
-    if (format_is_wide(buffer->image->format)) {
-        move_wide_row(tile, buffer, y, sample, row, false);
+// Moves a row of the tile from its pixel `x` on, which for a wide image is 0.
+static void move_row(const Tile *tile, const TileBuffer *buffer, int x, int y, int sample,
+                     uint32_t *row, bool to_image) {
+    if (!has_word_pixels(buffer)) {
+        move_wide_row(tile, buffer, y, sample, row, to_image);
         return;
     }
-    memcpy(row, tile_row(tile, buffer->image, y, sample), tile_width(tile) * sizeof *row);
-    if (buffer->stencil)
-        copy_bits(row, tile_row(tile, buffer->stencil, y, sample), tile_width(tile), STENCIL_BITS);
-}
-
-static void write_row(const Tile *tile, const TileBuffer *buffer, int y, int sample,
-                      uint32_t *row) {
-    if (format_is_wide(buffer->image->format)) {
-        move_wide_row(tile, buffer, y, sample, row, true);
-        return;
-    }
-    copy_bits(tile_row(tile, buffer->image, y, sample), row, tile_width(tile), buffer->bits);
-    if (buffer->stencil)
-        copy_bits(tile_row(tile, buffer->stencil, y, sample), row, tile_width(tile), STENCIL_BITS);
-}
-
-// Rows that are not plain go through `spare`.
-static void move_block_row(const Tile *tile, TileBuffer *buffer, int y, int sample, bool to_image) {
-    uint32_t spare[BLOCK_SIZE][TILE_SIZE];
-    int row_count = min_int(tile_height(tile) - y, BLOCK_SIZE);
-    int direct = is_plain(tile, buffer) ? row_count : 0;
-    BlockRows rows;
-    for (int i = 0; i < BLOCK_SIZE; i++)
-        rows[i] = i < direct ? tile_row(tile, buffer->image, y + i, sample) : spare[i];
-    BlockValues *blocks = &buffer->samples[sample][y / BLOCK_SIZE * BLOCKS_ACROSS];
-    if (to_image) {
-        if (buffer->bits == ~0u || buffer->has_all_bits || !direct)
-            blocks_to_rows(blocks, rows, ~0u);
-        else
-            blocks_to_rows(blocks, rows, buffer->bits);
-        for (int i = direct; i < row_count; i++)
-            write_row(tile, buffer, y + i, sample, spare[i]);
-    } else {
-        for (int i = direct; i < row_count; i++)
-            read_row(tile, buffer, y + i, sample, spare[i]);
-        rows_to_blocks(rows, blocks);
+    const Image *images[] = {buffer->image, buffer->stencil};
+    const uint32_t bits[] = {to_image ? buffer->bits : ~0u, STENCIL_BITS};
+    for (int i = 0; i < 2 && images[i]; i++) {
+        uint32_t *pixels = tile_row(tile, images[i], y, sample) + x;
+        copy_bits(to_image ? pixels : row + x, to_image ? row + x : pixels, tile_width(tile) - x,
+                  bits[i]);
     }
 }
 
-static void move_buffer(const Tile *tile, TileBuffer *buffer, bool to_image) {
-    for (int sample = 0; sample < tile->samples; sample++)
-        for (int y = 0; y < tile_height(tile); y += BLOCK_SIZE)
-            move_block_row(tile, buffer, y, sample, to_image);
+// The strips that a box touches. It is relative to the tile.
+static Strips strips_under(Rect box) {
+    Strips in_row = bit_at((box.x1 + STRIP_WIDTH - 1) / STRIP_WIDTH) - bit_at(box.x0 / STRIP_WIDTH);
+    int first_row = box.y0 / BLOCK_SIZE, end_row = (box.y1 + BLOCK_SIZE - 1) / BLOCK_SIZE;
+    if (first_row == end_row)
+        return 0;
+    return in_row * 0x1111111111111111u >> STRIPS_ACROSS * (BLOCKS_ACROSS - end_row + first_row)
+                                               << STRIPS_ACROSS * first_row;
 }
 
-static void fill_buffer(const Tile *tile, TileBuffer *buffer) {
-    Ints *vectors = (Ints *)buffer->samples, value = splat_int((int)buffer->clear_value);
-    for (int i = 0, count = tile->samples * TILE_BLOCKS * BLOCK_VECTORS; i < count; i += 4) {
-        UNROLLED for (int j = 0; j < 4; j++) {
-            vectors[i + j] = value;
+// The part of the tile that is whole strips of one image with 32-bit pixels. Vectors reach those
+// directly, and each can be moved alone. The rest is moved all at once, a row at a time.
+static Rect direct_part(const Tile *tile, const TileBuffer *buffer) {
+    if (buffer->stencil || !has_word_pixels(buffer))
+        return (Rect){0};
+    return (Rect){0, 0, tile_width(tile) & -STRIP_WIDTH, tile_height(tile) & -BLOCK_SIZE};
+}
+
+static void move_rest(const Tile *tile, TileBuffer *buffer, int sample, bool to_image) {
+    Rect direct = direct_part(tile, buffer);
+    for (int y = 0; y < tile_height(tile); y += BLOCK_SIZE) {
+        uint32_t rows[BLOCK_SIZE][TILE_SIZE];
+        BlockValues *blocks = &buffer->samples[sample][y / BLOCK_SIZE * BLOCKS_ACROSS];
+        int first = y < direct.y1 ? direct.x1 : 0, end = tile_width(tile);
+        for (int x = first; to_image && x < end; x += STRIP_WIDTH)
+            blocks_to_rows(blocks + x / BLOCK_SIZE, &rows[0][x], TILE_SIZE, ~0u);
+        for (int i = 0; first < end && i < min_int(tile_height(tile) - y, BLOCK_SIZE); i++)
+            move_row(tile, buffer, first, y + i, sample, rows[i], to_image);
+        for (int x = first; !to_image && x < end; x += STRIP_WIDTH)
+            rows_to_blocks(&rows[0][x], TILE_SIZE, blocks + x / BLOCK_SIZE);
+    }
+}
+
+ALWAYS_INLINE BlockValues *strip_blocks(TileBuffer *buffer, int sample, Strips strips) {
+    return &buffer->samples[sample][STRIP_BLOCKS * __builtin_ctzll(strips)];
+}
+
+// The first pixel of the first of the strips. `corner` is the tile's.
+ALWAYS_INLINE uint32_t *strip_rows(uint32_t *corner, ptrdiff_t stride, Strips strips) {
+    size_t strip = __builtin_ctzll(strips);
+    return corner + (ptrdiff_t)(strip / STRIPS_ACROSS * BLOCK_SIZE) * stride +
+           strip % STRIPS_ACROSS * STRIP_WIDTH;
+}
+
+static void load_strips(const Tile *tile, TileBuffer *buffer, int sample, Strips strips) {
+    uint32_t *corner = tile_row(tile, buffer->image, 0, sample);
+    for (ptrdiff_t stride = buffer->image->stride; strips; strips &= strips - 1)
+        rows_to_blocks(strip_rows(corner, stride, strips), stride,
+                       strip_blocks(buffer, sample, strips));
+}
+
+ALWAYS_INLINE void store_strips(const Tile *tile, TileBuffer *buffer, int sample, Strips strips,
+                                uint32_t bits) {
+    uint32_t *corner = tile_row(tile, buffer->image, 0, sample);
+    for (ptrdiff_t stride = buffer->image->stride; strips; strips &= strips - 1)
+        blocks_to_rows(strip_blocks(buffer, sample, strips), strip_rows(corner, stride, strips),
+                       stride, bits);
+}
+
+// Those that are `direct` will be written to the image, so their place there is fetched meanwhile.
+static void fill_strips(const Tile *tile, TileBuffer *buffer, int sample, Strips strips,
+                        Strips direct) {
+    Ints value = splat_int((int)buffer->clear_value);
+    uint32_t *corner = direct ? tile_row(tile, buffer->image, 0, sample) : NULL;
+    for (ptrdiff_t stride = buffer->image->stride; strips; strips &= strips - 1) {
+        Ints *vectors = *strip_blocks(buffer, sample, strips);
+        UNROLLED for (int i = 0; i < STRIP_BLOCKS * BLOCK_VECTORS; i++) {
+            vectors[i] = value;
+        }
+        if (!(direct >> __builtin_ctzll(strips) & 1))
+            continue;
+        UNROLLED for (int y = 0; y < BLOCK_SIZE; y++) {
+            cpu_prefetch_for_writing((uintptr_t)(strip_rows(corner, stride, strips) + y * stride));
         }
     }
 }
 
-void buffer_open(const Tile *tile, TileBuffer *buffer, bool for_writing) {
-    if (!buffer->image)
+void buffer_open_strips(const Tile *tile, TileBuffer *buffer, Strips wanted) {
+    Strips missing = wanted & ~buffer->open;
+    if (!missing || !buffer->image)
         return;
-    if (buffer->state == BUFFER_UNTOUCHED) {
-        move_buffer(tile, buffer, false);
-        buffer->has_all_bits = true;
-    } else if (buffer->state == BUFFER_CLEARED) {
-        fill_buffer(tile, buffer);
-        buffer->has_all_bits = false;
+    Strips direct = strips_under(direct_part(tile, buffer));
+    missing |= missing & ~direct ? ~direct : 0;
+    buffer->open |= missing;
+    for (int sample = 0; sample < tile->samples; sample++) {
+        if (buffer->is_cleared) {
+            fill_strips(tile, buffer, sample, missing, direct);
+            continue;
+        }
+        if (missing & direct)
+            load_strips(tile, buffer, sample, missing & direct);
+        if (missing & ~direct)
+            move_rest(tile, buffer, sample, false);
     }
-    bool differs =
-        for_writing || buffer->state == BUFFER_CLEARED || buffer->state == BUFFER_WRITTEN;
-    buffer->state = differs ? BUFFER_WRITTEN : BUFFER_READ;
+}
+
+void buffers_open(const Tile *tile, TileBuffer *buffers, int buffer_count, const Block *blocks,
+                  int block_count, bool for_writing) {
+    Strips open = ALL_STRIPS, wanted = fast_path(FAST_TOUCHED_STRIPS) ? 0 : ALL_STRIPS;
+    for (int i = 0; i < buffer_count; i++) {
+        open &= buffers[i].open;
+        buffers[i].is_written |= for_writing;
+    }
+    if (open == ALL_STRIPS)
+        return;
+    for (int i = 0; i < block_count; i++)
+        wanted |= bit_at(blocks[i].index / STRIP_BLOCKS);
+    for (int i = 0; i < buffer_count; i++)
+        buffer_open_strips(tile, &buffers[i], wanted);
 }
 
 static void clear_block(const Tile *tile, TileBuffer *buffer, int index, unsigned pixels,
@@ -212,54 +263,80 @@ void buffer_clear(const Tile *tile, TileBuffer *buffer, Rect box, uint32_t value
         return;
     bool whole = memcmp(&box, &tile->area, sizeof box) == 0;
     uint32_t held = buffer->bits | (buffer->stencil ? STENCIL_BITS : 0);
-    if (whole && ((mask & held) == held || buffer->state == BUFFER_CLEARED) &&
+    if (whole && ((mask & held) == held || (buffer->is_cleared && !buffer->open)) &&
         fast_path(FAST_DEFERRED_CLEARS)) {
         buffer->clear_value = (buffer->clear_value & ~mask) | (value & mask);
-        buffer->state = BUFFER_CLEARED;
+        buffer->is_cleared = true;
+        buffer->open = 0;
         return;
     }
-    buffer_open(tile, buffer, true);
-    for (int y = box.y0 & -BLOCK_SIZE; y < box.y1; y += BLOCK_SIZE) {
-        for (int x = box.x0 & -BLOCK_SIZE; x < box.x1; x += BLOCK_SIZE) {
-            int index =
-                (y - tile->area.y0) / BLOCK_SIZE * BLOCKS_ACROSS + (x - tile->area.x0) / BLOCK_SIZE;
-            clear_block(tile, buffer, index, whole ? 0xffff : box_coverage(box, x, y), value, mask);
-        }
-    }
+    Rect local = {box.x0 - tile->area.x0, box.y0 - tile->area.y0, box.x1 - tile->area.x0,
+                  box.y1 - tile->area.y0};
+    buffer_open_strips(tile, buffer, strips_under(local));
+    buffer->is_written = true;
+    for (int y = local.y0 & -BLOCK_SIZE; y < local.y1; y += BLOCK_SIZE)
+        for (int x = local.x0 & -BLOCK_SIZE; x < local.x1; x += BLOCK_SIZE)
+            clear_block(tile, buffer, y / BLOCK_SIZE * BLOCKS_ACROSS + x / BLOCK_SIZE,
+                        whole ? 0xffff : box_coverage(local, x, y), value, mask);
 }
 
-ALWAYS_INLINE bool row_holds(const uint32_t *row, Words value, uint32_t bits) {
-    Words differences = {0};
-    UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES) {
-        differences |= (Words)load_unaligned(row + x) ^ value;
-    }
-    return mask_bits(equal_ints((Ints)(differences & bits), splat_int(0))) == ALL_LANES;
-}
-
-// Writes the clear value to a tile where nothing else was drawn. Such a tile was probably just as
-// empty a frame ago, so a row that already has the value is left alone. Reading costs less than
-// writing, and far less where the X server has since read the memory on another core.
-static void fill_image(const Tile *tile, const TileBuffer *buffer) {
+// Writes the clear value to strips where nothing else was drawn. One that already has the value is
+// left alone, since reading costs less than writing.
+static void clear_in_image(const Tile *tile, const TileBuffer *buffer, int sample, Strips strips) {
     Words value = (Words)splat_int((int)buffer->clear_value);
-    uint32_t bits = buffer->bits;
-    for (int sample = 0; sample < tile->samples; sample++) {
-        for (int y = 0; y < tile_height(tile); y++) {
-            uint32_t *row = tile_row(tile, buffer->image, y, sample);
-            if (row_holds(row, value, bits))
-                continue;
-            UNROLLED for (int x = 0; x < TILE_SIZE; x += LANES) {
-                store_bits(row + x, value, bits);
-            }
+    uint32_t bits = buffer->bits, *corner = tile_row(tile, buffer->image, 0, sample);
+    for (ptrdiff_t stride = buffer->image->stride; strips; strips &= strips - 1) {
+        uint32_t *rows = strip_rows(corner, stride, strips);
+#define EACH_PLACE UNROLLED for (int i = 0; i < STRIP_WIDTH * BLOCK_SIZE; i += LANES)
+#define PLACE (rows + i / STRIP_WIDTH * stride + i % STRIP_WIDTH)
+        Words differences = {0};
+        EACH_PLACE {
+            differences |= (Words)load_unaligned(PLACE) ^ value;
         }
+        if (mask_bits(equal_ints((Ints)(differences & bits), splat_int(0))) == ALL_LANES)
+            continue;
+        EACH_PLACE {
+            store_bits(PLACE, value, bits);
+        }
+    }
+}
+
+// Brings the image's notes up to date. Returns the strips that must be given the clear value.
+static Strips note_blanks(const Tile *tile, const TileBuffer *buffer, Strips direct) {
+    Strips cleared = buffer->is_cleared ? direct & ~buffer->open : 0;
+    Blanks *blanks = image_blanks(buffer->image, tile->area.x0, tile->area.y0);
+    if (!blanks)
+        return cleared;
+    Blanks before = *blanks;
+    blanks->strips &= ~buffer->open;
+    if (buffer->is_cleared)
+        *blanks = (Blanks){cleared, buffer->clear_value, buffer->bits};
+    bool is_same = !(buffer->bits & (~before.bits | (before.value ^ buffer->clear_value)));
+    return is_same ? cleared & ~before.strips : cleared;
+}
+
+static void write_strips(const Tile *tile, TileBuffer *buffer) {
+    Strips direct = strips_under(direct_part(tile, buffer));
+    Strips rest = strips_under((Rect){0, 0, tile_width(tile), tile_height(tile)}) & ~direct;
+    if (buffer->is_cleared)
+        buffer_open_strips(tile, buffer, rest);
+    Strips cleared = note_blanks(tile, buffer, direct);
+    for (int sample = 0; sample < tile->samples; sample++) {
+        // Strips that were read from the image have its other bits, so those may be written too.
+        if (direct && (buffer->bits == ~0u || !buffer->is_cleared))
+            store_strips(tile, buffer, sample, buffer->open & direct, ~0u);
+        else if (direct)
+            store_strips(tile, buffer, sample, buffer->open & direct, buffer->bits);
+        if (cleared)
+            clear_in_image(tile, buffer, sample, cleared);
+        if (buffer->open & rest)
+            move_rest(tile, buffer, sample, true);
     }
 }
 
 void buffer_write_back(const Tile *tile, TileBuffer *buffer) {
-    if (buffer->state == BUFFER_CLEARED && is_plain(tile, buffer)) {
-        fill_image(tile, buffer);
-    } else if (buffer->state == BUFFER_CLEARED || buffer->state == BUFFER_WRITTEN) {
-        buffer_open(tile, buffer, true);
-        move_buffer(tile, buffer, true);
-    }
-    buffer->state = BUFFER_UNTOUCHED;
+    if (buffer->image && (buffer->is_cleared || buffer->is_written))
+        write_strips(tile, buffer);
+    buffer->open = 0;
+    buffer->is_cleared = buffer->is_written = false;
 }

@@ -62,6 +62,16 @@ ALWAYS_INLINE Floats wrapped(Axis axis, Floats coordinate) {
                         : clamp(coordinate, 0, axis.extent);
 }
 
+static void look_up_at_edges(const Sampler *sampler, const Ints *x, const Ints *y,
+                             VectorSet vectors, PortVectors results) {
+    Fetch fetches[WAVE_VECTORS];
+    Colors colors[WAVE_VECTORS];
+    EACH_IN_SET (vectors)
+        fetches[i] = (Fetch){x[i], y[i], .image = sampler->images};
+    EACH_IN_SET (filter_at_edges(sampler, fetches, vectors, colors))
+        write_port(results, i, colors_to_floats(colors[i]));
+}
+
 static void look_up_linear(const Sampler *sampler, const Floats *s, const Floats *t,
                            const Machine *machine, PortVectors results) {
     const Image image = sampler->images[0];
@@ -82,10 +92,8 @@ static void look_up_linear(const Sampler *sampler, const Floats *s, const Floats
         at_edge |= (VectorSet)!fits << i;
         mixed |= (VectorSet)(sign_bits(-((x[i] | y[i]) & (TEXEL_ONE - 1))) != 0) << i;
     }
-    EACH_IN_SET (at_edge) {
-        const Floats at[3] = {wrapped(across, s[i]), wrapped(up, t[i])};
-        write_port(results, i, colors_to_floats(filter_plain(sampler, sampler->images, true, at)));
-    }
+    if (at_edge)
+        look_up_at_edges(sampler, x, y, at_edge, results);
     // At the centres of texels, as when an image is drawn at its own size, there is nothing to mix.
     EACH_IN_SET (inside & ~mixed)
         write_port(results, i, colors_to_floats(fetch_texels(&image, &offsets[i])));

@@ -30,36 +30,29 @@ ALWAYS_INLINE bool has_only_image(const Lookups *lookups, size_t vector, int key
              ~mask_bits(equal_ints(lookups->image[vector], splat_int(key))));
 }
 
-typedef struct {
-    const Image *images[WAVE_VECTORS];
-    uint32_t corners[WAVE_VECTORS];        // the window's offset or, at an edge, its place
-    Ints x[WAVE_VECTORS], y[WAVE_VECTORS]; // positions
-    Ints offsets[WAVE_VECTORS];            // in the window, or else in the image
-} FetchPlan;
-
 // Tries the fastest way that the instruction set has, and returns whether that will do.
-ALWAYS_INLINE bool plan_vector(FetchPlan *plan, size_t i, const Level *level, bool linear,
+ALWAYS_INLINE bool plan_vector(Fetch *plan, size_t i, const Level *level, bool linear,
                                const Lookups *lookups) {
     Ints x = texel_position(lookups->coordinates[0][i], level->scale[0], linear);
     Ints y = texel_position(lookups->coordinates[1][i], level->scale[1], linear);
-    plan->images[i] = level->image;
-    plan->x[i] = x;
-    plan->y[i] = y;
+    plan[i].image = level->image;
+    plan[i].x = x;
+    plan[i].y = y;
 #if HAS_TEXEL_WINDOWS
     Places corner;
     bool fits = find_window((Places)level->last, (Places)texel_places(x, y), linear,
-                            lookups->live[i], &corner, &plan->offsets[i]);
-    plan->corners[i] = multiply_add_halves((Ints)corner, level->steps)[0];
+                            lookups->live[i], &corner, &plan[i].offsets);
+    plan[i].corner = multiply_add_halves((Ints)corner, level->steps)[0];
     return fits;
 #else
     return find_offsets(level->last, level->steps, texel_places(x, y), linear, lookups->live[i],
-                        &plan->offsets[i]);
+                        &plan[i].offsets);
 #endif
 }
 
 // Returns the vectors that have this filter and one image. Sets `fastest` to those of them that
 // plan_vector accepted.
-ALWAYS_INLINE VectorSet plan_vectors(FetchPlan *plan, bool linear, const Sampler *sampler,
+ALWAYS_INLINE VectorSet plan_vectors(Fetch *plan, bool linear, const Sampler *sampler,
                                      const Lookups *lookups, VectorSet waiting, int levels_on,
                                      VectorSet *fastest) {
     Level level = describe_level(sampler, sampler->images);
@@ -87,23 +80,23 @@ ALWAYS_INLINE VectorSet plan_vectors(FetchPlan *plan, bool linear, const Sampler
 }
 
 #if HAS_TEXEL_WINDOWS
-ALWAYS_INLINE Colors filter_window(const FetchPlan *plan, size_t i, Window window, bool linear) {
-#define TEXELS(right, up) window_texels(&window, plan->offsets[i], right, up)
+ALWAYS_INLINE Colors filter_window(const Fetch *plan, size_t i, Window window, bool linear) {
+#define TEXELS(right, up) window_texels(&window, plan[i].offsets, right, up)
     if (!linear)
         return unpack_pixels(TEXELS(0, 0));
     Words texels[2][2] = {{TEXELS(0, 0), TEXELS(1, 0)}, {TEXELS(0, 1), TEXELS(1, 1)}};
-    return mix_four_texels(texels, plan->x[i], plan->y[i]);
+    return mix_four_texels(texels, plan[i].x, plan[i].y);
 }
 
 // Asks for the texels early. That is not worth doing for a small image, which stays in the cache.
-ALWAYS_INLINE void prefetch_windows(const FetchPlan *plan, VectorSet windowed) {
+ALWAYS_INLINE void prefetch_windows(const Fetch *plan, VectorSet windowed) {
     enum { LARGE_IMAGE_TEXELS = 128 * 128 };
-    if (!windowed || plan->images[__builtin_ctzll(windowed)]->layer_stride < LARGE_IMAGE_TEXELS)
+    if (!windowed || plan[__builtin_ctzll(windowed)].image->layer_stride < LARGE_IMAGE_TEXELS)
         return;
     EACH_IN_SET (windowed) {
-        const Image *image = plan->images[i];
+        const Image *image = plan[i].image;
         UNROLLED for (int row = 0; row < WINDOW_SIZE; row++) {
-            __builtin_prefetch(image->pixels + plan->corners[i] + row * image->stride +
+            __builtin_prefetch(image->pixels + plan[i].corner + row * image->stride +
                                WINDOW_SIZE / 2);
         }
     }
@@ -116,69 +109,71 @@ ALWAYS_INLINE Ints confine_position(Wrap wrap, int size, Ints position) {
 }
 
 // Returns the vectors that it filtered.
-static VectorSet filter_across_edges(const Sampler *sampler, const Lookups *lookups,
-                                     FetchPlan *plan, VectorSet at_edge, Colors *out) {
+static VectorSet filter_wrapped_windows(const Sampler *sampler, const Lookups *lookups, Fetch *plan,
+                                        VectorSet at_edge, Colors *out) {
     if (shows_border(sampler->wrap[0]) || shows_border(sampler->wrap[1]))
         return 0;
     VectorSet fitting = 0;
     EACH_IN_SET (at_edge) {
-        int width = plan->images[i]->width, height = plan->images[i]->height;
-        plan->x[i] = confine_position(sampler->wrap[0], width, plan->x[i]);
-        plan->y[i] = confine_position(sampler->wrap[1], height, plan->y[i]);
-        Places corner, places = (Places)texel_places(plan->x[i], plan->y[i]);
+        int width = plan[i].image->width, height = plan[i].image->height;
+        plan[i].x = confine_position(sampler->wrap[0], width, plan[i].x);
+        plan[i].y = confine_position(sampler->wrap[1], height, plan[i].y);
+        Places corner, places = (Places)texel_places(plan[i].x, plan[i].y);
         bool fits = find_wrapped_window(same_place(width - 1, height - 1), places, lookups->live[i],
-                                        &corner, &plan->offsets[i]);
+                                        &corner, &plan[i].offsets);
         fitting |= (VectorSet)fits << i;
-        plan->corners[i] = ((Words)corner)[0];
+        plan[i].corner = ((Words)corner)[0];
     }
     EACH_IN_SET (fitting) {
         Window window =
-            load_wrapped_window(plan->images[i], plan->corners[i] & 0xffff, plan->corners[i] >> 16);
+            load_wrapped_window(plan[i].image, plan[i].corner & 0xffff, plan[i].corner >> 16);
         out[i] = filter_window(plan, i, window, true);
     }
     return fitting;
 }
 #endif
 
-ALWAYS_INLINE Colors filter_gathered(const FetchPlan *plan, size_t i, bool linear) {
-    const Image *image = plan->images[i];
+ALWAYS_INLINE Colors filter_gathered(const Fetch *plan, size_t i, bool linear) {
+    const Image *image = plan[i].image;
     if (!linear)
-        return unpack_pixels(gather(image->pixels, plan->offsets[i], sizeof(uint32_t)));
+        return unpack_pixels(gather(image->pixels, plan[i].offsets, sizeof(uint32_t)));
     Words texels[2][2];
-    gather_squares(image->pixels, image->stride, (const uint32_t *)&plan->offsets[i], texels);
-    return mix_four_texels(texels, plan->x[i], plan->y[i]);
+    gather_squares(image->pixels, image->stride, (const uint32_t *)&plan[i].offsets, texels);
+    return mix_four_texels(texels, plan[i].x, plan[i].y);
 }
 
 // Does those that have this filter. Returns the ones that it did.
 ALWAYS_INLINE VectorSet filter_with(bool linear, const Sampler *sampler, const Lookups *lookups,
                                     VectorSet waiting, int levels_on, Colors *out) {
-    FetchPlan plan;
+    Fetch plan[WAVE_VECTORS];
     VectorSet done, gathered;
 #if HAS_TEXEL_WINDOWS
     VectorSet windowed,
-        usable = plan_vectors(&plan, linear, sampler, lookups, waiting, levels_on, &windowed);
-    prefetch_windows(&plan, windowed);
+        usable = plan_vectors(plan, linear, sampler, lookups, waiting, levels_on, &windowed);
+    prefetch_windows(plan, windowed);
     gathered = 0;
     EACH_IN_SET (usable & ~windowed) {
-        Level level = describe_level(sampler, plan.images[i]);
+        Level level = describe_level(sampler, plan[i].image);
         gathered |=
-            (VectorSet)find_offsets(level.last, level.steps, texel_places(plan.x[i], plan.y[i]),
-                                    linear, lookups->live[i], &plan.offsets[i])
+            (VectorSet)find_offsets(level.last, level.steps, texel_places(plan[i].x, plan[i].y),
+                                    linear, lookups->live[i], &plan[i].offsets)
             << i;
     }
     done = windowed | gathered;
     if (linear && done != usable)
-        done |= filter_across_edges(sampler, lookups, &plan, usable & ~done, out);
+        done |= filter_wrapped_windows(sampler, lookups, plan, usable & ~done, out);
     EACH_IN_SET (windowed)
         out[i] = filter_window(
-            &plan, i, load_window(plan.images[i]->pixels + plan.corners[i], plan.images[i]->stride),
+            plan, i, load_window(plan[i].image->pixels + plan[i].corner, plan[i].image->stride),
             linear);
 #else
-    plan_vectors(&plan, linear, sampler, lookups, waiting, levels_on, &gathered);
+    VectorSet usable = plan_vectors(plan, linear, sampler, lookups, waiting, levels_on, &gathered);
     done = gathered;
 #endif
+    if (linear && done != usable)
+        done |= filter_at_edges(sampler, plan, usable & ~done, out);
     EACH_IN_SET (gathered)
-        out[i] = filter_gathered(&plan, i, linear);
+        out[i] = filter_gathered(plan, i, linear);
     return done;
 }
 

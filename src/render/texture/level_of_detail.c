@@ -64,8 +64,12 @@ ALWAYS_INLINE Ints lod_of_scale(Floats squared_scale) {
     return ((Ints)maximum(squared_scale, splat(0)) - (one - half)) >> shift;
 }
 
-ALWAYS_INLINE void choose_levels(const LodRules *rules, Ints lod, Ints first_image,
-                                 Lookups *lookups, int vector) {
+// As in Lookups.
+typedef struct {
+    Ints image, next_level;
+} Levels;
+
+ALWAYS_INLINE Levels levels_for(const LodRules *rules, Ints lod, Ints first_image) {
     lod += rules->bias;
     lod = clamp_ints(lod, rules->least, rules->most);
     Mask minified = less_ints(splat_int(rules->magnify_up_to), lod);
@@ -73,8 +77,15 @@ ALWAYS_INLINE void choose_levels(const LodRules *rules, Ints lod, Ints first_ima
                       splat_int(0));
     Ints linear =
         choose_ints(minified, splat_int(rules->minify_linear), splat_int(rules->magnify_linear));
-    lookups->image[vector] = (first_image + ((lod + rules->rounding) >> LOD_BITS)) * 2 + linear;
-    lookups->next_level[vector] = (lod & rules->fraction_mask) << (16 - LOD_BITS);
+    return (Levels){(first_image + ((lod + rules->rounding) >> LOD_BITS)) * 2 + linear,
+                    (lod & rules->fraction_mask) << (16 - LOD_BITS)};
+}
+
+ALWAYS_INLINE void choose_levels(const LodRules *rules, Ints lod, Ints first_image,
+                                 Lookups *lookups, int vector) {
+    Levels levels = levels_for(rules, lod, first_image);
+    lookups->image[vector] = levels.image;
+    lookups->next_level[vector] = levels.next_level;
 }
 
 // The squared length, in texels, of a step in x and of one in y, in the order of differences().
@@ -88,8 +99,34 @@ ALWAYS_INLINE Floats squared_steps(const LodRules *rules, const Lookups *lookups
     return sum;
 }
 
+// A quad's lanes all get the same level. So this does four vectors at once, with a lane for each of
+// their quads. False if a step is NaN, since the lanes may then differ.
+ALWAYS_INLINE bool find_levels_of_quads(const LodRules *rules, Lookups *lookups, int first,
+                                        int axes) {
+    Floats along_x = splat(0), along_y = splat(0);
+    UNROLLED for (int axis = 0; axis < axes; axis++) {
+        const Floats *four = lookups->coordinates[axis] + first;
+        Vectors pixels = transpose_quads((Vectors){four[0], four[1], four[2], four[3]});
+        Floats dx = (pixels.y - pixels.x) * rules->size[axis],
+               dy = (pixels.z - pixels.x) * rules->size[axis];
+        along_x = axis ? along_x + dx * dx : dx * dx;
+        along_y = axis ? along_y + dy * dy : dy * dy;
+    }
+    Levels levels = levels_for(rules, lod_of_scale(maximum(along_x, along_y)), splat_int(0));
+#define SPREAD(i)                                                                                  \
+    lookups->image[first + (i)] = SHUFFLE_QUADS(levels.image, levels.image, i, i, i, i),           \
+                           lookups->next_level[first + (i)] =                                      \
+                               SHUFFLE_QUADS(levels.next_level, levels.next_level, i, i, i, i)
+    SPREAD(0), SPREAD(1), SPREAD(2), SPREAD(3);
+    return mask_bits(less_or_equal(splat(0), along_x + along_y)) == ALL_LANES;
+}
+
 ALWAYS_INLINE void find_levels(LodRules rules, Lookups *lookups, int count, int axes) {
-    for (int i = 0; i < count; i++) {
+    int done = 0;
+    while (done + 4 <= count && fast_path(FAST_QUAD_LEVELS) &&
+           find_levels_of_quads(&rules, lookups, done, axes))
+        done += 4;
+    for (int i = done; i < count; i++) {
         Floats steps = squared_steps(&rules, lookups, i, axes);
         choose_levels(&rules, lod_of_scale(maximum(steps, other_direction(steps))), splat_int(0),
                       lookups, i);

@@ -89,6 +89,21 @@ _Static_assert(WAVE_VECTORS <= 64, "a VectorSet has a bit for each");
 VectorSet filter_quickly(const Sampler *sampler, const Lookups *lookups, VectorSet waiting,
                          int levels_on, Colors *out) PER_ISA(filter_quickly);
 
+// filter_edges.c
+
+// How one vector's texels will be fetched.
+typedef struct {
+    Ints x, y;    // positions
+    Ints offsets; // in the window, or else in the image
+    const Image *image;
+    uint32_t corner; // the window's offset or, at an edge, its place
+} Fetch;
+
+// Filters linearly, across the edges of plain images. It reads only `x`, `y` and `image`, which
+// must come from wrapped coordinates. Returns the vectors that it did.
+VectorSet filter_at_edges(const Sampler *sampler, const Fetch *fetches, VectorSet vectors,
+                          Colors *out) PER_ISA(filter_at_edges);
+
 // filter_volume.c
 
 // The same for a 3D texture.

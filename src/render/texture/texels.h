@@ -55,10 +55,23 @@ ALWAYS_INLINE Mask is_lit(const Sampler *sampler, Ints depth, Floats reference) 
                   round_to_ints(clamp(reference, 0, 1) * DEPTH_BITS), depth);
 }
 
+// The low halves of the first, and the high halves of the second.
+ALWAYS_INLINE Halves column_and_row(Halves column, Halves row) {
+#if LANES == 4
+    return (Halves)((Words)row ^ (((Words)row ^ (Words)column) & 0xffff)); // SSE2 cannot blend
+#else
+#define LOW_AND_HIGH(lane) 2 * (lane), 2 * (lane) + 1 + 2 * LANES
+#define LOWS_AND_HIGHS(first, ...)                                                                 \
+    LOW_AND_HIGH(first), LOW_AND_HIGH((first) + 1), LOW_AND_HIGH((first) + 2),                     \
+        LOW_AND_HIGH((first) + 3)
+    return __builtin_shufflevector(column, row, EACH_QUAD(LOWS_AND_HIGHS, 0));
+#endif
+}
+
 // The column of the texel at a position, with its row in the high half.
 ALWAYS_INLINE Halves texel_places(Ints x, Ints y) {
-    Words column = (Words)x >> TEXEL_BITS, row = (Words)y << (16 - TEXEL_BITS);
-    return (Halves)(row ^ ((row ^ column) & 0xffff));
+    return column_and_row((Halves)((Words)x >> TEXEL_BITS),
+                          (Halves)((Words)y << (16 - TEXEL_BITS)));
 }
 
 // Gives the offsets in an image of the texels at `places`. `last` is the place of its last texel,

@@ -23,9 +23,8 @@ static Material fetch_material(Geometry *geometry, Face face) {
                                    : fetch_attribute(geometry, attrib, geometry->fetched[term]);
     }
     Attribute specular = material.terms[MATERIAL_SPECULAR];
-    material.has_specular = specular.varies || recipe->raster->state.color_index ||
-                            (*specular.values)[0] != 0 || (*specular.values)[1] != 0 ||
-                            (*specular.values)[2] != 0;
+    material.has_specular =
+        specular.varies || recipe->raster->state.color_index || !is_black(*specular.values);
     return material;
 }
 
@@ -86,26 +85,41 @@ static void pass_on_material(Geometry *geometry, Face face, const Material *mate
     }
 }
 
+// Lights up to LIT_AT_ONCE vectors, from `first`.
+static void illuminate_vertices(const Geometry *geometry, Face face, const Material *material,
+                                int first, int count, Illumination *light) {
+    Vectors reversed[LIT_AT_ONCE];
+    Floats shininess[LIT_AT_ONCE];
+    for (int i = 0; face == FACE_BACK && i < count; i++)
+        reversed[i] = face_normal(geometry, face, first + i);
+    for (int i = 0; material->has_specular && i < count; i++)
+        shininess[i] = attribute_vectors(material->terms[MATERIAL_SHININESS], first + i).x;
+    Surfaces surfaces = {count, geometry->eye + first,
+                         face == FACE_BACK ? reversed : geometry->normal + first,
+                         material->has_specular ? shininess : NULL};
+    illuminate(geometry->recipe->lighting, &surfaces, light);
+}
+
 static void light_face(Geometry *geometry, Face face) {
     const Recipe *recipe = geometry->recipe;
     Material material = fetch_material(geometry, face);
     Attribute fog = fetch_fog_coord(geometry);
-    int first_slot = face * SLOT_BACK;
-    for (int i = 0; i < vector_count(geometry); i++) {
-        Vectors normal = face_normal(geometry, face, i);
-        Floats shininess = attribute_vectors(material.terms[MATERIAL_SHININESS], i).x;
-        Illumination light;
-        illuminate(recipe->lighting, &geometry->eye[i], &normal,
-                   material.has_specular ? &shininess : NULL, &light);
+    int first_slot = face * SLOT_BACK, count = vector_count(geometry);
+    Illumination lights[LIT_AT_ONCE];
+    for (int i = 0; i < count; i++) {
+        if (i % LIT_AT_ONCE == 0)
+            illuminate_vertices(geometry, face, &material, i, min_int(count - i, LIT_AT_ONCE),
+                                lights);
+        const Illumination *light = &lights[i % LIT_AT_ONCE];
         Vectors terms[MATERIAL_SHININESS], colors[2];
         UNROLLED for (int term = 0; term < MATERIAL_SHININESS; term++) {
             terms[term] = attribute_vectors(material.terms[term], i);
         }
-        reflect_light(recipe->lighting, &light, terms, colors);
+        reflect_light(recipe->lighting, light, terms, colors);
         Vectors primary = scale_color(colors[0], COLOR_SCALE);
         if (recipe->raster->state.color_index)
             primary = scale_index(
-                light_index(&light, attribute_vectors(material.terms[MATERIAL_INDEXES], i)));
+                light_index(light, attribute_vectors(material.terms[MATERIAL_INDEXES], i)));
         store_slot(geometry, first_slot + SLOT_COLOR, i, primary);
         if (has_slot(geometry, SLOT_SECONDARY))
             store_secondary(geometry, first_slot + SLOT_SECONDARY, i, colors[1], fog);

@@ -1,4 +1,4 @@
-// The lighting equation (OpenGL 1.5, 2.14.1), for a vector of vertices or of fragments.
+// The lighting equation (OpenGL 1.5, 2.14.1), for vectors of vertices or of fragments.
 #pragma once
 
 #include "base/simd_vector.h"
@@ -9,9 +9,21 @@ typedef struct {
     Vectors ambient, diffuse, specular;
 } Illumination;
 
-// `shininess` is NULL when the material has no specular colour to need it.
-void illuminate(const LightingState *lighting, const Vectors *eye, const Vectors *normal,
-                const Floats *shininess, Illumination *out) PER_ISA(illuminate);
+enum { LIT_AT_ONCE = 8 };
+
+// Up to LIT_AT_ONCE vectors of vertices or fragments.
+typedef struct {
+    int count;
+    const Vectors *eye, *normal;
+    const Floats *shininess; // NULL when the material has no specular colour to need it
+} Surfaces;
+
+void illuminate(const LightingState *lighting, const Surfaces *surfaces, Illumination *out)
+    PER_ISA(illuminate);
+
+static inline bool is_black(Vec4 color) {
+    return color[0] == 0 && color[1] == 0 && color[2] == 0;
+}
 
 ALWAYS_INLINE Vectors scale_color(Vectors color, float scale) {
     return (Vectors){clamp(color.x, 0, 1) * scale, clamp(color.y, 0, 1) * scale,
