@@ -2,14 +2,12 @@
 #include "render/compare.h"
 #include "render/fragment/fragments.h"
 
+#include <string.h>
+
 // Every path takes its depths from here. So a triangle that is drawn twice, under different states,
 // gets exactly the same ones, and a second pass can use GL_EQUAL.
 ALWAYS_INLINE Ints depth_at(DepthLimits limits, const Primitive *primitive, Floats x, Floats y) {
     return round_depth(limits, unrounded_depth(primitive, x, y));
-}
-
-ALWAYS_INLINE Ints with_depth(Ints stored, Ints depth) {
-    return (stored & (int)STENCIL_BITS) | depth;
 }
 
 // The usual case: one sample and no stencil.
@@ -36,73 +34,128 @@ ALWAYS_INLINE void test_depth_alone(Tile *tile, const Recipe *recipe, Compare co
     }
 }
 
-ALWAYS_INLINE Ints stencil_result(StencilOp op, Ints value, int reference) {
-    switch (op) {
-    case STENCIL_ZERO: return splat_int(0);
-    case STENCIL_REPLACE: return splat_int(reference);
-    case STENCIL_INCREMENT: return minimum_ints(value + 1, splat_int(0xff));
-    case STENCIL_DECREMENT: return maximum_ints(value - 1, splat_int(0));
-    case STENCIL_INVERT: return ~value;
-    case STENCIL_INCREMENT_WRAP: return value + 1;
-    case STENCIL_DECREMENT_WRAP: return value - 1;
-    default: return value;
-    }
-}
+// Every stencil operation is these steps on the top byte of a pixel, so no loop need branch on it.
+typedef struct {
+    uint32_t keep, flip, add_wrapping, add_up_to_limit, subtract_down_to_zero;
+} StencilSteps;
 
-ALWAYS_INLINE Ints update_stencil(const StencilFace *face, StencilOp op, Mask lanes, Ints stored) {
-    if (op == STENCIL_KEEP)
-        return stored;
-    Ints value = (Ints)((Words)stored >> STENCIL_SHIFT);
-    Words changes =
-        (Words)((stencil_result(op, value, face->reference) ^ value) & face->write_mask);
-    return choose_ints(lanes, stored ^ (Ints)(changes << STENCIL_SHIFT), stored);
-}
+typedef enum { ON_FAIL, ON_DEPTH_FAIL, ON_PASS, OUTCOMES } Outcome;
+
+// A StencilFace, ready for a loop.
+typedef struct {
+    Comparison test;
+    int reference, compare_mask;
+    uint32_t write_mask;
+    StencilSteps steps[OUTCOMES];
+} StencilRules;
 
 typedef struct {
     Comparison depth;
-    bool writes_depth;
-    const StencilFace *stencil; // by Face; NULL: no stencil test
+    bool tests_depth, writes_depth, tests_stencil;
+    bool changes[OUTCOMES];  // the stencil value, on either face
+    StencilRules stencil[2]; // by Face
 } Tests;
 
-ALWAYS_INLINE Mask test_vector(const Tests *tests, Face side, Mask covered, Ints depth,
-                               Ints *buffer) {
-    Ints stored = *buffer;
-    Mask pass = covered & passes(tests->depth, depth, stored & DEPTH_BITS);
-    if (tests->stencil) {
-        const StencilFace *face = &tests->stencil[side];
-        Mask stencil_pass =
-            passes(comparison(face->compare), splat_int(face->reference & face->compare_mask),
-                   (Ints)((Words)stored >> STENCIL_SHIFT) & face->compare_mask);
-        stored = update_stencil(face, face->on_fail, covered & ~stencil_pass, stored);
-        stored = update_stencil(face, face->on_depth_fail, covered & stencil_pass & ~pass, stored);
-        pass &= stencil_pass;
-        stored = update_stencil(face, face->on_pass, pass, stored);
-    }
-    *buffer = tests->writes_depth ? choose_ints(pass, with_depth(stored, depth), stored) : stored;
-    return pass;
+static StencilSteps stencil_steps(StencilOp op, uint32_t reference) {
+    enum { ONE = 1 << STENCIL_SHIFT };
+    static const StencilSteps STEPS[] = {
+        [STENCIL_KEEP] = {.keep = ~0u},
+        [STENCIL_INCREMENT] = {.keep = ~0u, .add_up_to_limit = ONE},
+        [STENCIL_DECREMENT] = {.keep = ~0u, .subtract_down_to_zero = ONE},
+        [STENCIL_INVERT] = {.keep = ~0u, .flip = ~0u},
+        [STENCIL_INCREMENT_WRAP] = {.keep = ~0u, .add_wrapping = ONE},
+        [STENCIL_DECREMENT_WRAP] = {.keep = ~0u, .add_wrapping = STENCIL_BITS},
+    };
+    return op == STENCIL_REPLACE ? (StencilSteps){.flip = reference << STENCIL_SHIFT} : STEPS[op];
 }
 
-static void test_samples(Tile *tile, const Recipe *recipe, Tests tests, Block *blocks, int count,
-                         const Ints *depths) {
+static void prepare_stencil(Tests *tests, const StencilFace faces[2]) {
+    tests->tests_stencil = true;
+    for (Face side = FACE_FRONT; side <= FACE_BACK; side++) {
+        const StencilFace *face = &faces[side];
+        const StencilOp ops[OUTCOMES] = {face->on_fail, face->on_depth_fail, face->on_pass};
+        StencilRules *rules = &tests->stencil[side];
+        rules->test = comparison(face->compare);
+        rules->reference = face->reference & face->compare_mask;
+        rules->compare_mask = face->compare_mask;
+        rules->write_mask = (uint32_t)face->write_mask << STENCIL_SHIFT;
+        for (Outcome outcome = ON_FAIL; outcome < OUTCOMES; outcome++) {
+            rules->steps[outcome] = stencil_steps(ops[outcome], face->reference);
+            tests->changes[outcome] |= ops[outcome] != STENCIL_KEEP;
+        }
+    }
+}
+
+ALWAYS_INLINE Ints update_stencil(const StencilRules *rules, Outcome outcome, Mask lanes,
+                                  Ints stored) {
+    const StencilSteps *steps = &rules->steps[outcome];
+    Halves value = (Halves)((((Words)stored & steps->keep) ^ steps->flip) + steps->add_wrapping);
+    value = add_saturated(value, (Halves)splat_int((int)steps->add_up_to_limit));
+    value = subtract_saturated(value, (Halves)splat_int((int)steps->subtract_down_to_zero));
+    return stored ^
+           choose_ints(lanes, ((Ints)value ^ stored) & (int)rules->write_mask, splat_int(0));
+}
+
+// Tests one sample of a block, and returns the pixels that pass.
+ALWAYS_INLINE unsigned test_block(const Tests *tests, Face side, unsigned coverage,
+                                  const BlockValues depths, Ints *buffer) {
+    const StencilRules *rules = &tests->stencil[side];
+    Mask outcomes[OUTCOMES][BLOCK_VECTORS];
+    BlockValues stored;
+    EACH_BLOCK_VECTOR (part) {
+        stored[part] = buffer[part];
+        Mask covered = mask_from_part(coverage, part), kept = covered;
+        if (tests->tests_stencil)
+            kept &= passes(rules->test, splat_int(rules->reference),
+                           (Ints)((Words)stored[part] >> STENCIL_SHIFT) & rules->compare_mask);
+        outcomes[ON_PASS][part] =
+            kept & passes(tests->depth, depths[part], stored[part] & DEPTH_BITS);
+        outcomes[ON_DEPTH_FAIL][part] = kept & ~outcomes[ON_PASS][part];
+        outcomes[ON_FAIL][part] = covered & ~kept;
+    }
+    UNROLLED for (Outcome outcome = ON_FAIL; outcome < OUTCOMES; outcome++) {
+        if (tests->changes[outcome]) {
+            EACH_BLOCK_VECTOR (part) {
+                stored[part] =
+                    update_stencil(rules, outcome, outcomes[outcome][part], stored[part]);
+            }
+        }
+    }
+    unsigned passed = 0;
+    EACH_BLOCK_VECTOR (part) {
+        Mask pass = outcomes[ON_PASS][part];
+        if (tests->writes_depth)
+            stored[part] +=
+                choose_ints(pass, depths[part] - (stored[part] & DEPTH_BITS), splat_int(0));
+        buffer[part] = stored[part];
+        passed |= mask_bits(pass) << part * LANES;
+    }
+    return passed;
+}
+
+static void test_samples(Tile *tile, const Recipe *recipe, const Tests *tests, Block *blocks,
+                         int count, const Ints *given_depths) {
     DepthLimits limits = recipe->raster->depth_limits;
     for (int sample = 0; sample < tile->samples; sample++) {
         SampleOffset offset =
             recipe->raster->multisample ? sample_offset(tile->samples, sample) : (SampleOffset){0};
         float shift_x = (float)offset.x / SUBPIXELS, shift_y = (float)offset.y / SUBPIXELS;
-        for (int i = 0; i < count; i++) {
-            const Block block = blocks[i];
-            Coverage failed = 0;
-            EACH_BLOCK_VECTOR (part) {
-                Ints depth = depths ? depths[i * BLOCK_VECTORS + part]
-                                    : depth_at(limits, block.primitive,
-                                               x_from_origin(tile, &block, part) + shift_x,
-                                               y_from_origin(tile, &block, part) + shift_y);
-                Mask pass = test_vector(&tests, block.primitive->face,
-                                        covered_lanes(block.coverage, sample, part), depth,
-                                        &tile->depth.samples[sample][block.index][part]);
-                failed |= (mask_bits(pass) ^ ALL_LANES) << part * LANES;
+        for (Block *block = blocks; block < blocks + count; block++) {
+            BlockValues depths = {0};
+            if (given_depths) {
+                memcpy(depths, given_depths + (block - blocks) * BLOCK_VECTORS, sizeof depths);
+            } else if (tests->tests_depth) {
+                EACH_BLOCK_VECTOR (part) {
+                    depths[part] = depth_at(limits, block->primitive,
+                                            x_from_origin(tile, block, part) + shift_x,
+                                            y_from_origin(tile, block, part) + shift_y);
+                }
             }
-            blocks[i].coverage = block.coverage & ~(failed << sample * BLOCK_PIXELS);
+            int shift = sample * BLOCK_PIXELS;
+            unsigned passed =
+                test_block(tests, block->primitive->face, (unsigned)(block->coverage >> shift),
+                           depths, tile->depth.samples[sample][block->index]);
+            block->coverage &= ~((Coverage)(passed ^ 0xffff) << shift);
         }
     }
 }
@@ -120,8 +173,12 @@ void test_depth_stencil(Tile *tile, const Recipe *recipe, Block *blocks, int cou
     Compare compare = recipe->depth_test ? state->depth_compare : COMPARE_ALWAYS;
     bool writes = recipe->depth_test && state->depth_write;
     if (recipe->stencil_test || tile->samples > 1 || depths || !fast_path(FAST_DEPTH_ALONE)) {
-        Tests tests = {comparison(compare), writes, recipe->stencil_test ? state->stencil : NULL};
-        test_samples(tile, recipe, tests, blocks, count, depths);
+        Tests tests = {.depth = comparison(compare),
+                       .tests_depth = recipe->depth_test,
+                       .writes_depth = writes};
+        if (recipe->stencil_test)
+            prepare_stencil(&tests, state->stencil);
+        test_samples(tile, recipe, &tests, blocks, count, depths);
     } else if (writes) {
         test_depth_alone(tile, recipe, compare, true, blocks, count);
     } else {
@@ -148,5 +205,6 @@ void drop_surely_hidden(Tile *tile, const Recipe *recipe, Block *blocks, int cou
     if (tile->samples == 1)
         test_depth_alone(tile, recipe, compare, false, blocks, count);
     else
-        test_samples(tile, recipe, (Tests){.depth = comparison(compare)}, blocks, count, NULL);
+        test_samples(tile, recipe, &(Tests){.depth = comparison(compare), .tests_depth = true},
+                     blocks, count, NULL);
 }

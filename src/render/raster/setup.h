@@ -162,11 +162,12 @@ Primitive *emit_primitives(Geometry *geometry, const Pipeline *pipeline,
 
 enum { DOT_BOX_SIZE = 8 };
 
-// Whether the primitives of `lanes` are to become dots. Those of `small` have a SmallShape.
-ALWAYS_INLINE bool suits_dots(const Pipeline *pipeline, Boxes box, Mask small, unsigned lanes) {
+// Whether the primitives of `lanes` are to become dots. Only those of `eligible` may: a line
+// or triangle needs a SmallShape.
+ALWAYS_INLINE bool suits_dots(const Pipeline *pipeline, Boxes box, Mask eligible, unsigned lanes) {
     Ints size = maximum_ints(box.x1 - box.x0, box.y1 - box.y0);
     return pipeline->makes_dots &&
-           !(lanes & ~mask_bits(small & less_ints(size, splat_int(DOT_BOX_SIZE + 1))));
+           !(lanes & ~mask_bits(eligible & less_ints(size, splat_int(DOT_BOX_SIZE + 1))));
 }
 
 // Stands in for emit_primitives. Points need no shape.

@@ -151,7 +151,7 @@ void set_up_lines(Geometry *geometry, const Corners *corners, unsigned lanes) {
                       ints_where(is_back, FACE_BACK << 8);
     set_slopes(&p, v, run, is_rectangle, load_depth_offsets(corners));
     set_shapes(&p, v, run, small, width);
-    if (suits_dots(pipeline, p.box, small, lanes & visible)) {
+    if (width == 1 && suits_dots(pipeline, p.box, small, lanes & visible)) {
         emit_dots(geometry, POLYGON_LINES, &p, corners, lanes & visible, mask_bits(is_back));
         return;
     }

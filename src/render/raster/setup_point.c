@@ -3,6 +3,8 @@
 #include "base/fast_paths.h"
 #include "render/raster/setup.h"
 
+enum { LARGEST_DOTTED_POINT = 3 }; // a larger one fills its blocks well enough
+
 static Boxes point_boxes(const Raster *raster, WindowVertices centre, Floats size) {
     const RasterState *state = &raster->state;
     if (state->point_sprite && !raster->multisample)
@@ -46,7 +48,7 @@ void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
     Mask is_back = load_back_faces(corners);
     lanes &= nonempty_lanes(p.box);
     const Pipeline *pipeline = &recipe->pipelines[POLYGON_POINTS];
-    if (suits_dots(pipeline, p.box, mask_from_bits(ALL_LANES), lanes)) {
+    if (suits_dots(pipeline, p.box, less(size, splat(LARGEST_DOTTED_POINT + 0.5f)), lanes)) {
         emit_dots(geometry, POLYGON_POINTS, &p, corners, lanes, mask_bits(is_back));
         return;
     }
