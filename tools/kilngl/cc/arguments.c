@@ -75,7 +75,8 @@ static void add_project(Build *build, const char *path) {
     if (!project.is_listed)
         list_add_all(&build->guessed_sources, sources);
     build->input_count++;
-    build->project_home = absolute_path(project.home);
+    if (!build->project_home) // any later one is a library
+        build->project_home = absolute_path(project.home);
     build->survey.is_for_windows |= project.is_listed;
 }
 

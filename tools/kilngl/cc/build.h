@@ -10,11 +10,11 @@ typedef enum Help {
 } Help;
 
 typedef struct Build {
-    List arguments;       // the user's, with the sources of a folder or project in its place
-    List sources;         // those of the arguments that are C or C++
-    List guessed_sources; // those of the sources that were only found in a folder
-    List dropped_sources; // those of them that were in the way
-    List source_folders;
+    List arguments;           // the user's, with the sources of a folder or project in its place
+    List sources;             // those of the arguments that are C or C++
+    List guessed_sources;     // those of the sources that were only found in a folder
+    List dropped_sources;     // those of them that were in the way
+    List source_folders;      // those whose neighbours have been noted as places for headers
     List dependency_files;    // where -MD may write
     const char *project_home; // NULL if only files were named
     int input_count;

@@ -19,6 +19,7 @@ static const char parts_of_windows[] =
 static const char empty_headers[] =
     "stdafx.h pch.h targetver.h sdkddkver.h glos.h sal.h vcruntime.h corecrt.h crtdefs.h vld.h "
     "xkeycheck.h yvals.h _mingw.h xstring xutility xmemory xiosbase xlocale xtree";
+// Those that have another name or folder here, such as macOS's <malloc/malloc.h>.
 static const char *const RENAMED_HEADERS[][2] = {
     {"corecrt_math.h", "math.h"},       {"corecrt_math_defines.h", "math.h"},
     {"corecrt_malloc.h", "stdlib.h"},   {"corecrt_io.h", "io.h"},
@@ -104,7 +105,8 @@ static const char *foreign_header_line(Include include, const char *base) {
     if (is_listed(base, pre_standard_headers))
         return text("#include <%.*s>\nusing namespace std;", (int)strlen(base) - 2, base);
     for (size_t i = 0; i < COUNT_OF(RENAMED_HEADERS); i++)
-        if (!strcmp(base, RENAMED_HEADERS[i][0]) && strcmp(include.name, RENAMED_HEADERS[i][1]))
+        if (strcmp(base, RENAMED_HEADERS[i][0]) == 0 &&
+            strcmp(include.name, RENAMED_HEADERS[i][1]) != 0)
             return text("#include <%s>", RENAMED_HEADERS[i][1]);
     const char *slashed = replace_all(include.name, "\\", "/");
     const char *names[] = {slashed, include.plain, library ? library->header : NULL};
