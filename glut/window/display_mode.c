@@ -34,7 +34,12 @@ HostConfig display_mode_config(void) {
                         .samples = rgba && (mode & GLUT_MULTISAMPLE) ? options.samples : 0};
 }
 
+// Programs mistype GLUT_RGB, GLUT_RGBA and GLUT_DEPTH as GL's constants. Those have the bits for
+// stereo, colour index and more, which Windows passes over.
 void glutInitDisplayMode(unsigned mode) {
+    enum { MISTYPED = GLUT_AUX1 | GLUT_BORDERLESS }; // all three have these
+    if ((mode & MISTYPED) == MISTYPED && mode & (GLUT_STEREO | GLUT_INDEX))
+        mode = (mode & ~(MISTYPED | GLUT_STEREO | GLUT_INDEX)) | GLUT_DEPTH;
     options.display_mode = (int)mode;
 }
 

@@ -21,7 +21,7 @@ static void names_in_any_case_with_backslashes(void **state) {
     write_file("my lab/src/Main.CPP",
                "#include \"stdafx.h\"\n#include \"GL\\glut.h\"\n#include <GLUT/GLUT.h>\n"
                "#include \"../common/Vector.h\"\n#include \"../Common/vector.h\"\n"
-               "#include <three.h>\n#include <StdIO.h>\n"
+               "#include <three.h>\n#include <StdIO.h >\n"
                "int main() { printf(\"%d%d%d\", one, two, three); }");
     assert_command("kilngl cc 'my lab/src/Main.CPP' -o lab && ./lab", 0, "123");
 }
@@ -75,6 +75,15 @@ static void glew_goes_first_and_works_headless(void **state) {
     assert_command("kilngl run --frames 1 ./lab", 0, "");
 }
 
+static void a_window_that_windows_would_grant(void **state) {
+    (void)state;
+    write_file("main.c", "#include <GL/freeglut.h>\n"
+                         "int main(int argc, char **argv) { glutInitContextVersion(4, 3);\n"
+                         "glutInitDisplayMode(GLUT_DOUBLE | GL_RGB);" OPEN_WINDOW
+                         "return !glutGet(GLUT_WINDOW_RGBA); }");
+    assert_command("kilngl cc main.c && kilngl run --frames 1 ./a.out", 0, "so it gets 2.1");
+}
+
 static void c_and_cxx_mix(void **state) {
     (void)state;
     write_file("part.c", "int class = 4;\nint four(void) { return class; }");
@@ -110,18 +119,19 @@ static void errors_that_visual_cxx_does_not_give(void **state) {
     assert_command("kilngl cc main.cpp -o lab && ./lab", 7, "");
 }
 
-static void syntax_that_only_visual_cxx_takes(void **state) {
+static void what_only_other_compilers_take(void **state) {
     (void)state;
     write_file("main.cpp", "#include <GL/glut.h>\n#include <iosfwd>\n"
                            "static struct Shape { virtual int sides() = NULL; };\n"
+                           "int *copy(int *from) { int to[1] = {*from}; return to; }\n"
                            "template <class T> int first(T &list) {\n"
                            "  T::iterator i = list.begin(); return *i; }\n"
                            "int main() { std::array<int, 2> list = {1, 2}; int sum = first(list);\n"
                            "  for each (int item in list) sum += item;\n"
-                           "  sum += unsigned char(260);\n"
+                           "  sum += unsigned char(260) + *copy((int[]){sum, 0});\n"
                            "  int font = (int)GLUT_BITMAP_9_BY_15;\n"
                            "  return sum + ((void *)font == GLUT_BITMAP_9_BY_15); }");
-    assert_command("kilngl cc -w main.cpp -o lab && ./lab", 9, "");
+    assert_command("kilngl cc -w main.cpp -o lab && ./lab", 13, "");
 }
 
 static void a_long_that_is_read_from_a_file_has_32_bits(void **state) {
@@ -200,10 +210,11 @@ int main(void) {
         cmocka_unit_test(undeclared_functions_in_c),
         cmocka_unit_test(portable_programs_get_no_help),
         cmocka_unit_test(glew_goes_first_and_works_headless),
+        cmocka_unit_test(a_window_that_windows_would_grant),
         cmocka_unit_test(c_and_cxx_mix),
         cmocka_unit_test(only_the_programs_own_errors_show),
         cmocka_unit_test(errors_that_visual_cxx_does_not_give),
-        cmocka_unit_test(syntax_that_only_visual_cxx_takes),
+        cmocka_unit_test(what_only_other_compilers_take),
         cmocka_unit_test(a_long_that_is_read_from_a_file_has_32_bits),
         cmocka_unit_test(sources_in_any_encoding),
         cmocka_unit_test(it_serves_as_the_compiler_of_a_makefile),

@@ -3,6 +3,7 @@
 #include "base/log.h"
 #include "build.h"
 #include "command.h"
+#include "edits.h"
 #include "files.h"
 #include "options.h"
 #include "process.h"
@@ -57,11 +58,12 @@ static void add_libraries(const Build *build, List *command) {
     const char *paths[] = {text("-L%s", folder), "-Xlinker", "-rpath", "-Xlinker", folder};
     list_add_all(command, (List){paths, COUNT_OF(paths)});
     list_add_words(command, list_join(survey->library_flags, " "));
-    // The comments in tools/windows explain these: timers.c, paths.c, locales.c, glew.c,
-    // win_main.c.
+    // Each of these is explained where tools/windows defines it.
     list_add_words(command, "-Wl,--wrap=glutMainLoop,--wrap=glutMainLoopEvent");
     if (!list_has(build->arguments, "-shared"))
         list_add(command, "-Wl,-u,kilngl_windows_paths");
+    if (!build->has_objects && !list_has(survey->words, "glCreateShader"))
+        list_add(command, "-Wl,--wrap=glutInitContextVersion");
     if (list_has(survey->words, "locale"))
         list_add(command, "-Wl,-u,kilngl_windows_locales");
     if (list_has(survey->library_flags, "-lGLEW"))
@@ -91,8 +93,8 @@ static List compiler_command(const Build *build, const char *prelude_path) {
         list_add_all(&command, (List){(const char *[]){"-include", prelude_path}, 2});
         list_add_all(&command, workspace_flags(&build->survey));
     }
-    // -w would hide the undeclared functions that call for more help, so command_cc does its job.
-    bool defers_silence = list_has(build->arguments, "-w") && build->help < HELP_WINDOWS;
+    // -w would hide the warnings that call for more help, so command_cc does its job.
+    bool defers_silence = list_has(build->arguments, "-w");
     for (int i = 0; i < build->arguments.count; i++) {
         const char *argument = build->arguments.items[i];
         bool is_copied = list_has(build->sources, argument) && needs_copies(&build->survey);
@@ -134,6 +136,17 @@ static Attempt attempt(const Build *build) {
     return (Attempt){status, messages, status == 1 ? count_errors(messages) : 0};
 }
 
+// The program has compiled, but a warning may show that it would not run as it did for its author.
+static Attempt heed_warnings(Build *build, Attempt built) {
+    List lines = lines_of(built.messages);
+    bool changed = false;
+    for (int i = 0; i < lines.count && !build->runs_once; i++)
+        if (ends_with(lines.items[i], RETURNS_LOCAL))
+            changed |= edit_source(&build->survey, (List){lines.items + i, lines.count - i});
+    Attempt edited = changed ? attempt(build) : built;
+    return edited.status == 0 ? built : edited;
+}
+
 // If no attempt works, returns the one with the fewest errors: those that are the program's own.
 static Attempt compile(Build *build) {
     if (build->links && !build->has_objects)
@@ -150,7 +163,7 @@ static Attempt compile(Build *build) {
         if (last.errors < best.errors)
             best = last;
     }
-    return best;
+    return best.status == 0 ? heed_warnings(build, best) : best;
 }
 
 // Another choice of sources counts only if it gives a program. Else the user sees the first errors.

@@ -144,6 +144,39 @@ static bool use_pure_specifier(Error error) {
     return replace_token(error.source, find_pair(error, "NULL", ";"), "0");
 }
 
+// glLightfv(light, GL_AMBIENT, (GLfloat[]){1, 0, 0, 1}), which Clang takes
+static bool wrap_array_literal(Error error) {
+    const char *previous = "";
+    for (const char *at = first_token(error.line); at < error.line_end;
+         previous = at, at = next_token(at)) {
+        bool is_wrapped =
+            *previous == '(' && previous - error.line >= 6 && starts_with(previous - 6, "lvalue");
+        const char *type_end = *at == '(' && !is_wrapped ? at + 1 + strcspn(at + 1, "()") : "";
+        const char *end = *type_end == ')' ? strchr(type_end, '}') : NULL;
+        if (end && type_end[-1] == ']' && *next_token(type_end) == '{')
+            return surround(error.source, at, end + 1, "kilngl_lvalue(");
+    }
+    return false;
+}
+
+// Visual C++ returns the address of a local array, which outlives the call just long enough to be
+// read. GCC returns null. This returns a copy.
+static bool keep_returned_array(Error error) {
+    const char *at = first_token(error.line);
+    while (at < error.line_end && !token_is(at, "return"))
+        at = next_token(at);
+    const char *name = word_at(next_token(at));
+    const char *warning = error.messages.items[0];
+    bool is_array = !strstr(warning, "reference to local") && !strstr(warning, "may return");
+    if (!is_array || at >= error.line_end || *next_token(next_token(at)) != ';')
+        return false;
+    return replace_token(
+        error.source, next_token(at),
+        text("__extension__({ static void *kept; kept = __builtin_realloc(kept, sizeof %1$s); "
+             "(__typeof__(&%1$s[0]))__builtin_memcpy(kept, %1$s, sizeof %1$s); })",
+             name));
+}
+
 bool edit_source(Survey *survey, List messages) {
     static const struct {
         const char *sign;
@@ -156,6 +189,8 @@ bool edit_source(Survey *survey, List messages) {
         {"can only be specified for objects and functions", drop_storage_class},
         {"expected '(' before 'each'", use_range_for},
         {"need 'typename' before", add_typename},
+        {"taking address of temporary array", wrap_array_literal},
+        {RETURNS_LOCAL, keep_returned_array},
         {"invalid pure specifier", use_pure_specifier},
     };
     for (size_t i = 0; i < COUNT_OF(EDITS); i++) {

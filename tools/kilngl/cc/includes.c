@@ -126,9 +126,22 @@ static void use_library(Survey *survey, const Library *library) {
         list_add(&survey->library_flags, library->flags);
 }
 
+// `at` is the opening quote or bracket.
+static Include read_include(Source *includer, const char *at) {
+    const char *written = text("%.*s", (int)strcspn(at + 1, "\">\r\n"), at + 1);
+    char *name = text("%s", written + strspn(written, " "));
+    for (size_t length = strlen(name); length && name[length - 1] == ' ';)
+        name[--length] = '\0';
+    if (strcmp(name, written) != 0) { // Windows ignores the spaces in <math.h >
+        includer->text =
+            replace_all(includer->text, text("%c%s", *at, written), text("%c%s", *at, name));
+        includer->is_changed = true;
+    }
+    return (Include){name, replace_all(lower_case(name), "\\", "/"), *at == '"'};
+}
+
 bool survey_include(Survey *survey, Source *includer, const char *at) {
-    Include include = {text("%.*s", (int)strcspn(at + 1, "\">\r\n"), at + 1), NULL, *at == '"'};
-    include.plain = replace_all(lower_case(include.name), "\\", "/");
+    Include include = read_include(includer, at);
     const char *base = strcmp(include.plain, "opengl/opengl.h") ? name_of(include.plain) : "gl.h";
     if (!*base || *base == '.')
         return false;

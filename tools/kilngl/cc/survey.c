@@ -7,22 +7,24 @@
 
 #include <string.h>
 
-static const char *const TELLING_WORDS[] = {"GL_GLEXT_PROTOTYPES",
-                                            "main",
-                                            "_tmain",
-                                            "WinMain",
-                                            "wWinMain",
-                                            "_tWinMain",
-                                            "wglCreateContext",
-                                            "glutCreateWindow",
-                                            "clock",
-                                            "CLOCKS_PER_SEC",
-                                            "CLK_TCK",
-                                            "rand",
-                                            "fread",
-                                            "read",
-                                            "fwrite",
-                                            "locale"};
+static const char *const TELLING_WORDS[] = {
+    "main",
+    "_tmain",
+    "WinMain",
+    "wWinMain",
+    "_tWinMain",
+    "wglCreateContext",
+    "glutCreateWindow",
+    "GL_GLEXT_PROTOTYPES",
+    "glCreateShader",
+    "clock",
+    "CLOCKS_PER_SEC",
+    "CLK_TCK",
+    "fread",
+    "read",
+    "fwrite",
+    "locale",
+};
 
 const char *windows_folder(void) {
     static const char *folder;
