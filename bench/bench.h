@@ -7,9 +7,10 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+// Each group gets a geometric mean, but for "window", whose scenes swap. "core" has each kind of
+// work once; a scene that repeats the geometry of one of those goes in "further".
 typedef struct Scene {
-    const char *name;
-    const char *group; // each gets a geometric mean, but for "window", whose scenes swap
+    const char *name, *group;
     void (*set_up)(void);
     void (*draw)(int frame); // the picture depends on `frame` alone
 } Scene;

@@ -162,8 +162,8 @@ static void draw_multisample(int frame) {
 const Scene effect_scenes[] = {
     {"copy-texture", "core", set_up_copy, draw_copy},
     {"read-back", "core", set_up_copy, draw_read_back},
-    {"cube-map", "further", set_up_cube_map, draw_plain_room},
-    {"stencil-shadows", "further", set_up_room, draw_stencil_shadows},
-    {"multisample", "further", set_up_multisample, draw_multisample},
+    {"cube-map", "core", set_up_cube_map, draw_plain_room},
+    {"stencil-shadows", "core", set_up_room, draw_stencil_shadows},
+    {"multisample", "core", set_up_multisample, draw_multisample},
     {0},
 };

@@ -152,11 +152,11 @@ static void draw_foliage(int frame) {
 }
 
 const Scene fill_scenes[] = {
-    {"fill", "core", set_up_fill, draw_walls},
-    {"bilinear", "core", set_up_bilinear, draw_walls},
+    {"fill", "further", set_up_fill, draw_walls},
+    {"bilinear", "further", set_up_bilinear, draw_walls},
     {"lightmap", "core", set_up_lightmap, draw_walls},
     {"sprites", "core", set_up_sprites, draw_sprites},
-    {"foliage", "further", set_up_foliage, draw_foliage},
+    {"foliage", "core", set_up_foliage, draw_foliage},
     {"combiners", "further", set_up_combiners, draw_walls},
     {"swap-bilinear", "window", set_up_bilinear, draw_walls},
     {0},

@@ -77,9 +77,9 @@ static void draw_mipmaps(int frame) {
 }
 
 const Scene pixel_scenes[] = {
-    {"bitmap-text", "further", set_up_text, draw_text},
-    {"draw-pixels", "further", set_up_video, draw_pixels},
-    {"texture-streaming", "further", set_up_streaming, draw_streaming},
-    {"build-mipmaps", "further", set_up_mipmaps, draw_mipmaps},
+    {"bitmap-text", "core", set_up_text, draw_text},
+    {"draw-pixels", "core", set_up_video, draw_pixels},
+    {"texture-streaming", "core", set_up_streaming, draw_streaming},
+    {"build-mipmaps", "core", set_up_mipmaps, draw_mipmaps},
     {0},
 };
