@@ -19,7 +19,7 @@ typedef enum {
     FAST_CONSTANT_COLOR,    // a colour that is the same at all vertices is not interpolated
     FAST_WEIGHTS_AND_COLOR, // one loop does the work of two stages
     FAST_QUAD_LEVELS,       // a mipmap is chosen once for each quad of pixels
-    FAST_PLAIN_TEXTURES,    // filters for 2D colour images with no border texels
+    FAST_PLAIN_TEXTURES,    // filters for colour images with no border texels
     FAST_INNER_TEXELS,      // the floating-point filter wraps nothing away from an image's edges
     FAST_DIRECT_LOOKUPS,    // a shader reads such an image in one loop, if it has no mipmaps
     FAST_COMMON_BLENDS,     // a loop of its own for each common pair of blend factors

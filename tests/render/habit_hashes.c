@@ -1,6 +1,6 @@
 // habit_hashes FIRST COUNT: like scene_hashes, for the fast paths that its scenes seldom reach.
-// Each scene is several frames of tiny primitives, sprites, odd mipmaps and tessellated outlines,
-// among clears and all the commands that write to a window directly.
+// Each scene is several frames of tiny primitives, sprites, odd mipmaps, colour maps and
+// tessellated outlines, among clears and all the commands that write to a window directly.
 #include "random_choices.h"
 #include "scene_hash.h"
 
@@ -76,6 +76,32 @@ static void draw_sprites(void) {
     }
 }
 
+// Bands through a 1D or a 3D texture, whose coordinates change slowly and pass both its ends.
+static void draw_color_map(void) {
+    GLenum target = one_in(3) ? GL_TEXTURE_3D : GL_TEXTURE_1D, filter = PICK(GL_NEAREST, GL_LINEAR);
+    int width = 1 + random_below(16);
+    make_noise();
+    if (target == GL_TEXTURE_1D)
+        glTexImage1D(target, 0, GL_RGBA, width, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    else
+        glTexImage3D(target, 0, GL_RGBA, width, 5, 4, 0, GL_RGBA, GL_UNSIGNED_BYTE, noise);
+    glTexParameteri(target, GL_TEXTURE_MIN_FILTER, (GLint)filter);
+    glTexParameteri(target, GL_TEXTURE_MAG_FILTER, (GLint)filter);
+    glEnable(target);
+    for (int y = 0; y < SCENE_HEIGHT; y += 20) {
+        glTexParameteri(target, GL_TEXTURE_WRAP_S,
+                        PICK(GL_REPEAT, GL_MIRRORED_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE,
+                             GL_CLAMP_TO_BORDER, GL_MIRROR_CLAMP_ATI, GL_MIRROR_CLAMP_TO_EDGE_ATI));
+        glBegin(GL_TRIANGLE_STRIP);
+        for (int corner = 0; corner < 4; corner++) {
+            bool right = corner >= 2;
+            glTexCoord3f(random_between(-1.5f, 0) + 2.5f * right, 0.3f, 0.6f);
+            glVertex2i(right * SCENE_WIDTH, y + corner % 2 * 18);
+        }
+        glEnd();
+    }
+}
+
 // Each triangle gets another colour, so that a different triangulation shows.
 static void on_vertex(const double *position) {
     glColor3ubv((const GLubyte *)&(uint32_t){random_bits()});
@@ -132,8 +158,9 @@ static void write_directly(void) {
 }
 
 static uint64_t hash_habits(unsigned seed) {
-    static void (*const HABITS[])(void) = {draw_tiny_primitives, draw_tiny_primitives, draw_sprites,
-                                           draw_outlines, write_directly};
+    static void (*const HABITS[])(void) = {draw_tiny_primitives, draw_tiny_primitives,
+                                           draw_sprites,         draw_color_map,
+                                           draw_outlines,        write_directly};
     HostConfig config = FIXTURE_CONFIG;
     config.alpha = seed % 2;
     Fixture fixture = fixture_open(SCENE_WIDTH, SCENE_HEIGHT, config, NULL);

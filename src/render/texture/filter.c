@@ -55,6 +55,8 @@ static void filter_pass(const Sampler *sampler, const Lookups *lookups, int coun
     bool is_quick = is_plain(sampler) && fast_path(FAST_PLAIN_TEXTURES);
     if (is_quick)
         waiting = filter_quickly(sampler, lookups, waiting, levels_on, out);
+    else if (sampler->shape == SHAPE_1D && fast_path(FAST_PLAIN_TEXTURES))
+        waiting = filter_row(sampler, lookups, waiting, out);
     else if (sampler->shape == SHAPE_3D && fast_path(FAST_PLAIN_TEXTURES))
         waiting = filter_volume(sampler, lookups, waiting, out);
     EACH_IN_SET (waiting)

@@ -10,28 +10,18 @@ typedef struct {
     Offsets rows[2][2]; // of the left texel, by layer and row
 } Cube;
 
-// Moves a position to where both its texels are inside the image, if it can do so without changing
-// the result. Gives the first texel, and how far on the second is: 0 where that has no weight.
-// Returns the lanes for which it could.
-ALWAYS_INLINE Mask place_on_axis(Wrap wrap, int size, Ints *position, Ints *first, Ints *step) {
-    Ints inside = clamp_ints(*position, 0, (size - 1) * TEXEL_ONE);
-    Mask fits = equal_ints(inside, wrap == WRAP_CLAMP_TO_EDGE ? inside : *position);
-    *position = inside;
-    *first = inside >> TEXEL_BITS;
-    *step = ints_where(less_ints(*first, splat_int(size - 1)), 1);
-    return fits;
-}
-
 ALWAYS_INLINE bool plan_cube(const Sampler *sampler, const Lookups *lookups, size_t i, Cube *cube) {
     const Image *image = sampler->images;
     const int sizes[] = {image->width, image->height, image->layers};
-    Ints first[3], step[3];
+    Ints first[3], step[3]; // the step to the second texel is 0 where that has no weight
     unsigned misfits = 0;
     UNROLLED for (int axis = 0; axis < 3; axis++) {
         cube->positions[axis] =
             texel_position(lookups->coordinates[axis][i], splat(position_scale(sizes[axis])), true);
-        misfits |= ~mask_bits(place_on_axis(sampler->wrap[axis], sizes[axis],
-                                            &cube->positions[axis], &first[axis], &step[axis]));
+        misfits |=
+            ~mask_bits(move_inside(sampler->wrap[axis], sizes[axis], true, &cube->positions[axis]));
+        first[axis] = cube->positions[axis] >> TEXEL_BITS;
+        step[axis] = ints_where(less_ints(first[axis], splat_int(sizes[axis] - 1)), 1);
     }
     Ints base = first[0] + multiply_add_halves(first[1], splat_int((int)image->stride)) +
                 first[2] * (int)image->layer_stride;

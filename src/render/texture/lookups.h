@@ -104,8 +104,10 @@ typedef struct {
 VectorSet filter_at_edges(const Sampler *sampler, const Fetch *fetches, VectorSet vectors,
                           Colors *out) PER_ISA(filter_at_edges);
 
-// filter_volume.c
+// filter_row.c and filter_volume.c
 
-// The same for a 3D texture.
+// As filter_quickly, for 1D and 3D textures.
+VectorSet filter_row(const Sampler *sampler, const Lookups *lookups, VectorSet waiting, Colors *out)
+    PER_ISA(filter_row);
 VectorSet filter_volume(const Sampler *sampler, const Lookups *lookups, VectorSet waiting,
                         Colors *out) PER_ISA(filter_volume);

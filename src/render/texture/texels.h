@@ -22,6 +22,16 @@ static inline bool shows_border(Wrap wrap) {
     return wrap == WRAP_CLAMP || wrap == WRAP_CLAMP_TO_BORDER || wrap == WRAP_MIRROR_CLAMP;
 }
 
+// Moves a position to between the first texel and the last, which needs no wrapping. Returns the
+// lanes whose result that leaves as it was.
+ALWAYS_INLINE Mask move_inside(Wrap wrap, int size, bool linear, Ints *position) {
+    bool ends_at_edge =
+        linear ? wrap != WRAP_REPEAT && !shows_border(wrap) : wrap != WRAP_CLAMP_TO_BORDER;
+    Ints given = *position;
+    *position = clamp_ints(given, 0, linear ? (size - 1) * TEXEL_ONE : size * TEXEL_ONE - 1);
+    return equal_ints(*position, ends_at_edge ? *position : given);
+}
+
 // The texel before a position along one axis and, for a linear filter, the one after it.
 typedef struct {
     Ints index[2];   // always within the image
