@@ -42,9 +42,11 @@ def status_of(output: str, exit_status: int) -> str:
 
     Piglit's runner is more lenient: where there are subtests, it ignores the program's verdict.
     """
-    if exit_status < 0:
-        return "crash"
     verdicts = re.findall(r'PIGLIT: \{"result": "(\w+)"', output)
+    if exit_status < 0:
+        # A threaded test skips by calling exit(), and Xlib then frees its locks under any thread
+        # that is still in XOpenDisplay.
+        return "skip" if verdicts == ["skip"] else "crash"
     subtests = re.findall(r'PIGLIT: \{"subtest": \{".*" ?: "(\w+)"\}', output)
     if not verdicts or exit_status != 0 or "fail" in subtests:
         return "fail"
