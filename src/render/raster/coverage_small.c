@@ -23,8 +23,8 @@ typedef struct {
     _Alignas(Ints) int32_t positions[PASS_BLOCKS], indices[PASS_BLOCKS];
 } Steps;
 
-#define POSITION(n, width) ((n) % (width) | (n) / (width) << 16) * BLOCK_SIZE
-#define INDEX(n, width) (n) / (width)*BLOCKS_ACROSS + (n) % (width)
+#define POSITION(n, width) (((n) % (width) | (n) / (width) << 16) * BLOCK_SIZE)
+#define INDEX(n, width) ((n) / (width)*BLOCKS_ACROSS + (n) % (width))
 #define FOUR(f, n, width)                                                                          \
     f(4 * (n), width), f(4 * (n) + 1, width), f(4 * (n) + 2, width), f(4 * (n) + 3, width)
 #define SIXTEEN(f, n, width)                                                                       \
