@@ -201,10 +201,22 @@ static void find_cube_faces(const Sampler *sampler, LodRules rules, Lookups *loo
     }
 }
 
+// The scale is not used, so the compiler leaves out most of project_on_cube.
+static void find_cube_faces_alone(const Sampler *sampler, Lookups *lookups, int count) {
+    for (int i = 0; i < count; i++) {
+        Floats squared_scale;
+        Ints face = project_on_cube(&(LodRules){0}, lookups, i, &(Gradients){0}, &squared_scale);
+        lookups->image[i] = first_image_of(sampler, face) * 2 + (sampler->magnify == FILTER_LINEAR);
+        lookups->next_level[i] = splat_int(0);
+    }
+}
+
 void choose_images(const Sampler *sampler, float bias, Lookups *lookups, int count) {
     if (has_one_filter(sampler))
         return;
-    if (sampler->shape == SHAPE_CUBE)
+    if (ignores_level_of_detail(sampler))
+        find_cube_faces_alone(sampler, lookups, count);
+    else if (sampler->shape == SHAPE_CUBE)
         find_cube_faces(sampler, lod_rules(sampler, bias), lookups, count);
     else if (sampler->shape == SHAPE_3D)
         find_levels(lod_rules(sampler, bias), lookups, count, 3);

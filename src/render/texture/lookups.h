@@ -53,11 +53,14 @@ static inline int coordinate_count(const Sampler *sampler) {
 void filter_precisely(const Sampler *sampler, const Lookups *lookups, int count, Vectors *texels)
     PER_ISA(filter_precisely);
 
-// Whether every lookup uses the same image and filter. Then the level of detail does not matter,
-// and Lookups need name no image.
-static inline bool has_one_filter(const Sampler *sampler) {
-    return sampler->shape != SHAPE_CUBE && sampler->magnify == sampler->minify &&
+static inline bool ignores_level_of_detail(const Sampler *sampler) {
+    return sampler->magnify == sampler->minify &&
            (sampler->mipmap == MIPMAP_NONE || sampler->level_count == 1);
+}
+
+// Whether every lookup uses the same image and filter. Then Lookups need name no image.
+static inline bool has_one_filter(const Sampler *sampler) {
+    return sampler->shape != SHAPE_CUBE && ignores_level_of_detail(sampler);
 }
 
 static inline int first_live_image(const Lookups *lookups, int vector, unsigned live) {
