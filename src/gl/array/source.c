@@ -74,15 +74,23 @@ static NEVER_INLINE bool open_generic_sources(Context *ctx, AttribSet wanted, ui
     return true;
 }
 
+// Without a branch, since glArrayElement comes here for every vertex.
+ALWAYS_INLINE AttribSet enabled_fixed_arrays(const Context *ctx) {
+    AttribSet enabled = 0;
+    UNROLLED for (int attrib = 0; attrib < GENERIC_ARRAYS; attrib++) {
+        enabled |= (AttribSet)ctx->arrays.set.array[attrib].enabled << attrib;
+    }
+    return enabled;
+}
+
 bool array_sources_open(Context *ctx, AttribSet wanted, uint32_t instance, ArraySources *sources) {
     sources->enabled = sources->divided = 0;
     sources->available = (uint64_t)UINT32_MAX + 1;
     if (ctx->arrays.set.generics_enabled && !open_generic_sources(ctx, wanted, instance, sources))
         return false;
-    for (wanted &= (bit_at(GENERIC_ARRAYS) - 1) & ~sources->enabled; wanted;) {
+    for (wanted &= enabled_fixed_arrays(ctx) & ~sources->enabled; wanted;) {
         Attrib attrib = take_lowest_bit(&wanted);
-        const VertexArray *array = &ctx->arrays.set.array[attrib];
-        if (array->enabled && !open_source(ctx, array, attrib, 0, sources))
+        if (!open_source(ctx, &ctx->arrays.set.array[attrib], attrib, 0, sources))
             return false;
     }
     return true;
