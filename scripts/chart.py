@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-ROW, LABELS, BARS, MARGIN, COLUMN_ROWS = 17, 125, 300, 14, 46
+ROW, LABELS, BARS, MARGIN, COLUMN_ROWS = 17, 140, 300, 14, 52
 COLUMN = LABELS + BARS + 3 * MARGIN
 INK, BAR, GRID = "#222", "#c2571a", "#ddd"
 
