@@ -3,9 +3,7 @@
 
 #include <stdlib.h>
 
-bool scratch_reserve(Scratch *scratch, uint64_t size) {
-    if (size <= scratch->capacity)
-        return true;
+bool scratch_grow(Scratch *scratch, uint64_t size) {
     uint64_t capacity = size + size / 2;
     void *bytes = capacity <= PTRDIFF_MAX ? realloc(scratch->bytes, capacity) : NULL;
     if (bytes)

@@ -10,6 +10,11 @@ typedef struct {
     size_t capacity;
 } Scratch;
 
+bool scratch_grow(Scratch *scratch, uint64_t size); // for scratch_reserve
+
 // Makes room for `size` bytes, keeping what is there. False when out of memory.
-bool scratch_reserve(Scratch *scratch, uint64_t size);
+static inline bool scratch_reserve(Scratch *scratch, uint64_t size) {
+    return size <= scratch->capacity || scratch_grow(scratch, size);
+}
+
 void scratch_free(Scratch *scratch);

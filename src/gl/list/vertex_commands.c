@@ -103,8 +103,7 @@ void list_mesh_flush(Context *ctx) {
 
 ALWAYS_INLINE void record(Context *ctx, VertexEvent event) {
     VertexRecording *recording = &ctx->lists.recording;
-    uint64_t size = (recording->count + 1ull) * sizeof event;
-    if (size <= recording->events.capacity || scratch_reserve(&recording->events, size)) {
+    if (scratch_reserve(&recording->events, (recording->count + 1ull) * sizeof event)) {
         ((VertexEvent *)recording->events.bytes)[recording->count++] = event;
     } else {
         list_fail(ctx);

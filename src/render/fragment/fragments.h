@@ -80,10 +80,6 @@ ALWAYS_INLINE Floats unrounded_depth(const Primitive *primitive, Floats x, Float
     return primitive->z + (x * primitive->z_dx + y * primitive->z_dy);
 }
 
-ALWAYS_INLINE Ints round_depth(DepthLimits limits, Floats depth) {
-    return round_to_ints(clamp(depth, limits.least, limits.most));
-}
-
 // stages.c
 void shade_blocks(Tile *tile, const Pipeline *pipeline, Block *blocks, int count)
     PER_ISA(shade_blocks);

@@ -60,7 +60,7 @@ ALWAYS_INLINE Dots shade(const Source *source, const Ints *owners, Ints x, Ints 
 #define SLOPE(name) (dx * OWN(p->name##_dx) + dy * OWN(p->name##_dy))
     DepthLimits limits = source->recipe->raster->depth_limits;
     Dots dots = {.place = place_in_tile(x, y),
-                 .depth = round_to_ints(clamp(OWN(p->z) + SLOPE(z), limits.least, limits.most)),
+                 .depth = round_depth(limits, OWN(p->z) + SLOPE(z)),
                  .tile = (Ints)((Words)x >> TILE_SHIFT | (Words)y >> TILE_SHIFT << 8)};
     if (source->is_flat) {
         dots.pixel = (Ints)OWN(source->flat_pixels);
@@ -210,8 +210,7 @@ void emit_dots(Geometry *geometry, PolygonMode kind, const PrimitiveLanes *p,
     binner->dot_round += binner->dot_pipeline != &source.recipe->pipelines[kind];
     binner->dot_pipeline = &source.recipe->pipelines[kind];
 
-    Ints size = maximum_ints(p->box.x1 - p->box.x0, p->box.y1 - p->box.y0);
-    bool are_single = !(lanes & lanes_over(size, 1));
+    bool are_single = !(lanes & lanes_over(longer_sides(p->box), 1));
     Covered covered;
     if (kind == POLYGON_POINTS)
         covered = are_single ? (Covered){{(Words)splat_int(1)}} : cover_boxes(p->box, lanes);

@@ -37,6 +37,10 @@ typedef struct {
     Ints x0, y0, x1, y1;
 } Boxes;
 
+ALWAYS_INLINE Ints longer_sides(Boxes box) {
+    return maximum_ints(box.x1 - box.x0, box.y1 - box.y0);
+}
+
 // The first pixel whose centre is at or after this subpixel.
 ALWAYS_INLINE Ints first_pixel_from(Ints subpixel) {
     return (subpixel + (HALF_PIXEL - 1)) >> SUBPIXEL_BITS;
@@ -72,7 +76,7 @@ ALWAYS_INLINE unsigned nonempty_lanes(Boxes box) {
 ALWAYS_INLINE Mask is_small(const Pipeline *pipeline, Boxes whole, Boxes box) {
     Ints cut =
         (whole.x0 ^ box.x0) | (whole.y0 ^ box.y0) | (whole.x1 ^ box.x1) | (whole.y1 ^ box.y1);
-    Ints size = maximum_ints(box.x1 - box.x0, box.y1 - box.y0);
+    Ints size = longer_sides(box);
     return equal_ints(cut, splat_int(0)) &
            less_ints(size, splat_int(pipeline->plain_shape ? SMALL_SIZE + 1 : 0));
 }
@@ -165,7 +169,7 @@ enum { DOT_BOX_SIZE = 8 };
 // Whether the primitives of `lanes` are to become dots. Only those of `eligible` may: a line
 // or triangle needs a SmallShape.
 ALWAYS_INLINE bool suits_dots(const Pipeline *pipeline, Boxes box, Mask eligible, unsigned lanes) {
-    Ints size = maximum_ints(box.x1 - box.x0, box.y1 - box.y0);
+    Ints size = longer_sides(box);
     return pipeline->makes_dots &&
            !(lanes & ~mask_bits(eligible & less_ints(size, splat_int(DOT_BOX_SIZE + 1))));
 }

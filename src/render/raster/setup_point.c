@@ -53,7 +53,7 @@ void set_up_points(Geometry *geometry, const Corners *corners, unsigned lanes) {
         return;
     }
 
-    Ints extent = maximum_ints(p.box.x1 - p.box.x0, p.box.y1 - p.box.y0);
+    Ints extent = longer_sides(p.box);
     Mask small =
         less_ints(extent, splat_int(fast_path(FAST_SMALL_PRIMITIVES) ? SMALL_BOX_SIZE + 1 : 0));
     p.kind_and_face = choose_ints(small, splat_int(KIND_SMALL_BOX), splat_int(KIND_BOX)) |

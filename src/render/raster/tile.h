@@ -86,6 +86,10 @@ ALWAYS_INLINE Ints place_in_tile(Ints x, Ints y) {
     return (x & 1) | (x & 2) << 1 | (x & 60) << 2 | (y & 1) << 1 | (y & 2) << 2 | (y & 60) << 6;
 }
 
+ALWAYS_INLINE Ints round_depth(DepthLimits limits, Floats depth) {
+    return round_to_ints(clamp(depth, limits.least, limits.most));
+}
+
 // Whether the queue can take the blocks of any one more primitive.
 static inline bool has_room(const Tile *tile) {
     return tile->count <= QUEUE_SIZE - TILE_BLOCKS;
